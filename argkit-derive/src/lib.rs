@@ -23,7 +23,7 @@ pub fn derive_args(input: TokenStream) -> TokenStream {
     derive(input, |input, errors| {
         let mut command = Command::new(input, errors);
         check::command(&mut command, errors);
-        expand::command(&command, errors.is_empty())
+        expand::args(&command, errors.is_empty())
     })
 }
 

@@ -1,6 +1,6 @@
 //! What to say about an attribute that argkit does not have.
 
-use super::Family;
+use super::key::Family;
 
 pub fn for_unknown(name: &str, family: Family) -> String {
     let (own, other) = (family.name(), family.other().name());

@@ -1,9 +1,22 @@
 //! A doc comment as help text: a paragraph or an item of a list is one line, and code is indented.
 
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Expr, ExprLit, Lit};
 
-use super::{Doc, markup};
+use super::markup;
+
+pub enum Doc {
+    Text(String),
+    /// Some lines come from macros such as `include_str!`, which only the compiler can expand.
+    Parts(Vec<TokenStream>),
+}
+
+impl Default for Doc {
+    fn default() -> Self {
+        Self::Text(String::new())
+    }
+}
 
 pub fn read(values: &[&Expr]) -> Doc {
     match values.iter().map(|value| literal(value)).collect::<Option<Vec<_>>>() {

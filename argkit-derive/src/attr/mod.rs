@@ -1,6 +1,7 @@
 //! `#[arg(..)]`, `#[command(..)]` and doc comments, read but not yet given a meaning.
 
 mod advice;
+mod attrs;
 mod doc;
 mod expr;
 mod key;
@@ -8,103 +9,8 @@ mod markup;
 mod parse;
 mod syntax;
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, TokenStreamExt};
-
 pub use advice::nearest;
-use expr::Constant;
+pub use attrs::{Attr, Attrs};
+pub use doc::Doc;
 pub use expr::Expr;
 pub use key::{Family, Key};
-
-/// One item of an attribute: `short`, `default = 1`, `"--name"`.
-pub struct Attr {
-    pub key: Key,
-    /// How messages call it.
-    pub title: &'static str,
-    pub value: Option<Expr>,
-    tokens: Vec<TokenTree>,
-}
-
-impl Attr {
-    pub fn span(&self) -> proc_macro2::Span {
-        self.tokens[0].span()
-    }
-
-    /// Its value, if that is a string literal.
-    pub fn text(&self) -> Option<&str> {
-        self.value.as_ref()?.text()
-    }
-
-    pub fn letter(&self) -> Option<char> {
-        match self.value.as_ref()?.constant()? {
-            Constant::Letter(letter) => Some(letter),
-            _ => None,
-        }
-    }
-
-    /// The fields that a relation names.
-    pub fn siblings(&self) -> Vec<syn::Ident> {
-        self.value.as_ref().and_then(Expr::idents).unwrap_or_default()
-    }
-}
-
-impl ToTokens for Attr {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.append_all(&self.tokens);
-    }
-}
-
-/// All that stands on one item, field or variant.
-#[derive(Default)]
-pub struct Attrs {
-    items: Vec<Attr>,
-    /// A bit for each key among them.
-    keys: u128,
-    /// An item could not be read, so a key that is missing may have been meant.
-    pub is_partial: bool,
-    pub doc: Doc,
-}
-
-pub enum Doc {
-    Text(String),
-    /// Some lines come from macros such as `include_str!`, which only the compiler can expand.
-    Parts(Vec<TokenStream>),
-}
-
-impl Default for Doc {
-    fn default() -> Self {
-        Self::Text(String::new())
-    }
-}
-
-impl Attrs {
-    pub fn has(&self, key: Key) -> bool {
-        self.keys & 1 << key as u32 != 0
-    }
-
-    pub fn get(&self, key: Key) -> Option<&Attr> {
-        if self.has(key) { self.all(key).next() } else { None }
-    }
-
-    /// The first of `keys` that is there.
-    pub fn any(&self, keys: &[Key]) -> Option<&Attr> {
-        self.items.iter().find(|attr| keys.contains(&attr.key))
-    }
-
-    pub fn value(&self, key: Key) -> Option<&Expr> {
-        self.get(key)?.value.as_ref()
-    }
-
-    pub fn all(&self, key: Key) -> impl Iterator<Item = &Attr> {
-        self.items.iter().filter(move |attr| attr.key == key)
-    }
-
-    pub fn iter(&self) -> std::slice::Iter<'_, Attr> {
-        self.items.iter()
-    }
-
-    fn push(&mut self, attr: Attr) {
-        self.keys |= 1 << attr.key as u32;
-        self.items.push(attr);
-    }
-}

@@ -3,9 +3,11 @@
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::{Attribute, Meta};
 
-use super::key::{Form, Spec};
+use super::attrs::{Attr, Attrs};
+use super::expr::{Constant, Expr};
+use super::key::{Family, Form, Key, Spec};
 use super::syntax::{after_lost_comma, is, is_whole, split};
-use super::{Attr, Attrs, Constant, Expr, Family, Key, advice, doc};
+use super::{advice, doc};
 use crate::errors::Errors;
 
 impl Attrs {

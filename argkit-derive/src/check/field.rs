@@ -1,6 +1,6 @@
 //! Attributes of one field that contradict each other, or its type.
 
-use super::{Verdict, fault};
+use super::verdict::{Verdict, fault};
 use crate::attr::Key;
 use crate::format::{Tag, lead_length};
 use crate::model::{Field, Intake, Role, Store, capitals};

@@ -1,7 +1,8 @@
 //! Literals that could never be used: an empty range, a choice that cannot be typed.
 
+use super::preset;
 use super::value::{Number, is_out_of_range, leaf, misfit, read};
-use super::{Verdict, fault, preset};
+use super::verdict::{Verdict, fault};
 use crate::attr::{Expr, Key};
 use crate::model::{Field, Shape};
 

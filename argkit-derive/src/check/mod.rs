@@ -14,26 +14,13 @@ mod relation;
 mod shape;
 mod value;
 mod variant;
+mod verdict;
 
-use quote::ToTokens;
+use verdict::{Verdict, report};
 
 use crate::attr::Attrs;
 use crate::errors::Errors;
 use crate::model::{Body, Choice, Command, Field, Held, Members, OneOf, Payload, Spelling};
-
-/// The tokens at fault, and how to mend them.
-struct Fault<'a>(&'a dyn ToTokens, String);
-
-type Verdict<'a> = Result<(), Fault<'a>>;
-
-fn fault<'a>(tokens: &'a dyn ToTokens, message: &str) -> Verdict<'a> {
-    Err(Fault(tokens, message.to_owned()))
-}
-
-/// Says whether all was well.
-fn report(verdict: Verdict<'_>, errors: &mut Errors) -> bool {
-    verdict.map_err(|Fault(tokens, message)| errors.at(tokens, &message)).is_ok()
-}
 
 pub fn command(command: &mut Command<'_>, errors: &mut Errors) {
     let attrs = &command.item.attrs;

@@ -1,6 +1,6 @@
 //! Fields that an earlier one leaves nothing for.
 
-use super::{Verdict, fault, report};
+use super::verdict::{Verdict, fault, report};
 use crate::attr::Key;
 use crate::errors::Errors;
 use crate::model::{Field, Members, Role, Store};

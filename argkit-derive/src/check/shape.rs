@@ -1,6 +1,6 @@
 //! Types that no line could fill, and attributes that do not fit a type's shape.
 
-use super::{Verdict, fault};
+use super::verdict::{Verdict, fault};
 use crate::attr::{Expr, Key};
 use crate::model::{Field, Intake, Kind, Role, Shape, Store, Trace};
 

@@ -1,6 +1,7 @@
 //! The rules of `#[command(..)]`, and of the variants that it stands on.
 
-use super::{Verdict, fault, names};
+use super::names;
+use super::verdict::{Verdict, fault};
 use crate::attr::{Attrs, Key};
 use crate::errors::Errors;
 use crate::model::{Payload, Shape, Variant};

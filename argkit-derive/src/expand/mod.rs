@@ -2,39 +2,18 @@
 //!
 //! Nothing here can fail. After a fault it writes impls that build no value, so that no use of the
 //! type fails as well, while the compiler still checks the fields that are sound.
+//!
+//! Each stage imports only from those before it, and all write with the macros of `glue`:
+//!
+//! 1. `value`: expressions about a field's value.
+//! 2. `table`: the bytes that describe a declaration.
+//! 3. `slot`: where the engine puts a field's value, and how it comes out.
+//! 4. `impls`: the impls that hold them.
 
-mod choice;
-mod command;
-mod convert;
-mod fields;
-mod head;
-mod item;
-mod literal;
-mod parts;
-mod record;
-mod shown;
+mod glue;
+mod impls;
 mod slot;
-mod spell;
 mod table;
-mod to_args;
-mod verdict;
+mod value;
 
-pub use choice::{choice, one_of};
-pub use command::command;
-pub use to_args::to_args;
-
-/// `quote!` for glue, whose variables are hidden from the user's expressions.
-macro_rules! glue {
-    ($($tokens:tt)*) => {
-        quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*)
-    };
-}
-
-/// Glue whose errors are shown at the user's tokens. It is still the macro's, and so raises no lint.
-macro_rules! glue_at {
-    ($span:expr => $($tokens:tt)*) => {
-        quote::quote_spanned!(proc_macro2::Span::mixed_site().located_at($span)=> $($tokens)*)
-    };
-}
-
-use {glue, glue_at};
+pub use impls::{args, choice, one_of, to_args};

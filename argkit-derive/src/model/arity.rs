@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::Shape;
+use super::shape::Shape;
 use crate::attr::Expr;
 
 pub struct Arity {

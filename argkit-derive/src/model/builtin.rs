@@ -1,6 +1,6 @@
 //! The types that the derive knows by name, so that it can check the literals meant for them.
 
-use super::Shape;
+use super::shape::Shape;
 
 impl Shape<'_> {
     pub fn is_bool(&self) -> bool {

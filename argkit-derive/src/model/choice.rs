@@ -2,9 +2,10 @@
 
 use syn::{Data, DeriveInput, Fields, Ident};
 
-use super::command::held;
-use super::field::Owner;
-use super::{Field, Item, Members, Name};
+use super::command::{Members, held};
+use super::field::{Field, Owner};
+use super::item::Item;
+use super::name::Name;
 use crate::attr::{Attrs, Family, Key};
 use crate::errors::Errors;
 

@@ -2,8 +2,9 @@
 
 use syn::{Data, DeriveInput, Fields, Ident, Type};
 
-use super::field::Owner;
-use super::{Field, Item, Name};
+use super::field::{Field, Owner};
+use super::item::Item;
+use super::name::Name;
 use crate::attr::{Attrs, Family, Key};
 use crate::errors::Errors;
 

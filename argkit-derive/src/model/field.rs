@@ -4,7 +4,9 @@ use proc_macro2::Span;
 use syn::{Ident, Type};
 
 use super::arity::Arity;
-use super::{Kind, Name, Preset, Shape, Trace};
+use super::name::Name;
+use super::preset::Preset;
+use super::shape::{Kind, Shape, Trace};
 use crate::attr::{Attrs, Key};
 
 pub struct Field<'a> {
@@ -282,5 +284,23 @@ impl<'a> Field<'a> {
     /// What stands between the elements of its value, when they are written as one text.
     pub fn separator(&self) -> char {
         if self.arity.is_some() || self.store == Store::Many { ' ' } else { self.delimiter() }
+    }
+
+    /// The items that the engine finds in the texts of a `default`, or else of an `implicit`.
+    pub fn items_in(&self, texts: &[String], is_default: bool) -> Vec<String> {
+        let (joined, arity) = (texts.join(" "), self.arity.as_ref().filter(|_| is_default));
+        let words: Vec<&str> = match arity.map(|arity| arity.bounds.unwrap_or((2, 2))) {
+            Some((2.., _)) if !joined.trim_ascii().contains(' ') => joined.split(',').collect(),
+            Some((_, 2..)) => joined.split_ascii_whitespace().collect(),
+            _ => texts.iter().map(String::as_str).collect(),
+        };
+        let is_cut =
+            if arity.is_some() { self.cuts_a_word() } else { self.occurrence().has_items() };
+        let words = words
+            .into_iter()
+            .filter(|word| !(word.is_empty() && self.shape.is_items() && texts.len() == 1));
+        let items =
+            words.flat_map(|word| word.split(|letter| is_cut && letter == self.delimiter()));
+        items.map(str::to_owned).collect()
     }
 }

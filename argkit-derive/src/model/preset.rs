@@ -1,6 +1,6 @@
 //! A value that the declaration gives: a `default` or an `implicit`.
 
-use super::{Field, Shape};
+use super::shape::Shape;
 use crate::attr::{Attrs, Expr, Key};
 
 pub enum Preset {
@@ -20,26 +20,6 @@ impl Preset {
             Some(texts) => Self::Texts(texts),
             None => Self::Typed(expr.clone()),
         }
-    }
-}
-
-impl Field<'_> {
-    /// The items that the engine finds in the texts of a `default`, or else of an `implicit`.
-    pub fn items_in(&self, texts: &[String], is_default: bool) -> Vec<String> {
-        let (joined, arity) = (texts.join(" "), self.arity.as_ref().filter(|_| is_default));
-        let words: Vec<&str> = match arity.map(|arity| arity.bounds.unwrap_or((2, 2))) {
-            Some((2.., _)) if !joined.trim_ascii().contains(' ') => joined.split(',').collect(),
-            Some((_, 2..)) => joined.split_ascii_whitespace().collect(),
-            _ => texts.iter().map(String::as_str).collect(),
-        };
-        let is_cut =
-            if arity.is_some() { self.cuts_a_word() } else { self.occurrence().has_items() };
-        let words = words
-            .into_iter()
-            .filter(|word| !(word.is_empty() && self.shape.is_items() && texts.len() == 1));
-        let items =
-            words.flat_map(|word| word.split(|letter| is_cut && letter == self.delimiter()));
-        items.map(str::to_owned).collect()
     }
 }
 

@@ -2,8 +2,10 @@
 
 use syn::{Data, DeriveInput, Fields, Ident};
 
-use super::field::Owner;
-use super::{Field, Item, Members, choice};
+use super::choice;
+use super::command::Members;
+use super::field::{Field, Owner};
+use super::item::Item;
 use crate::errors::Errors;
 
 pub struct Spelling<'a> {

@@ -1,11 +1,13 @@
 //! The converter that reads one occurrence of a field.
 
 use proc_macro2::TokenStream;
-use quote::ToTokens;
 
-use super::literal::fitted;
-use super::{glue, glue_at, shown, slot};
 use crate::attr::{Expr, Key};
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::value::choices::computed_choices;
+use crate::expand::value::function::fallible;
+use crate::expand::value::literal::fitted;
+use crate::expand::value::typed::typed;
 use crate::model::{Field, Intake, Kind, Preset, Shape};
 
 pub fn occurrence(field: &Field<'_>) -> TokenStream {
@@ -29,7 +31,7 @@ fn with_implicit(field: &Field<'_>, shape: &Shape<'_>, implicit: &Expr) -> Token
         let inner = with_implicit(field, inner, implicit);
         return glue!(__argkit::sourced(#inner));
     }
-    let typed = slot::typed(shape, implicit, false);
+    let typed = typed(shape, implicit, false);
     if field.intake == Intake::Constant {
         return glue!(__argkit::constant(|| #typed));
     }
@@ -105,35 +107,6 @@ fn validated(
     glue_at!(span => __argkit::#with(#inner, __argkit::validate::<#shape, _, _>(#function)))
 }
 
-/// A function of one reference, called so that `&String` may be given to one that takes `&str`.
-pub fn by_reference(function: &Expr) -> TokenStream {
-    if function.is_untyped_closure() {
-        function.to_token_stream()
-    } else {
-        let call = call(function);
-        glue_at!(function.span() => |__value| #call)
-    }
-}
-
-/// The same for one that may fail, whose error may borrow from its argument, as `impl Display` does.
-pub fn fallible(function: &Expr) -> TokenStream {
-    if function.is_untyped_closure() {
-        function.to_token_stream()
-    } else {
-        let call = call(function);
-        glue_at!(function.span() => |__value| __argkit::owned(#call))
-    }
-}
-
-/// A closure that is handed to a function must have exactly the type of its argument.
-fn call(function: &Expr) -> TokenStream {
-    if function.is_closure() {
-        glue_at!(function.span() => (#function)(__value))
-    } else {
-        glue_at!(function.span() => __argkit::call(#function, __value))
-    }
-}
-
 fn by_trait(leaf: &Shape<'_>) -> TokenStream {
     glue_at!(leaf.span => __argkit::Pick::<#leaf>::NEW.converter())
 }
@@ -157,7 +130,7 @@ fn leaf(field: &Field<'_>, leaf: &Shape<'_>) -> TokenStream {
             let values = fitted(leaf, choices);
             glue_at!(choices.span() => __argkit::tested(#convert, __argkit::among_values::<#leaf>(&#values)))
         } else {
-            let lines = shown::computed_choices(field, choices);
+            let lines = computed_choices(field, choices);
             glue!(__argkit::among_words(#convert, || __argkit::words(&#lines)))
         };
     }

@@ -1,8 +1,8 @@
 //! What `#[command(..)]` puts in a record: that of a table's head, or of a variant.
 
-use super::table::Table;
-use super::{glue, glue_at};
+use super::writer::Table;
 use crate::attr::{Attr, Attrs, Key};
+use crate::expand::glue::{glue, glue_at};
 use crate::format::{Flags, Tag};
 
 /// The flags of one attribute that subcommands inherit.

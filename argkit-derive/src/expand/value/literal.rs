@@ -3,8 +3,8 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
 
-use super::{glue, glue_at};
 use crate::attr::Expr;
+use crate::expand::glue::{glue, glue_at};
 use crate::model::{Kind, Shape};
 
 /// A value, an array, a tuple or a range, with each integer literal made a value of its leaf.

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 
-use super::glue;
+use crate::expand::glue::glue;
 use crate::format::{Flags, Tag};
 
 const DIALECTS: Flags = Flags::ABBREVIATIONS

@@ -2,10 +2,12 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 
-use super::item::Output;
-use super::table::Table;
-use super::{convert, glue, glue_at, record, slot, verdict};
+use super::const_checks;
+use super::output::Output;
 use crate::attr::{Attr, Attrs, Key};
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::slot;
+use crate::expand::table::{Table, record};
 use crate::format::{Flags, Tag};
 use crate::model::{Absent, Field, Members, Role, Store};
 
@@ -47,7 +49,7 @@ impl<'a> Glue<'a> {
         {
             command.all(key).for_each(|group| table.places(tag, &record::places(group, members)));
         }
-        let (mut slots, mut checks) = (TokenStream::new(), verdict::Checks::default());
+        let (mut slots, mut checks) = (TokenStream::new(), const_checks::Checks::default());
         for (field, slot, flags) in placed {
             record::write(&mut table, field, flags, members);
             let held = field.occurrence();
@@ -58,7 +60,7 @@ impl<'a> Glue<'a> {
                 }
                 Role::Subcommand => {
                     output.bound(held, glue!(__argkit::Args));
-                    verdict::of_subcommands(held, output);
+                    const_checks::of_subcommands(held, output);
                 }
                 _ => output.bound_leaves(
                     field,
@@ -73,7 +75,7 @@ impl<'a> Glue<'a> {
                 field.role == Role::Flatten && output.is_generic(held),
                 field.role == Role::Flatten,
             );
-            verdict::of_words(field, output);
+            const_checks::of_words(field, output);
             let new = slot::new(field, output.is_generic(held));
             slots.extend(glue!(let #slot = #new;));
         }
@@ -146,13 +148,6 @@ impl<'a> Glue<'a> {
         let default = glue_at!(span => <Self as __argkit::Default>::default());
         glue!({ let mut __value = #default; #(#steps)* __value })
     }
-}
-
-/// Statements that give `__value` to a command's `validate`.
-pub fn validate(command: &Attrs) -> Option<TokenStream> {
-    let function = command.value(Key::Validate)?;
-    let (span, function) = (function.span(), convert::fallible(function));
-    Some(glue_at!(span => __reader.validate(__link, &__value, #function)?;))
 }
 
 /// Whether some word's place could depend on how many follow it.

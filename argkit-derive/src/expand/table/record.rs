@@ -1,8 +1,9 @@
 //! The record of one field.
 
-use super::table::Table;
-use super::{glue, glue_at, head, shown};
+use super::writer::Table;
+use super::{head, shown};
 use crate::attr::{Attr, Key};
+use crate::expand::glue::{glue, glue_at};
 use crate::format::{Flags, Tag};
 use crate::model::{Absent, Field, Intake, Members, Name, Preset, Role, Store, capitals};
 

@@ -4,8 +4,8 @@ use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
 
 use super::parts::Parts;
-use super::{glue, glue_at};
 use crate::attr::{Attr, Attrs, Doc, Key};
+use crate::expand::glue::{glue, glue_at};
 use crate::format::{COMPUTED, Flags, Tag};
 use crate::model::Name;
 

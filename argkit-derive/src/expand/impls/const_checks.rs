@@ -4,10 +4,10 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::ToTokens;
 use syn::spanned::Spanned;
 
-use super::item::Output;
-use super::table::Table;
-use super::{glue, glue_at};
+use super::output::Output;
 use crate::attr::Key;
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::table::Table;
 use crate::model::{Field, Intake, Item, Payload, Shape, Variant};
 
 /// The members of one table, each of which may be blamed for a clash across `flatten`.

@@ -2,9 +2,10 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 
-use super::item::Output;
-use super::{glue, glue_at, spell};
+use super::output::Output;
 use crate::attr::Key;
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::value::spell;
 use crate::model::{Field, Held, Members, Spelling, Trace};
 
 pub fn to_args(spelling: &Spelling<'_>) -> TokenStream {

@@ -2,12 +2,15 @@
 
 use proc_macro2::TokenStream;
 
-use super::literal::fitted;
-use super::table::Table;
-use super::{glue, glue_at, slot, spell};
+use super::writer::Table;
 use crate::attr::{Expr, Key};
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::value::choices::computed_choices;
+use crate::expand::value::literal::fitted;
+use crate::expand::value::spell;
+use crate::expand::value::typed::{field_type, typed};
 use crate::format::Tag;
-use crate::model::{Absent, Field, Intake, Kind, Preset, Role, Shape};
+use crate::model::{Absent, Field, Intake, Kind, Preset, Role};
 
 pub fn write(table: &mut Table, field: &Field<'_>) {
     if matches!(field.role, Role::Print | Role::Skip | Role::Unknown) {
@@ -91,23 +94,6 @@ fn literal(field: &Field<'_>, value: &Expr, separator: char) -> Option<String> {
     Some(words.join(&separator.to_string()))
 }
 
-/// An expression that gives the choices, one to a line.
-pub fn computed_choices(field: &Field<'_>, choices: &Expr) -> TokenStream {
-    let Some(items) = choices.array() else {
-        return glue_at!(choices.span() => __argkit::lines(#choices));
-    };
-    let is_element = |leaf: &&Shape<'_>| leaf.is_element;
-    let words = items.iter().map(|item| match field.shape.leaves().into_iter().find(is_element) {
-        Some(leaf) if field.has(Key::Radix) || field.has(Key::Spell) => {
-            let (spelled, item) = (spell::shape(field, leaf), fitted(leaf, item));
-            glue!({ let __value: &#leaf = &#item; #spelled })
-        }
-        // By its own type, so that a `&str` constant serves a `String` field.
-        _ => glue!({ let __value = &#item; __argkit::spelling(__value).spell(__value) }),
-    });
-    glue!(__argkit::lines([#(#words.shown(',', ',')),*]))
-}
-
 fn default(table: &mut Table, field: &Field<'_>) {
     let (ident, whole) = (field.ident, spell::field(field));
     let value = match &field.absent {
@@ -118,7 +104,7 @@ fn default(table: &mut Table, field: &Field<'_>) {
         Absent::Default
             if !field.is_optional && !field.shape.is_bool() && field.shape.element().is_none() =>
         {
-            let ty = slot::field_type(field);
+            let ty = field_type(field);
             glue!(&<#ty as __argkit::Default>::default())
         }
         _ => return,
@@ -138,7 +124,7 @@ fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
             None => {
                 let is_optional = is_default && field.is_optional;
                 let (typed, spelled) =
-                    (slot::typed(shape, value, is_optional), spell::shape(field, shape));
+                    (typed(shape, value, is_optional), spell::shape(field, shape));
                 let spelled =
                     if is_optional { spell::optional(spelled, glue!(Absent)) } else { spelled };
                 return table

@@ -1,64 +1,26 @@
-//! `impl Args`, for a struct or an enum of subcommands.
+//! The body of `impl Args` for an enum, each of whose variants is a subcommand.
 
 use proc_macro2::{Literal, TokenStream};
 use syn::spanned::Spanned;
 
-use super::fields::{Glue, validate};
-use super::item::Output;
-use super::table::Table;
-use super::verdict::{self, Checks};
-use super::{glue, glue_at, head};
+use super::const_checks::{self, Checks};
+use super::fields::Glue;
+use super::output::Output;
+use super::reading::{reading, validated};
 use crate::attr::{Attrs, Key};
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::table::{Table, head};
 use crate::format::Flags;
-use crate::model::{Body, Command, Item, Members, Payload, Variant};
+use crate::model::{Item, Payload, Variant};
 
-pub fn command(command: &Command<'_>, is_sound: bool) -> TokenStream {
-    let (mut output, attrs) = (Output::new(&command.item), &command.item.attrs);
-    let body = match &command.body {
-        Body::Struct(members) => of_struct(members, attrs, is_sound, &mut output),
-        Body::Enum(variants) => of_enum(&command.item, variants, is_sound, &mut output),
-    };
-    output.implement(glue!(Args), body);
-    output.finish()
-}
-
-/// A function that the engine calls to read `Self`.
-pub fn reading(name: TokenStream, body: TokenStream) -> TokenStream {
-    glue! {
-        fn #name(__reader: &mut __argkit::Reader<'_>, __link: &__argkit::Link<'_>) -> __argkit::Option<Self> { #body }
-    }
-}
-
-/// Gives a value that has passed the `validate` of its command.
-fn validated(value: TokenStream, attrs: &Attrs) -> TokenStream {
-    match validate(attrs) {
-        Some(validate) => glue!(let __value = #value; #validate __argkit::Some(__value)),
-        None => glue!(__argkit::Some(#value)),
-    }
-}
-
-fn of_struct(
-    members: &Members<'_>,
-    attrs: &Attrs,
-    is_sound: bool,
-    output: &mut Output<'_>,
-) -> TokenStream {
-    let fields =
-        Glue::new(members, attrs, &|table, kinds| head::own_record(table, attrs, kinds), output);
-    let (table, read) = (&fields.table, fields.read(&glue!(Self::__TABLE)));
-    let value = validated(fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound), attrs);
-    let function = reading(glue!(__read), glue!(#read #value));
-    glue!(const __TABLE: __argkit::Table = #table; #function)
-}
-
-fn of_enum(
+pub fn of_enum(
     item: &Item<'_>,
     variants: &[Variant<'_>],
     is_sound: bool,
     output: &mut Output<'_>,
 ) -> TokenStream {
     let variants: Vec<_> = variants.iter().filter(|variant| variant.is_sound).collect();
-    verdict::of_aliases(item, &variants, output);
+    const_checks::of_aliases(item, &variants, output);
     let attrs = &item.attrs;
     let has_fallback = variants.iter().any(|variant| variant.attrs.has(Key::Fallback));
     let mut table = Table::default();
@@ -79,7 +41,7 @@ fn of_enum(
         table
             .flattened
             .extend(flattened.map(|ty| glue_at!(ty.span() => <#ty as __argkit::Args>::__TABLE)));
-        flattened.inspect(|ty| verdict::of_flattened(ty, output));
+        flattened.inspect(|ty| const_checks::of_flattened(ty, output));
         checks.member(
             variant.ident,
             flattened.is_some_and(|ty| output.is_generic(ty)),

@@ -2,8 +2,9 @@
 
 use proc_macro2::TokenStream;
 
-use super::{convert, glue, glue_at};
+use super::function::by_reference;
 use crate::attr::Key;
+use crate::expand::glue::{glue, glue_at};
 use crate::model::{Field, Kind, Role, Shape, Trace};
 
 /// For a whole field.
@@ -31,7 +32,7 @@ fn placed(inner: TokenStream) -> TokenStream {
 
 pub fn shape(field: &Field<'_>, shape: &Shape<'_>) -> TokenStream {
     if let (true, Some(function)) = (shape.is_element, field.attrs.value(Key::Spell)) {
-        let function = convert::by_reference(function);
+        let function = by_reference(function);
         return glue!(__argkit::spell_with(__value, #function));
     }
     match &shape.kind {

@@ -1,0 +1,36 @@
+//! `impl Args`, for a struct or an enum of subcommands.
+
+use proc_macro2::TokenStream;
+
+use super::fields::Glue;
+use super::output::Output;
+use super::reading::{reading, validated};
+use super::subcommands::of_enum;
+use crate::attr::{Attrs, Key};
+use crate::expand::glue::glue;
+use crate::expand::table::head;
+use crate::model::{Body, Command, Members};
+
+pub fn args(command: &Command<'_>, is_sound: bool) -> TokenStream {
+    let (mut output, attrs) = (Output::new(&command.item), &command.item.attrs);
+    let body = match &command.body {
+        Body::Struct(members) => of_struct(members, attrs, is_sound, &mut output),
+        Body::Enum(variants) => of_enum(&command.item, variants, is_sound, &mut output),
+    };
+    output.implement(glue!(Args), body);
+    output.finish()
+}
+
+fn of_struct(
+    members: &Members<'_>,
+    attrs: &Attrs,
+    is_sound: bool,
+    output: &mut Output<'_>,
+) -> TokenStream {
+    let fields =
+        Glue::new(members, attrs, &|table, kinds| head::own_record(table, attrs, kinds), output);
+    let (table, read) = (&fields.table, fields.read(&glue!(Self::__TABLE)));
+    let value = validated(fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound), attrs);
+    let function = reading(glue!(__read), glue!(#read #value));
+    glue!(const __TABLE: __argkit::Table = #table; #function)
+}

@@ -1,0 +1,68 @@
+//! A field's value, once the line has been read.
+
+use proc_macro2::{Ident, TokenStream};
+
+use crate::expand::glue::{glue, glue_at};
+use crate::expand::value::typed::{field_type, typed};
+use crate::model::{Absent, Field, Intake, Preset, Role, Trace};
+
+/// The field's value, out of `slot`.
+pub fn value(field: &Field<'_>, slot: &Ident) -> TokenStream {
+    if !field.has_slot() || field.role == Role::Print {
+        return absent(field);
+    }
+    match &field.absent {
+        _ if field.trace == Trace::Option && !is_computed(field) => {
+            glue!(__argkit::transpose(#slot.take()))
+        }
+        _ if field.is_optional && !is_computed(field) => glue!(#slot.take()),
+        Absent::Empty if field.intake == Intake::Counter && field.trace == Trace::None => {
+            let shape = &field.shape;
+            glue_at!(shape.span => #slot.take().unwrap_or_else(|| __argkit::zero::<#shape>()))
+        }
+        Absent::Empty if field.shape.is_presumed && field.trace == Trace::None => {
+            let shape = &field.shape;
+            glue_at!(shape.span => #slot.take().unwrap_or_else(|| __argkit::off::<#shape>()))
+        }
+        Absent::Empty => glue!(#slot.take().unwrap_or_default()),
+        _ if !is_computed(field) => glue!(#slot.take()?),
+        _ => {
+            let (given, absent) = (given(field), absent(field));
+            glue!(match #slot.take() { __argkit::Some(__given) => #given, __argkit::None => #absent })
+        }
+    }
+}
+
+pub fn may_be_missing(field: &Field<'_>) -> bool {
+    !field.is_optional
+        && matches!(field.absent, Absent::Required | Absent::Preset(Preset::Texts(_)))
+}
+
+/// Whether the glue, and not the engine, has the value of an absent field.
+fn is_computed(field: &Field<'_>) -> bool {
+    matches!(field.absent, Absent::Default | Absent::Preset(Preset::Typed(_)))
+}
+
+/// The field's value, when its slot held `__given`.
+pub fn given(field: &Field<'_>) -> TokenStream {
+    match field.trace {
+        Trace::Option => glue!(__argkit::transpose(__argkit::Some(__given))),
+        _ if field.is_optional => glue!(__argkit::Some(__given)),
+        _ => glue!(__given),
+    }
+}
+
+fn absent(field: &Field<'_>) -> TokenStream {
+    let Absent::Preset(Preset::Typed(default)) = &field.absent else {
+        let ty = field_type(field);
+        return glue_at!(field.shape.span => <#ty as __argkit::Default>::default());
+    };
+    let value = typed(&field.shape, default, field.is_optional);
+    match field.trace {
+        Trace::None => value,
+        Trace::Value if field.is_optional => {
+            glue!(__argkit::Option::map(#value, __argkit::unsourced))
+        }
+        _ => glue!(__argkit::unsourced(#value)),
+    }
+}

@@ -1,0 +1,11 @@
+//! The bytes that describe a declaration to the engine: a record for its head, and one for each member.
+//!
+//! Imports run one way: `parts`, `writer`, `head`, `shown`, `record`.
+
+pub mod head;
+mod parts;
+pub mod record;
+mod shown;
+mod writer;
+
+pub use writer::Table;
