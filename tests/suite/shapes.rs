@@ -3,10 +3,11 @@
 mod occurrences;
 mod positionals;
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, VecDeque};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::path::PathBuf;
 
-use argkit::Args;
+use argkit::{Args, Source, Sourced};
 
 use crate::line::parse;
 use crate::meaning::{sentences, table};
@@ -128,7 +129,7 @@ fn a_map_is_cut_at_the_first_equals_sign() {
 fn a_map_may_have_its_own_hasher() {
     #[derive(Args)]
     struct Line {
-        map: HashMap<u8, u8, std::hash::BuildHasherDefault<std::hash::DefaultHasher>>,
+        map: HashMap<u8, u8, BuildHasherDefault<DefaultHasher>>,
     }
     assert_eq!(parse::<Line>("--map 1=2,3=4").map[&3], 4);
 }
@@ -236,4 +237,22 @@ fn a_bad_item_is_named() {
     }
     assert!(sentences::<Line>("--list 1,x,3")[0].contains("item 2, 'x',"));
     assert!(sentences::<Line>("--pair 1,2,3")[0].contains("takes 2 values, but got 3"));
+}
+
+#[test]
+fn a_keyed_collection_may_be_generic_in_its_key_and_its_hasher() {
+    #[derive(Args)]
+    struct Config<K: Hash + Eq, S: BuildHasher + Default> {
+        #[arg(stackable, delimiter = ':')]
+        keys: HashSet<K, S>,
+        #[arg(default = [(1, 2)])]
+        map: HashMap<u8, u8, S>,
+        heap: Sourced<BinaryHeap<u8>>,
+    }
+
+    let config: Config<u8, BuildHasherDefault<DefaultHasher>> = parse("--keys 1:2 --keys 2:3");
+    assert_eq!(config.keys, HashSet::from_iter([1, 2, 3]));
+    assert_eq!(config.map, HashMap::from_iter([(1, 2)]));
+    assert!(config.heap.is_empty());
+    assert_eq!(config.heap.source(), Source::Default);
 }

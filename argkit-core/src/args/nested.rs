@@ -33,7 +33,6 @@ pub trait Group: Sized {
 )]
 pub trait Subcommands: Args {
     const ENUM: Enum<Self> = Enum::ASSUMED;
-    const TABLE: Table = Self::__TABLE;
 }
 
 impl<T: Subcommands> Subcommands for Box<T> {}

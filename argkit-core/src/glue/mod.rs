@@ -2,7 +2,9 @@
 
 mod callback;
 mod held;
+mod keyed;
 mod preset;
+mod table_of;
 mod text;
 
 pub use std::option::Option::{self, None, Some};
@@ -11,7 +13,9 @@ pub use std::{convert::From, default::Default, iter::Iterator, string::String};
 
 pub use callback::{call, complete, completing, draw, drawing, owned, print};
 pub use held::{Held, Variants, spell_with, spelling};
+pub use keyed::Keyed;
 pub use preset::{Elements, maybe, same, transpose, unsourced};
+pub use table_of::{NoTable, TableOf};
 pub use text::{debug, doc, lines, prose, unless_off, words};
 
 pub use crate::args::nested::{Enum, Group, Subcommands};

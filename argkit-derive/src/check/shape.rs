@@ -68,7 +68,7 @@ fn values_are_owned<'a>(field: &'a Field<'_>) -> Verdict<'a> {
 fn keys_can_be_compared<'a>(shape: &'a Shape<'_>) -> Verdict<'a> {
     let key = match shape.element().map(|element| &element.kind) {
         Some(Kind::Pair(key, _)) => Some(&**key),
-        _ => shape.element().filter(|_| shape.name.ends_with("Set") || shape.name == "BinaryHeap"),
+        _ => shape.element().filter(|_| shape.is_keyed()),
     };
     match key.filter(|key| key.is_float()) {
         Some(float) => {

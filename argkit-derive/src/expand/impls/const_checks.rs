@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 use super::output::Output;
 use crate::attr::Key;
 use crate::expand::glue::{glue, glue_at};
-use crate::expand::table::Table;
+use crate::expand::table::{Table, nested};
 use crate::model::{Field, Intake, Item, Payload, Shape, Variant};
 
 /// The members of one table, each of which may be blamed for a clash across `flatten`.
@@ -67,7 +67,8 @@ impl Checks {
 pub fn of_aliases(item: &Item<'_>, variants: &[&Variant<'_>], output: &mut Output<'_>) {
     let held = |(place, variant): (usize, &&Variant<'_>)| match variant.payload {
         Payload::Holds(ty) if !variant.names.is_empty() && !names_self(ty) => {
-            Some(glue_at!(ty.span() => (#place, &<#ty as __argkit::Args>::__TABLE)))
+            let table = nested::command(ty);
+            Some(glue_at!(ty.span() => (#place, &#table)))
         }
         _ => None,
     };
@@ -83,8 +84,9 @@ pub fn of_aliases(item: &Item<'_>, variants: &[&Variant<'_>], output: &mut Outpu
 /// The enum in a `subcommand` field must say nothing that is lost there. Its use checks a generic one.
 pub fn of_subcommands(held: &Shape<'_>, output: &mut Output<'_>) {
     if !output.is_generic(held) && !names_self(held) {
+        let table = nested::subcommands(held);
         output.items.extend(glue_at! {held.span =>
-            const _: () = __argkit::check::fits_a_field(&<#held as __argkit::Subcommands>::TABLE);
+            const _: () = __argkit::check::fits_a_field(&#table);
         });
     }
 }
@@ -92,8 +94,9 @@ pub fn of_subcommands(held: &Shape<'_>, output: &mut Output<'_>) {
 /// So must the enum in a `flatten` variant.
 pub fn of_flattened(held: &syn::Type, output: &mut Output<'_>) {
     if !output.is_generic(held) && !names_self(held) {
+        let table = nested::command(held);
         output.items.extend(glue_at! {held.span() =>
-            const _: () = __argkit::check::fits_a_variant(&<#held as __argkit::Args>::__TABLE);
+            const _: () = __argkit::check::fits_a_variant(&#table);
         });
     }
 }

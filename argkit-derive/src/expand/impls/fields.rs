@@ -7,7 +7,7 @@ use super::output::Output;
 use crate::attr::{Attr, Attrs, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::slot;
-use crate::expand::table::{Table, record};
+use crate::expand::table::{Table, nested, record};
 use crate::format::{Flags, Tag};
 use crate::model::{Absent, Field, Members, Role, Store};
 
@@ -56,7 +56,7 @@ impl<'a> Glue<'a> {
             match field.role {
                 Role::Flatten => {
                     output.bound(held, glue!(__argkit::Group));
-                    table.flattened.push(glue_at!(held.span => <#held as __argkit::Group>::TABLE));
+                    table.flattened.push(nested::group(held));
                 }
                 Role::Subcommand => {
                     output.bound(held, glue!(__argkit::Args));

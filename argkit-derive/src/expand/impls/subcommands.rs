@@ -9,7 +9,7 @@ use super::output::Output;
 use super::reading::{reading, validated};
 use crate::attr::{Attrs, Key};
 use crate::expand::glue::{glue, glue_at};
-use crate::expand::table::{Table, head};
+use crate::expand::table::{Table, head, nested};
 use crate::format::Flags;
 use crate::model::{Item, Payload, Variant};
 
@@ -38,9 +38,7 @@ pub fn of_enum(
             Payload::Holds(ty) if variant.attrs.has(Key::Flatten) => Some(ty),
             _ => None,
         };
-        table
-            .flattened
-            .extend(flattened.map(|ty| glue_at!(ty.span() => <#ty as __argkit::Args>::__TABLE)));
+        table.flattened.extend(flattened.map(nested::command));
         flattened.inspect(|ty| const_checks::of_flattened(ty, output));
         checks.member(
             variant.ident,

@@ -6,6 +6,7 @@ use crate::attr::{Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::choices::computed_choices;
 use crate::expand::value::function::fallible;
+use crate::expand::value::keyed::{Site, keyed};
 use crate::expand::value::literal::fitted;
 use crate::expand::value::typed::typed;
 use crate::model::{Field, Intake, Kind, Preset, Shape};
@@ -31,7 +32,7 @@ fn with_implicit(field: &Field<'_>, shape: &Shape<'_>, implicit: &Expr) -> Token
         let inner = with_implicit(field, inner, implicit);
         return glue!(__argkit::sourced(#inner));
     }
-    let typed = typed(shape, implicit, false);
+    let typed = typed(shape, implicit, false, Site::Reading);
     if field.intake == Intake::Constant {
         return glue!(__argkit::constant(|| #typed));
     }
@@ -61,18 +62,24 @@ fn value(field: &Field<'_>, shape: &Shape<'_>, has_words: bool) -> TokenStream {
         }
         Kind::List(element) if has_words && element.has_items() => {
             let element = value(field, element, false);
-            glue_at!(shape.span => __argkit::cut(__argkit::list::<#shape, _>(__argkit::Item(#element)), __argkit::None))
+            list(shape, glue!(__argkit::Item(#element)), glue!(__argkit::None))
         }
-        Kind::List(element) => {
-            let (element, delimiter) = (items(field, element), delimiter());
-            glue_at!(shape.span => __argkit::cut(__argkit::list::<#shape, _>(#element), #delimiter))
-        }
+        Kind::List(element) => list(shape, items(field, element), delimiter()),
         Kind::Array(..) | Kind::Tuple(_) => {
             let (items, delimiter) = (items(field, shape), delimiter());
             return glue!(__argkit::cut(#items, #delimiter));
         }
     };
     validated(field, shape, glue!(tested), convert)
+}
+
+/// A `Convert` for a collection, from the `Take` of its element.
+fn list(shape: &Shape<'_>, element: TokenStream, delimiter: TokenStream) -> TokenStream {
+    let list = match keyed(shape, Site::Reading) {
+        Some(keyed) => glue_at!(shape.span => #keyed.list(#element)),
+        None => glue_at!(shape.span => __argkit::list::<#shape, _>(#element)),
+    };
+    glue_at!(shape.span => __argkit::cut(#list, #delimiter))
 }
 
 /// A `Take`.

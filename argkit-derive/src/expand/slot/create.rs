@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 
 use super::convert;
 use crate::expand::glue::{glue, glue_at};
+use crate::expand::value::keyed::{Site, keyed};
 use crate::model::{Field, Intake, Role, Store, Trace};
 
 /// `is_generic` says that the field's type names a parameter.
@@ -15,19 +16,26 @@ pub fn new(field: &Field<'_>, is_generic: bool) -> TokenStream {
         (Role::Subcommand, store) => {
             let slot = if store == Store::One { glue!(subcommand) } else { glue!(chain) };
             // No bound that a user can write says that an `Args` type is an enum.
-            let proof = (!is_generic)
-                .then(|| glue_at!(occurrence.span => <#occurrence as __argkit::Subcommands>::ENUM));
-            let proof = proof.unwrap_or_else(|| glue!(__argkit::Enum::<#occurrence>::CHECKED));
+            let proof = if is_generic {
+                glue_at!(occurrence.span => __argkit::Enum::<#occurrence>::CHECKED)
+            } else {
+                glue_at!(occurrence.span => <#occurrence as __argkit::Subcommands>::ENUM)
+            };
             let context = glue!(__reader, __link);
             glue_at!(occurrence.span => #proof.#slot(#context))
         }
         _ if field.intake == Intake::Counter => glue_at!(shape.span => __argkit::count::<#shape>()),
         (_, store) => {
             let convert = convert::occurrence(field);
-            match store {
-                Store::One => glue!(__argkit::one(#convert)),
-                Store::Many => glue_at!(shape.span => __argkit::many::<#shape, _>(#convert)),
-                Store::Merged => glue_at!(shape.span => __argkit::merged::<#shape, _>(#convert)),
+            let gather = if store == Store::Many {
+                glue_at!(shape.span => many)
+            } else {
+                glue_at!(shape.span => merged)
+            };
+            match (store, keyed(shape, Site::Reading)) {
+                (Store::One, _) => glue!(__argkit::one(#convert)),
+                (_, Some(keyed)) => glue_at!(shape.span => #keyed.#gather(#convert)),
+                (_, None) => glue_at!(shape.span => __argkit::#gather::<#shape, _>(#convert)),
             }
         }
     };

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 
 use crate::expand::glue::{glue, glue_at};
+use crate::expand::value::keyed::{Site, keyed};
 use crate::expand::value::typed::{field_type, typed};
 use crate::model::{Absent, Field, Intake, Preset, Role, Trace};
 
@@ -24,13 +25,26 @@ pub fn value(field: &Field<'_>, slot: &Ident) -> TokenStream {
             let shape = &field.shape;
             glue_at!(shape.span => #slot.take().unwrap_or_else(|| __argkit::off::<#shape>()))
         }
-        Absent::Empty => glue!(#slot.take().unwrap_or_default()),
+        Absent::Empty => or_empty(field, slot),
         _ if !is_computed(field) => glue!(#slot.take()?),
         _ => {
             let (given, absent) = (given(field), absent(field));
             glue!(match #slot.take() { __argkit::Some(__given) => #given, __argkit::None => #absent })
         }
     }
+}
+
+/// A collection's own `Default` may ask something of its key or its hasher.
+fn or_empty(field: &Field<'_>, slot: &Ident) -> TokenStream {
+    let Some(keyed) = keyed(&field.shape, Site::Reading).filter(|_| field.intake == Intake::Value)
+    else {
+        return glue!(#slot.take().unwrap_or_default());
+    };
+    let empty = match field.trace {
+        Trace::None => glue!(#keyed.empty()),
+        _ => glue!(__argkit::unsourced(#keyed.empty())),
+    };
+    glue!(#slot.take().unwrap_or_else(|| #empty))
 }
 
 pub fn may_be_missing(field: &Field<'_>) -> bool {
@@ -57,7 +71,7 @@ fn absent(field: &Field<'_>) -> TokenStream {
         let ty = field_type(field);
         return glue_at!(field.shape.span => <#ty as __argkit::Default>::default());
     };
-    let value = typed(&field.shape, default, field.is_optional);
+    let value = typed(&field.shape, default, field.is_optional, Site::Reading);
     match field.trace {
         Trace::None => value,
         Trace::Value if field.is_optional => {

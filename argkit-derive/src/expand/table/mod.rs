@@ -1,8 +1,9 @@
 //! The bytes that describe a declaration to the engine: a record for its head, and one for each member.
 //!
-//! Imports run one way: `parts`, `writer`, `head`, `shown`, `record`.
+//! Imports run one way: `nested`, `parts`, `writer`, `head`, `shown`, `record`.
 
 pub mod head;
+pub mod nested;
 mod parts;
 pub mod record;
 mod shown;

@@ -6,6 +6,7 @@ use super::writer::Table;
 use crate::attr::{Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::choices::computed_choices;
+use crate::expand::value::keyed::Site;
 use crate::expand::value::literal::fitted;
 use crate::expand::value::spell;
 use crate::expand::value::typed::{field_type, typed};
@@ -124,7 +125,7 @@ fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
             None => {
                 let is_optional = is_default && field.is_optional;
                 let (typed, spelled) =
-                    (typed(shape, value, is_optional), spell::shape(field, shape));
+                    (typed(shape, value, is_optional, Site::Table), spell::shape(field, shape));
                 let spelled =
                     if is_optional { spell::optional(spelled, glue!(Absent)) } else { spelled };
                 return table

@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 
+use super::keyed::{Site, keyed};
 use super::literal::fitted;
 use crate::attr::Expr;
 use crate::expand::glue::{glue, glue_at};
@@ -19,7 +20,7 @@ pub fn field_type(field: &Field<'_>) -> TokenStream {
 }
 
 /// A typed `default` or `implicit`, as the shape's type or an `Option` of it. An array fills any collection.
-pub fn typed(shape: &Shape<'_>, value: &Expr, is_optional: bool) -> TokenStream {
+pub fn typed(shape: &Shape<'_>, value: &Expr, is_optional: bool, site: Site) -> TokenStream {
     let (span, fitted) = (value.span(), fitted(shape, value));
     let Some(element) = shape.element().filter(|_| value.is_array()) else {
         return if is_optional {
@@ -31,11 +32,13 @@ pub fn typed(shape: &Shape<'_>, value: &Expr, is_optional: bool) -> TokenStream 
             glue!({ let __typed: #shape = #fitted; __typed })
         };
     };
-    let list = match &element.kind {
-        Kind::Sourced(inner) => {
-            glue!(__argkit::Elements::<#shape, #inner>::collect(#fitted, __argkit::unsourced))
-        }
-        _ => glue!(__argkit::Elements::<#shape, #element>::collect(#fitted, __argkit::same)),
+    let (item, wrap) = match &element.kind {
+        Kind::Sourced(inner) => (&**inner, glue!(__argkit::unsourced)),
+        _ => (element, glue!(__argkit::same)),
+    };
+    let list = match keyed(shape, site) {
+        Some(keyed) => glue!(#keyed.collect(#wrap::<#item>, #fitted)),
+        None => glue!(__argkit::Elements::<#shape, #item>::collect(#fitted, #wrap)),
     };
     if is_optional { glue!(__argkit::Some(#list)) } else { list }
 }
