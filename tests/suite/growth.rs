@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "many lines here are refused")]
 
-use argkit::{Args, Error, ErrorKind, HelpWriter, Loose, LooseRules, Problem};
+use argkit::{Args, Error, ErrorKind, HelpWriter, Loose, LooseRules, Problem, ToArgs};
 
 const MANY: usize = 100_000;
 
@@ -106,6 +106,36 @@ fn a_long_cluster_is_written_back() {
     let mut line = Loose::parse_from(["app", &cluster, "-q"]).with(LooseRules::new().clusters());
     line.remove("-q");
     assert!(line.to_args().unwrap() == [&*cluster]);
+}
+
+#[test]
+fn a_long_row_is_written_back() {
+    #[derive(Args, ToArgs, PartialEq)]
+    #[command(one_of(w, h))]
+    struct Size {
+        #[arg(default = 1)]
+        w: u8,
+        #[arg(default = 1, env)]
+        h: u8,
+    }
+    #[derive(Args, ToArgs, PartialEq)]
+    enum Edit {
+        Scale {
+            #[arg(flatten)]
+            size: Option<Size>,
+        },
+    }
+    #[derive(Args, ToArgs, PartialEq)]
+    struct Editor {
+        // Each would take the name of a subcommand, so all wait for the end of the row.
+        #[arg(global, stackable, arity = 1..)]
+        only: Vec<Vec<u8>>,
+        #[arg(subcommand)]
+        edits: Vec<Edit>,
+    }
+    let end = "--only 1 ".repeat(MANY);
+    let editor = read::<Editor>("", "scale --h 1 scale", MANY / 2, &end).unwrap();
+    assert_eq!(editor.to_args().unwrap().len(), MANY / 2 * 3 + MANY * 2);
 }
 
 #[test]

@@ -1,9 +1,13 @@
 //! A value back to words, and words to a shell line.
 
 mod commands;
+mod constants;
+mod endings;
 mod fields;
 mod lines;
+mod parses;
 mod refusals;
+mod relations;
 mod shell;
 mod values;
 

@@ -1,25 +1,41 @@
 //! From a value back to words.
 //!
-//! `plan` walks the value beside its declaration, and `occurrence` finds the words of each field.
-//! `search` decides which fields need writing by parsing the lines that `arrange` makes of them, so
-//! the engine alone says what a line means.
+//! ```text
+//! table, table_field   the value beside its declaration -> plan, with the words from occurrence
+//! choose               plan and findings -> which fields a line holds
+//! stretch, arrange     -> their order
+//! write                parses that line, adds to the findings, and gives the words
+//! outcome, reason      or says why there are none
+//! ```
+//!
+//! Only the first two files and this one know the engine.
 
 mod arrange;
+mod choose;
+mod findings;
 mod occurrence;
+mod outcome;
 mod plan;
-mod search;
+mod reason;
 mod shell;
+mod stretch;
+mod table;
+mod table_field;
+mod write;
 
 use std::ffi::OsString;
 
 use crate::args::Args;
 use crate::bind::{Link, Opening};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::read::Reader;
+use crate::typed::problem;
 use crate::value::spell::Spelled;
-use plan::Plan;
-use search::{Rigour, Search};
+use crate::view::Command;
+use choose::Extent;
+use reason::{Reason, Unwritable};
 pub use shell::shell_line;
+use write::{Parse, Writer};
 
 /// A value that can be written back as the words that make it. Derive it, on the command and on
 /// each type that the command flattens or has as a subcommand.
@@ -32,7 +48,7 @@ pub trait ToArgs {
     /// Words, without the program's name, that parse to an equal value.
     ///
     /// What equals its default is left out, unless a variable could change it. The words are checked
-    /// by parsing them, so the declaration's `default`, `parse` and `validate` code runs, several times.
+    /// by parsing them, so the declaration's `default`, `parse` and `validate` code runs a few times.
     ///
     /// # Errors
     ///
@@ -41,12 +57,12 @@ pub trait ToArgs {
     where
         Self: Args,
     {
-        let value = self.__spell();
-        let read = |words, rigour| {
-            let other = read_back::<Self>(words, rigour)?;
-            Ok((other.__spell(), self.__differs(&other)))
+        let is_comparable = !self.__differs(self);
+        let parse = |words, extent| {
+            let other = parse_back::<Self>(words, extent)?;
+            Ok((other.__spell(), is_comparable && self.__differs(&other)))
         };
-        Search::new(Plan::new(Self::command(), &value), &value, !self.__differs(self), &read).run()
+        write(Self::command(), &self.__spell(), is_comparable, &parse).map_err(report)
     }
 
     #[doc(hidden)]
@@ -67,13 +83,36 @@ impl<T: ToArgs> ToArgs for Box<T> {
     }
 }
 
+fn write(
+    program: Command,
+    value: &Spelled,
+    is_comparable: bool,
+    parse: Parse<'_>,
+) -> Result<Vec<OsString>, Unwritable> {
+    let plan = &table::plan(program, value);
+    // Nothing could show that such a field had come back right.
+    for (id, field) in plan.fields(plan.ids()).filter(|_| !is_comparable) {
+        if let Some((type_name, _)) = plan.nodes[id].value.mute() {
+            let (name, reason) = (field.title.clone(), Reason::NoDisplayNorEq(type_name));
+            return Err(Unwritable::Field { name, reason });
+        }
+    }
+    Writer { plan, value, parse }.write()
+}
+
+fn report(unwritable: Unwritable) -> Error {
+    let name = if let Unwritable::Field { name, .. } = &unwritable { name } else { "" };
+    Error::of(problem(ErrorKind::InvalidValue, &name, None, format_args!("{unwritable}")))
+}
+
 /// Parses with an empty environment, and under a name that chooses no `multicall` subcommand.
-fn read_back<T: Args>(words: Vec<OsString>, rigour: Rigour) -> Result<T, Error> {
+fn parse_back<T: Args>(words: Vec<OsString>, extent: Extent) -> Result<T, Error> {
     let mut words = [OsString::new()].into_iter().chain(words);
     let no_variables = Vec::<(OsString, OsString)>::new();
     let mut reader =
         Reader::new(&mut words, Some(&no_variables), |reader, link| drop(T::__read(reader, link)));
-    reader.is_incomplete = rigour == Rigour::Lenient;
+    // The barest line goes without what its relations ask for.
+    reader.is_incomplete = extent == Extent::Barest;
     reader.words.next();
     let value = T::__read(&mut reader, &Link::new(&Opening::program(b"", None)));
     value.ok_or_else(|| reader.take_error())

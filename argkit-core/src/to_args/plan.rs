@@ -1,208 +1,194 @@
-//! A value, walked beside its declaration: all that could be written of it.
+//! All that could be written of a value, as plain data.
 
-use std::cell::RefCell;
+use std::ops::Range;
 
-use super::occurrence::{self, Occurrence, Unwritable};
-use crate::bind::variant_counts;
-use crate::bind::{Field, Scope};
-use crate::read::Reader;
-use crate::read::option::Reading;
-use crate::read::subcommand::Menu;
-use crate::render::label::Title;
-use crate::table::{Flags, Table, Tag};
-use crate::token::form::ESCAPE;
+use super::occurrence::Occurrence;
+use super::reason::Reason;
 use crate::value::spell::Spelled;
-use crate::view::Command;
+
+/// A node's place in [`Plan::nodes`].
+pub(super) type Id = usize;
 
 #[derive(Default)]
-pub(super) struct Plan {
+pub(super) struct Plan<'v> {
+    /// Each comes after the one that holds it.
+    pub nodes: Vec<Node<'v>>,
     /// In the order of the line.
-    pub sections: Vec<Section>,
-    pub pieces: Vec<Piece>,
+    pub commands: Vec<Command>,
 }
 
 /// One command's stretch of the line.
 #[derive(Default)]
-pub(super) struct Section {
+pub(super) struct Command {
+    /// Its own node, and then those of its fields.
+    pub nodes: Range<Id>,
+    /// The place of the command above it.
+    pub parent: Option<usize>,
     /// The subcommand's name, or all the words of an external one.
     pub lead: Vec<Vec<u8>>,
-    pub flags: Flags,
-    /// Its pieces start here, and end where the next section's start.
-    pub start: usize,
+    /// The node that says whether the name is written, if it may be left out.
+    pub named_by: Option<Id>,
+    pub is_external: bool,
+    /// An option may not follow a positional, or not in every environment.
+    pub has_options_first: bool,
+    /// The line ends in this command or in one under it, where its globals are still read.
+    pub reaches_end: bool,
+    pub demands: Vec<Demand>,
+    /// Sets of which no two are given.
+    pub rivals: Vec<Vec<Id>>,
 }
 
-/// One field.
-pub(super) struct Piece {
+/// A part of the value: a command, or one of its fields.
+pub(super) struct Node<'v> {
+    pub kind: Kind,
+    pub value: &'v Spelled,
+    /// The node that holds it, and the steps from that one's value to its own.
+    pub holder: Option<Id>,
+    pub steps: Vec<usize>,
+    /// The nearest optional group above it, or else its command. It is read only once that is there.
+    pub gate: Id,
+}
+
+pub(super) enum Kind {
+    Command,
+    /// A flattened field, whose members are the nodes up to `end`.
+    Group {
+        end: Id,
+        is_optional: bool,
+    },
+    /// A `subcommand` field that holds one or more. It is written by naming the first.
+    Subcommand {
+        is_fallback: bool,
+    },
+    Field(Field),
+}
+
+pub(super) struct Field {
     pub title: String,
-    pub flags: Flags,
-    /// The steps to it from the whole value.
-    pub path: Vec<usize>,
-    pub value: Spelled,
-    pub occurrences: Result<Vec<Occurrence>, Unwritable>,
-    /// No line can do without it.
-    pub is_needed: bool,
+    pub role: Role,
+    pub occurrences: Result<Vec<Occurrence>, Reason>,
+    /// How it stands once it is written.
+    pub presence: Presence,
+    pub is_required: bool,
     /// It is better written than left to its default: a variable could change that, or it was given.
     pub is_wanted: bool,
-    /// Writing it may meet or break a relation.
-    pub is_related: bool,
+    /// Whether a value is not what help shows as the default. That is only a hint, as `0x10` is not
+    /// `16`. It is asked seldom, as the text of a computed default is kept for good.
+    pub looks_set: Box<dyn Fn(&Spelled) -> bool>,
+    /// Its word stores one value, which need not be this one.
+    pub is_constant: bool,
+    pub is_secret: bool,
 }
 
-impl Plan {
-    #[inline]
-    pub fn new(command: Command, value: &Spelled) -> Self {
-        let walk = Walk { value, plan: RefCell::default() };
-        command.look(&|reader, scope| walk.command(reader, scope, &[], Section::default()));
-        walk.plan.into_inner()
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Option,
+    Global,
+    Positional,
+    /// A positional that only a `--` can end.
+    List,
+    Rest,
+    /// The list of unknown words. So many of them, at its start, are written among the options.
+    Unknown {
+        options: usize,
+    },
+}
+
+/// How far a node is on a line.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Presence {
+    Absent,
+    /// There, but not for a relation: a switch set to false, or a group that has only such.
+    Written,
+    Given,
+}
+
+/// Once the node in `by` is that far, one of `any_of` must reach `presence`.
+pub(super) struct Demand {
+    pub by: (Id, Presence),
+    pub any_of: Vec<Id>,
+    pub presence: Presence,
+}
+
+impl<'v> Plan<'v> {
+    /// The fields among `ids`.
+    pub fn fields(&self, ids: Range<Id>) -> impl Iterator<Item = (Id, &Field)> + Clone {
+        ids.filter_map(|id| Some((id, self.nodes[id].field()?)))
     }
-}
 
-struct Walk<'a> {
-    value: &'a Spelled,
-    plan: RefCell<Plan>,
-}
+    pub fn ids(&self) -> Range<Id> {
+        0..self.nodes.len()
+    }
 
-impl Walk<'_> {
-    #[inline]
-    fn command(
-        &self,
-        reader: &mut Reader<'_>,
-        scope: &Scope<'_>,
-        base: &[usize],
-        section: Section,
-    ) {
-        self.open(Section { flags: section.flags | scope.flags.only(IN_ORDER), ..section });
-        for field in scope.fields().filter(|field| is_typed(*field)) {
-            let path = path_to(base, field);
-            // There is no value inside an optional group that is absent.
-            if let Some(value) = self.value.at(&path) {
-                let piece = piece(reader, scope, field, path, value);
-                self.plan.borrow_mut().pieces.push(piece);
-            }
+    /// The node, and each that holds it in its command.
+    pub fn and_holders(&self, id: Id) -> impl Iterator<Item = Id> {
+        std::iter::successors(Some(id), |id| match self.nodes[*id].kind {
+            Kind::Command => None,
+            _ => self.nodes[*id].holder,
+        })
+    }
+
+    /// The optional groups above a node, the nearest first.
+    pub fn gates(&self, id: Id) -> impl Iterator<Item = Id> {
+        let is_gate =
+            |id: &Id| matches!(self.nodes[*id].kind, Kind::Group { is_optional: true, .. });
+        self.and_holders(id).skip(1).filter(is_gate)
+    }
+
+    /// What another value has in the place of each node.
+    pub fn counterparts<'o>(&self, other: &'o Spelled) -> Vec<Option<&'o Spelled>> {
+        let mut all: Vec<Option<&Spelled>> = Vec::with_capacity(self.nodes.len());
+        for node in &self.nodes {
+            let holder = node.holder.map_or(Some(other), |holder| all[holder]);
+            all.push(holder.and_then(|holder| holder.at(&node.steps)));
         }
-        let Some(menu) = Menu::of(scope) else { return };
-        let path = path_to(base, menu.field);
-        match self.value.at(&path).map(Spelled::unwrapped) {
-            Some(Spelled::Items(chain)) => (0..chain.len())
-                .for_each(|place| self.subcommand(reader, &menu, [&path[..], &[place]].concat())),
-            _ => self.subcommand(reader, &menu, path),
-        }
-    }
-
-    #[inline]
-    fn subcommand(&self, reader: &mut Reader<'_>, menu: &Menu<'_>, mut path: Vec<usize>) {
-        let table = menu.field.about().table;
-        let ordinal = self.value.at(&path).and_then(|value| ordinal(&table, value, &mut path));
-        let Some(variant) = menu.find(&mut |variant| Some(variant.ordinal) == ordinal) else {
-            return;
-        };
-        let flags = variant.record.flags.only(Flags::EXTERNAL | Flags::FALLBACK);
-        if flags.has(Flags::EXTERNAL) {
-            let words = self.value.at(&path).map(|words| occurrence::words_of(words, None));
-            let lead = words.and_then(Result::ok).unwrap_or_default();
-            return self.open(Section { lead, flags, start: 0 });
-        }
-        menu.look(reader, variant, &|reader, scope| {
-            let lead = Vec::from_iter(variant.record.names().next().map(|name| name.text.to_vec()));
-            self.command(reader, scope, &path, Section { lead, flags, start: 0 });
-        });
-    }
-
-    #[inline]
-    fn open(&self, section: Section) {
-        let mut plan = self.plan.borrow_mut();
-        let start = plan.pieces.len();
-        plan.sections.push(Section { start, ..section });
+        all
     }
 }
 
-/// The dialects in which an option may not follow a positional, or not in every environment.
-pub(super) const IN_ORDER: Flags = Flags::OPTIONS_FIRST.or(Flags::GETOPT);
-
-/// Whether words give a field its value. A `skip` field with a text default has a record, but no name.
-#[inline]
-fn is_typed(field: Field<'_>) -> bool {
-    field.has(Flags::POSITIONAL | Flags::UNKNOWN)
-        || !field.has(Flags::PRINT) && field.record().names().next().is_some()
-}
-
-#[inline]
-fn path_to(base: &[usize], field: Field<'_>) -> Vec<usize> {
-    // An enum is read as a command with one field, but its value is no struct.
-    let steps = field.and_owners().filter(|field| !field.frame.head.flags.has(Flags::ENUM));
-    let mut steps: Vec<usize> = steps.map(|field| field.place as usize).collect();
-    steps.reverse();
-    [base, &steps].concat()
-}
-
-/// The place of a variant with flattened enums counted in. `path` is led on to what it holds.
-#[inline]
-fn ordinal(table: &Table, value: &Spelled, path: &mut Vec<usize>) -> Option<usize> {
-    let Spelled::Variant(place, held) = value.unwrapped() else { return None };
-    path.push(*place);
-    let before: usize = variant_counts(table).take(*place).sum();
-    if !table.members().nth(*place)?.flags.has(Flags::FLATTEN) {
-        return Some(before);
+impl Node<'_> {
+    pub fn field(&self) -> Option<&Field> {
+        if let Kind::Field(field) = &self.kind { Some(field) } else { None }
     }
-    let flattened = table.members().take(*place).filter(|it| it.flags.has(Flags::FLATTEN)).count();
-    Some(before + ordinal(table.flattened.get(flattened)?, held, path)?)
-}
 
-#[inline]
-fn piece(
-    reader: &mut Reader<'_>,
-    scope: &Scope<'_>,
-    field: Field<'_>,
-    path: Vec<usize>,
-    value: &Spelled,
-) -> Piece {
-    let mut occurrences = occurrence::all(reader, scope, field, value);
-    if field.has(Flags::POSITIONAL | Flags::UNKNOWN) {
-        for occurrence in occurrences.iter_mut().flatten() {
-            judge(reader, scope, occurrence);
-            occurrence.needs_escape &= !(occurrence.is_unknown_option && field.has(Flags::UNKNOWN));
+    /// What writing this very node makes of it. `Absent` if it has no words of its own.
+    pub fn presence(&self) -> Presence {
+        match &self.kind {
+            Kind::Field(field) if field.occurrences.is_ok() => field.presence,
+            Kind::Subcommand { .. } => Presence::Given,
+            _ => Presence::Absent,
         }
     }
-    let is_chosen = field.frame.head.flags.has(Flags::ONE_OF) && *value != Spelled::Absent;
-    let record = field.record();
-    Piece {
-        title: Title(field).to_string(),
-        flags: field.flags() | scope.flags.only(Flags::ALLOW_DASH),
-        path,
-        value: value.unplaced(),
-        occurrences,
-        is_needed: field.has(Flags::REQUIRED) || is_chosen,
-        is_wanted: record.has(Tag::Env) || record.has(Tag::BareEnv) || value.place().is_some(),
-        is_related: field.and_owners().any(is_related),
+
+    /// Whether it holds a subcommand that only its name can start.
+    pub fn is_named_subcommand(&self) -> bool {
+        matches!(self.kind, Kind::Subcommand { is_fallback: false })
+    }
+
+    pub fn is_writable(&self) -> bool {
+        self.presence() > Presence::Absent
     }
 }
 
-/// Notes what the command would make of words that are meant to stand by themselves.
-#[inline]
-fn judge(reader: &mut Reader<'_>, scope: &Scope<'_>, occurrence: &mut Occurrence) {
-    for word in &occurrence.words {
-        let reading = reader.reading(scope, word);
-        let is_option = !matches!(reading, Reading::Value);
-        let is_file = word.starts_with(b"@") && scope.flags.has(Flags::RESPONSE_FILES);
-        let mut menus = scope.and_ancestors().filter_map(Menu::of).filter(|menu| {
-            std::ptr::addr_eq(menu.scope, scope) || menu.field.has(Flags::STACKABLE)
-        });
-        let is_command = menus.any(|menu| menu.named(reader, word).is_some())
-            || word == b"help" && scope.flags.has(Flags::SUBCOMMAND);
-        occurrence.needs_escape |= is_option || is_file || is_command;
-        occurrence.is_unknown_option = is_option
-            && word != ESCAPE
-            && !matches!(reading, Reading::Ambiguous)
-            && !reader.knows(scope, reading, word);
+impl Field {
+    pub fn occurrences(&self) -> &[Occurrence] {
+        self.occurrences.as_deref().unwrap_or(&[])
+    }
+
+    pub fn is_option(&self) -> bool {
+        matches!(self.role, Role::Option | Role::Global)
+    }
+
+    pub fn is_positional(&self) -> bool {
+        matches!(self.role, Role::Positional | Role::List | Role::Rest)
     }
 }
 
-#[inline]
-fn is_related(field: Field<'_>) -> bool {
-    let frame = field.frame;
-    let is_in = |tag| frame.groups(tag).any(|mut group| group.any(|member| member == field));
-    let names = |one: Field<'_>, tag| {
-        one.related(tag).any(|other| one.place == field.place || other.place == field.place)
-    };
-    [Tag::OneOf, Tag::AnyOf, Tag::AllOrNone].into_iter().any(is_in)
-        || frame.own_fields().any(|one| names(one, Tag::Requires) || names(one, Tag::Conflicts))
+impl Command {
+    /// Whether a relation names this node.
+    pub fn relates(&self, id: Id) -> bool {
+        let mut relations = self.demands.iter().filter(|it| it.presence == Presence::Given);
+        relations.any(|it| it.by == (id, Presence::Given) || it.any_of.contains(&id))
+            || self.rivals.iter().any(|rivals| rivals.contains(&id))
+    }
 }

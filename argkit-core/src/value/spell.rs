@@ -1,7 +1,8 @@
 //! From a value back to text: for the defaults that help shows, and for `to_args`.
 
 use std::ffi::{OsStr, OsString};
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
+use std::mem::discriminant;
 
 use super::choice::Choice;
 use super::pick::ranks;
@@ -16,8 +17,8 @@ pub enum Spelled {
     /// `Some(None)`.
     Bare,
     Word(Vec<u8>),
-    /// A value of this type, which has no way to be written.
-    Mute(&'static str),
+    /// A value of this type, which has no way to be written. The text may tell it from another.
+    Mute(&'static str, String),
     Items(Vec<Spelled>),
     Pair(Box<[Spelled; 2]>),
     /// A `Sourced` value, with the place it was typed at or `None` if it is the default.
@@ -73,9 +74,9 @@ impl Spelled {
         if let Self::Placed(_, value) = self { value.unwrapped() } else { self }
     }
 
-    /// The same with no `Placed` in it, to be compared.
+    /// The same with no `Placed` in it, to be sorted by.
     #[inline]
-    pub(crate) fn unplaced(&self) -> Self {
+    fn unplaced(&self) -> Self {
         let all = |values: &[Self]| values.iter().map(Self::unplaced).collect();
         match self.unwrapped() {
             Self::Items(items) => Self::Items(all(items)),
@@ -92,7 +93,7 @@ impl Spelled {
             Self::Items(parts) | Self::Fields(parts) => parts,
             Self::Pair(pair) => &pair[..],
             Self::Placed(_, value) | Self::Variant(_, value) => std::slice::from_ref(value),
-            Self::Absent | Self::Bare | Self::Word(_) | Self::Mute(_) => &[],
+            Self::Absent | Self::Bare | Self::Word(_) | Self::Mute(..) => &[],
         }
     }
 
@@ -112,14 +113,26 @@ impl Spelled {
         self.parts().iter().filter_map(Self::place).chain(own).min()
     }
 
-    /// The name of a type in it that cannot be written.
-    #[inline]
-    pub(crate) fn mute(&self) -> Option<&'static str> {
-        if let Self::Mute(name) = self {
-            Some(name)
-        } else {
-            self.parts().iter().find_map(Self::mute)
+    /// The first part of it that cannot be written: its type's name, and the text that tells it apart.
+    pub(crate) fn mute(&self) -> Option<(&'static str, &str)> {
+        match self {
+            Self::Mute(name, text) => Some((name, text)),
+            _ => self.parts().iter().find_map(Self::mute),
         }
+    }
+
+    /// Whether the two are spelled the same, wherever they were typed and whatever is mute in them.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        let (one, other) = (self.unwrapped(), other.unwrapped());
+        let is_same_shape = match (one, other) {
+            (Self::Word(one), Self::Word(other)) => one == other,
+            (Self::Variant(one, _), Self::Variant(other, _)) => one == other,
+            _ => discriminant(one) == discriminant(other),
+        };
+        let (parts, others) = (one.parts(), other.parts());
+        is_same_shape
+            && parts.len() == others.len()
+            && parts.iter().zip(others).all(|(part, other)| part.is_like(other))
     }
 
     /// As help shows it: its items parted by `outer`, and theirs by `inner`. Empty if it cannot be shown.
@@ -142,7 +155,7 @@ impl Spelled {
     ) -> Result<(), &'static str> {
         match self {
             Self::Word(word) => out.extend(word),
-            Self::Mute(type_name) => return Err(type_name),
+            Self::Mute(type_name, _) => return Err(type_name),
             Self::Placed(_, value) => value.write(outer, inner, out)?,
             Self::Pair(pair) => {
                 pair[0].write(outer, inner, out)?;
@@ -164,7 +177,7 @@ impl Spelled {
 }
 
 // The ranks mirror those that read a value.
-ranks!(Spell => AsChoice => AsOsString => AsDisplay => AsOsStr => AsNothing);
+ranks!(Spell => AsChoice => AsOsString => AsDisplay => AsOsStr => AsDebug => AsNothing);
 
 impl<T: Scalar> Spell<T> {
     pub fn spell(&self, value: &T) -> Spelled {
@@ -196,9 +209,16 @@ impl<T: AsRef<OsStr>> AsOsStr<T> {
     }
 }
 
+impl<T: Debug> AsDebug<T> {
+    pub fn spell(&self, value: &T) -> Spelled {
+        Spelled::Mute(std::any::type_name::<T>(), format!("{value:?}"))
+    }
+}
+
 impl<T> AsNothing<T> {
-    pub fn spell(&self, _: &T) -> Spelled {
-        Spelled::Mute(std::any::type_name::<T>())
+    /// The variants of an enum can be told apart with no trait at all.
+    pub fn spell(&self, value: &T) -> Spelled {
+        Spelled::Mute(std::any::type_name::<T>(), format!("{:?}", discriminant(value)))
     }
 }
 

@@ -1,0 +1,75 @@
+//! What stands between a variable `arity` and the word that it would take.
+
+use argkit::{Args, ToArgs};
+
+use super::{assert_keeps, assert_writes};
+use crate::line::{parse, read};
+
+#[test]
+fn a_default_ends_a_list_that_would_take_the_next_word() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(default = 1)]
+        size: u8,
+        #[arg(arity = 1..=2, stackable)]
+        some: Vec<Vec<u8>>,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Steps {
+        Step(Config),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Row {
+        #[arg(subcommand)]
+        steps: Vec<Steps>,
+    }
+    assert_keeps::<Row>(&["step --some 1 2 --some 3 --size=1 step --some 4"]);
+
+    // With `POSIXLY_CORRECT`, an option after a positional would be a positional.
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(getopt)]
+    struct Gnu {
+        #[arg(default = 1)]
+        size: u8,
+        #[arg(arity = 1..)]
+        only: Vec<String>,
+        #[arg(positional)]
+        files: Vec<String>,
+        #[arg(rest)]
+        words: Vec<String>,
+    }
+    let (line, expected) = ("a --only b", "--only b --size=1 a");
+    assert_writes::<Gnu>(&[(line, expected)]);
+    assert_eq!(read::<Gnu>(&[("POSIXLY_CORRECT", "1")], expected).unwrap(), parse(line));
+}
+
+#[test]
+fn a_global_ends_a_list_of_a_subcommand() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Copy {
+            #[arg(arity = 1..)]
+            many: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(global, stackable)]
+        tag: Vec<u8>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Tool>(&["--tag=1 copy --many a --tag=2 copy --many b --tag=3 copy --many c"]);
+}
+
+#[test]
+fn unknown_words_keep_their_order_around_a_list() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Wrapper {
+        #[arg(arity = 1..)]
+        only: Vec<String>,
+        #[arg(unknown)]
+        others: Vec<String>,
+    }
+    assert_writes::<Wrapper>(&[("--only a --x b", "--x --only a -- b")]);
+}
