@@ -1,0 +1,69 @@
+//! Laws 8 and 9: an error says something, and nothing says a secret.
+
+use model::{Field, Value};
+
+use super::twins::pages;
+use super::{Law, Verdict, broken};
+use crate::case::{Step, Values, Visit};
+use crate::outcome::Outcome;
+use crate::subject::{Subject, Trial};
+
+pub fn an_error_has_text(trial: &Trial<'_>) -> Verdict {
+    match &trial.outcome {
+        Outcome::Value(_) => Verdict::Silent,
+        Outcome::Refusal(_) if !trial.outcome.is_mute() => Verdict::Kept,
+        outcome => broken(Law::WhatIsSaidIsTrue, outcome.kind(), outcome.to_string()),
+    }
+}
+
+/// The parts of a value, as typed and as shown, that are long enough not to turn up by chance.
+fn telling_parts(value: &Value) -> Vec<String> {
+    let texts = value.occurrences.iter().flatten().chain([&value.shown]);
+    let parts = texts.flat_map(|text| text.split(|it: char| !it.is_ascii_alphanumeric()));
+    parts.filter(|part| part.len() >= 5).map(String::from).collect()
+}
+
+fn on_the_line(visit: &Visit) -> Vec<&Values> {
+    let below = visit.steps.iter().flat_map(|step| match step {
+        Step::Command { visit, .. } => on_the_line(visit),
+        Step::External(_) => Vec::new(),
+    });
+    below.chain([&visit.values]).collect()
+}
+
+fn secret_fields(subject: &Subject) -> impl Iterator<Item = &Field> {
+    subject.model.all_fields().into_iter().filter(|field| field.is_secret)
+}
+
+fn keeps_quiet(text: &str, secrets: &[String], kind: &str) -> Verdict {
+    match secrets.iter().find(|secret| text.contains(*secret)) {
+        Some(secret) => broken(Law::SecretsStaySecret, kind, format!("{secret} is in: {text}")),
+        None if secrets.is_empty() => Verdict::Silent,
+        None => Verdict::Kept,
+    }
+}
+
+pub fn no_secret_is_in_an_error(trial: &Trial<'_>) -> Verdict {
+    let Outcome::Refusal(error) = &trial.outcome else { return Verdict::Silent };
+    let mut sources = vec![&trial.case.variables, &trial.case.settings];
+    if trial.input.mistake.is_none_or(|mistake| mistake.keeps_places) {
+        sources.extend(on_the_line(&trial.case.line));
+    }
+    let values = secret_fields(trial.subject).flat_map(|field| {
+        sources.iter().filter_map(|it| it.get(&field.name)).chain(field.default())
+    });
+    let held: Vec<_> = error.problems().map(|problem| problem.value()).collect();
+    let secrets: Vec<_> = values.flat_map(telling_parts).collect();
+    keeps_quiet(&format!("{error}\n{error:?}\n{held:?}"), &secrets, "a secret is in an error")
+}
+
+pub fn no_secret_is_in_help(subject: &Subject) -> Verdict {
+    let defaults =
+        secret_fields(subject).flat_map(|it| it.default().into_iter().chain(&it.outer_default));
+    let secrets: Vec<_> = defaults.flat_map(telling_parts).collect();
+    keeps_quiet(
+        &pages((subject.program.reader.command)()).concat(),
+        &secrets,
+        "a secret is in help",
+    )
+}

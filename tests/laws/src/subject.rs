@@ -1,0 +1,62 @@
+//! A compiled declaration beside its model, and the cases that it is tried on.
+
+use fastrand::Rng;
+use model::Body;
+use programs::Program;
+
+use crate::case::Case;
+use crate::expected::Expected;
+use crate::input::Input;
+use crate::outcome::Outcome;
+
+pub struct Subject {
+    pub program: &'static Program,
+    pub model: Body,
+}
+
+/// One case, spelled and run. Its settings file is in place until the next is run.
+pub struct Trial<'a> {
+    pub subject: &'a Subject,
+    pub case: Case,
+    pub input: Input,
+    pub outcome: Outcome,
+}
+
+impl Subject {
+    pub fn new(program: &'static Program) -> Self {
+        Self { program, model: model::generate(program.seed) }
+    }
+
+    pub fn run(&self, case: Case) -> Option<Trial<'_>> {
+        let input = Input::of(&self.model, &case)?;
+        input.save_file();
+        let outcome = Outcome::of(&self.program.reader, &input.line(), &input.variables);
+        Some(Trial { subject: self, case, input, outcome })
+    }
+
+    /// Each round is a right case, the same with a value in each other source and with mistakes,
+    /// and a case that may break the declaration's own rules. They do not depend on the engine.
+    pub fn cases(&self, rounds: usize) -> Vec<Case> {
+        let rng = &mut Rng::with_seed(self.program.seed);
+        let mut cases = Vec::new();
+        for _ in 0..rounds {
+            cases.push(self.draw(rng, |_| true));
+            let right = self.draw(rng, |case| Expected::of(&self.model, case).is_value());
+            cases.extend(right.with_a_value_moved(&self.model, rng));
+            cases.extend((0..3).map(|_| Case { mistake: Some(rng.u64(..)), ..right.clone() }));
+            cases.push(right);
+        }
+        cases
+    }
+
+    fn draw(&self, rng: &mut Rng, is_wanted: impl Fn(&Case) -> bool) -> Case {
+        let mut cases = (0..100_000).map(|_| Case::draw(&self.model, rng));
+        let case = cases.find(|case| is_wanted(case) && Input::of(&self.model, case).is_some());
+        case.unwrap_or_else(|| panic!("no case was found for this:\n{}", source(&self.model)))
+    }
+}
+
+pub fn source(program: &Body) -> String {
+    let items = model::items(program).into_iter().rev();
+    items.map(|item| format!("#[derive({})] {}\n", item.derive, item.text)).collect()
+}
