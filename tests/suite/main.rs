@@ -18,6 +18,7 @@ mod growth;
 mod habits;
 mod help;
 mod loose;
+mod meetings;
 #[cfg(not(windows))]
 mod misuse;
 mod peers;
