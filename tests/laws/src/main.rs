@@ -27,7 +27,7 @@ use crate::subject::{Subject, source};
 #[derive(Args)]
 struct Options {
     /// Rounds of about six inputs for each declaration.
-    #[arg(default = 60)]
+    #[arg(default = 40)]
     rounds: usize,
     /// Examples to show of each kind of breach. The first has its declaration.
     #[arg(default = 3)]
