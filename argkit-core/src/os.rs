@@ -1,22 +1,36 @@
-//! Words as bytes, and back.
+//! What comes from the system: words as bytes and back, and variables.
 //!
 //! The engine cuts words at ASCII marks, which bytes allow on every platform without `unsafe`.
 
 use std::ffi::OsString;
 
-#[inline]
 pub(crate) fn into_bytes(word: OsString) -> Vec<u8> {
     word.into_encoded_bytes()
 }
 
-/// A variable of this process.
-#[inline(never)]
-pub(crate) fn variable(name: &str) -> Option<Vec<u8>> {
-    std::env::var_os(name).map(into_bytes)
+/// Names and values that stand in for the process's environment.
+pub(crate) trait Variables {
+    fn get(&self, name: &str) -> Option<Vec<u8>>;
+}
+
+/// The variables that a parse sees.
+#[derive(Clone, Copy)]
+pub(crate) enum Environment<'a> {
+    Process,
+    Given(&'a dyn Variables),
+}
+
+impl Environment<'_> {
+    #[inline(never)]
+    pub fn get(self, name: &str) -> Option<Vec<u8>> {
+        match self {
+            Self::Process => std::env::var_os(name).map(into_bytes),
+            Self::Given(variables) => variables.get(name),
+        }
+    }
 }
 
 #[cfg(unix)]
-#[inline]
 pub(crate) fn from_bytes(bytes: Vec<u8>) -> OsString {
     std::os::unix::ffi::OsStringExt::from_vec(bytes)
 }

@@ -1,24 +1,162 @@
 //! Tables joined to the slots that their values go in.
 //!
-//! All of it lives on the stack. Each struct's glue makes its slots and calls the engine, which calls
-//! the glue of whatever is flattened into it, and later that of the subcommand that is named. So the
-//! [`Frame`]s of one command form a [`Scope`], and only the chosen commands ever have one.
+//! All of it lives on the stack. A struct's glue makes its slots and hands them to its [`Link`], which
+//! calls the glue of whatever is flattened into it. The [`Frame`]s then form one [`Scope`], which is
+//! lent to whoever opened the command: to read a line into, or only to look at.
+//!
+//! The types that refer to each other stand here, and each file adds what they can do on one topic.
 
-mod frame;
+mod field;
+mod flatten;
+pub(crate) mod inherit;
+mod link;
+mod menu;
 mod name;
 mod reach;
 mod relation;
 mod scope;
+mod seen;
 pub mod slot;
 pub mod store;
-mod variable;
-mod variant;
 
-pub(crate) use frame::{Field, Fields, Frame};
-pub(crate) use name::{Fit, Name, Names, Prefix};
-pub(crate) use reach::{Hit, Reachable};
-pub use scope::Link;
-pub(crate) use scope::{INHERITED, Opening, Scope, Then, Variant};
-pub(crate) use slot::{Erased, Order, Seen, Slot, Store};
-pub(crate) use variable::variable_of;
-pub(crate) use variant::variant_counts;
+use std::any::Any;
+use std::cell::Cell;
+
+use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Table};
+use crate::value::{Fault, Occurrence, TypeInfo};
+pub(crate) use field::Fields;
+pub(crate) use flatten::join;
+pub(crate) use name::{Fit, Match, Name, Prefix};
+pub(crate) use seen::{Presence, Seen};
+
+/// The code of one feature in one stage. It is absent until generated code switches it on, so that a
+/// program links only what it declares.
+pub(crate) type Part<T> = Cell<Option<T>>;
+
+/// Runs the glue of a program's own type.
+pub(crate) type Root = fn(&Link<'_>);
+
+/// What all the commands of one parse, or of one look, share.
+pub(crate) struct Program<'a> {
+    /// The first word of the line.
+    pub word: &'a [u8],
+    pub root: Root,
+    /// The parts of the later stages, which generated code reaches through its link.
+    pub features: &'a dyn Any,
+    pub flatten: Part<fn(&mut Frame<'_>) -> bool>,
+    /// Finds a command's `assign`.
+    pub marks: Part<fn(&Frame<'_>) -> &'static str>,
+}
+
+/// One command that is being opened, and how it was reached.
+pub(crate) struct Opening<'a> {
+    pub program: &'a Program<'a>,
+    /// The subcommands that it is one of.
+    pub menu: Option<&'a Menu<'a>>,
+    pub variant: Variant,
+    pub reached: Reached,
+    /// It is one of several subcommands in a row, or is inside one.
+    pub is_in_row: bool,
+    /// How many commands are above it.
+    pub depth: u8,
+    /// Those it inherits, and those of each frame as it is linked.
+    pub flags: Cell<CommandFlags>,
+    /// The characters that attach a value to a name. Empty where they are the usual ones.
+    pub marks: Cell<&'static str>,
+    /// False once a search has found that no struct in its menu has an alias.
+    may_have_struct_aliases: Cell<bool>,
+    /// Is lent the command once it is whole, and says whether its value is to be built.
+    then: &'a dyn Fn(&Scope<'_>) -> bool,
+    builds: Cell<bool>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reached {
+    /// By its name, or as the program itself.
+    Directly,
+    /// As the fallback, with no word for it.
+    AsFallback,
+    /// By the name that the program was run by.
+    AsApplet,
+}
+
+/// Where the declaration that is about to be read belongs.
+#[derive(Clone, Copy)]
+pub struct Link<'a> {
+    pub(crate) opening: &'a Opening<'a>,
+    /// The flattened field that holds it.
+    pub(crate) owner: Option<Field<'a>>,
+    /// The frame that was linked before it, in the same command.
+    previous: Option<&'a Frame<'a>>,
+    /// The variant to read, if it is an enum.
+    ordinal: usize,
+}
+
+/// One struct's table and slots.
+pub(crate) struct Frame<'a> {
+    pub head: Head,
+    pub fields: Records<OfField>,
+    pub slots: Slots<'a>,
+    pub link: &'a Link<'a>,
+    /// The flags that the flattened fields above give to each field here.
+    shared: FieldFlags,
+    pub prefix: Option<Prefix>,
+}
+
+/// A place in a frame. It is small enough to travel in registers.
+#[derive(Clone, Copy)]
+pub(crate) struct Field<'a> {
+    pub frame: &'a Frame<'a>,
+    pub place: u32,
+    /// Where its record starts.
+    offset: u32,
+}
+
+/// One command, with all of its frames linked.
+pub(crate) struct Scope<'a> {
+    pub first: &'a Frame<'a>,
+    pub last: &'a Frame<'a>,
+    builtins: &'a Frame<'a>,
+    pub flags: CommandFlags,
+}
+
+/// The subcommands of one command.
+#[derive(Clone, Copy)]
+pub(crate) struct Menu<'a> {
+    pub scope: &'a Scope<'a>,
+    pub field: Field<'a>,
+    pub table: Table,
+}
+
+/// One subcommand, as its enum declares it.
+#[derive(Clone, Copy)]
+pub(crate) struct Variant {
+    /// Its flags include those that the enums around it hand down.
+    pub record: Head,
+    /// Its place among the enum's variants, with those of flattened enums counted in.
+    pub ordinal: usize,
+}
+
+/// Where a field's value waits until its struct is built.
+pub struct Slot<S: ?Sized> {
+    seen: Cell<Seen>,
+    pub(crate) store: S,
+}
+
+/// The engine sees each slot erased, so that vtables go by value type and not by command.
+pub(crate) type Slots<'a> = &'a [&'a Slot<dyn Erased + 'a>];
+
+/// A store behind two methods. Each one in a vtable costs a relocation, for each type of value.
+pub trait Erased {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<(), Fault>;
+
+    fn serve(&self, request: Request<'_, '_>);
+}
+
+/// The methods of [`slot::Store`] that share one place in the vtable.
+pub enum Request<'a, 'l> {
+    Describe(&'a mut TypeInfo),
+    Open(&'a Link<'l>),
+    SwapText(&'a mut Vec<u8>),
+    Clear,
+}

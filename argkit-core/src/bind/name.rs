@@ -1,12 +1,23 @@
-//! A field's name, under the prefixes of the flattened fields that hold it.
+//! A field's names, under the prefixes of the flattened fields that hold it.
 
-use super::{Field, Frame, Hit};
-use crate::table::{self, Entries, Entry, Tag, as_str};
+use std::fmt::{self, Display};
 
+use super::{Field, Frame};
+use crate::table::{self, CommandFlags, Entries, Entry, FieldFlags, Tag, as_str};
+
+/// One name of an option. `Display` gives it in its command's dialect.
 #[derive(Clone, Copy)]
 pub(crate) struct Name<'a> {
-    pub frame: &'a Frame<'a>,
-    pub entry: Entry,
+    pub field: Field<'a>,
+    entry: Entry,
+}
+
+/// The option that a name reached.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Match<'a> {
+    pub field: Field<'a>,
+    pub is_negation: bool,
+    pub is_short: bool,
 }
 
 /// What the flattened fields above a frame put before each of its long names.
@@ -14,12 +25,12 @@ pub(crate) struct Name<'a> {
 pub(crate) struct Prefix {
     pub text: &'static str,
     // Pointers, so that a program with no prefix links neither.
-    pub(super) find: for<'a> fn(&'a Frame<'a>, &[u8]) -> Option<Hit<'a>>,
+    find: for<'a> fn(&'a Frame<'a>, &[u8]) -> Option<Match<'a>>,
     joined: fn(&Name<'_>) -> &'static str,
 }
 
 impl Prefix {
-    pub fn new(outer: Option<Self>, own: &'static str) -> Option<Self> {
+    pub(super) fn new(outer: Option<Self>, own: &'static str) -> Option<Self> {
         let text = match outer {
             _ if own.is_empty() => return outer,
             Some(outer) => table::intern([outer.text, own].concat()),
@@ -32,11 +43,29 @@ impl Prefix {
     }
 }
 
-fn find_under_prefix<'a>(frame: &'a Frame<'a>, word: &[u8]) -> Option<Hit<'a>> {
-    let is_it = |name: &Name<'_>| {
-        word.strip_prefix(name.split().0).is_some_and(|stem| name.fit(stem, false) == Fit::Whole)
-    };
-    frame.own_fields().find_map(|field| Some(Hit::new((field, field.names().find(is_it)?))))
+fn find_under_prefix<'a>(frame: &'a Frame<'a>, word: &[u8]) -> Option<Match<'a>> {
+    let mut names = frame.own_fields().flat_map(Field::names);
+    names.find(|name| name.is_spelled(word, false)).map(Name::matched)
+}
+
+impl<'a> Frame<'a> {
+    /// The field with this name.
+    #[inline(never)]
+    pub(super) fn find(&'a self, word: &[u8]) -> Option<Match<'a>> {
+        if let Some(prefix) = &self.prefix {
+            return (prefix.find)(self, word);
+        }
+        let sign = FieldFlags::of_name(word);
+        let (mut records, mut place) = (self.fields, 0);
+        loop {
+            place += records.skip_to(sign);
+            let field = self.field_at(place, &records);
+            if let Some(entry) = records.pop()?.names().find(|name| name.text == word) {
+                return Some(Name { field, entry }.matched());
+            }
+            place += 1;
+        }
+    }
 }
 
 /// How well typed text fits a name.
@@ -48,15 +77,29 @@ pub(crate) enum Fit {
     Whole,
 }
 
-impl Name<'_> {
-    #[inline]
+impl<'a> Name<'a> {
+    pub fn matched(self) -> Match<'a> {
+        Match { field: self.field, is_negation: self.is_negation(), is_short: self.is_short() }
+    }
+
     pub fn is_short(&self) -> bool {
         table::is_short(self.entry.text)
     }
 
-    #[inline]
     pub fn is_negation(&self) -> bool {
         self.entry.is(Tag::Negation)
+    }
+
+    /// Neither an alias nor a negation.
+    pub fn is_proper(&self) -> bool {
+        self.entry.is(Tag::Name)
+    }
+
+    /// Whether it is an alias or the negation of one, and so is never shown.
+    pub fn is_alias(&self) -> bool {
+        let stem = self.split().1.get("no-".len()..);
+        let is_negated = |own: Name<'_>| own.is_proper() && Some(own.split().1) == stem;
+        self.entry.is(Tag::Alias) || self.is_negation() && !self.field.names().any(is_negated)
     }
 
     /// Its dashes, and what it was declared with after them.
@@ -66,9 +109,9 @@ impl Name<'_> {
     }
 
     /// The name as it was declared, with its prefix.
-    #[inline]
+    #[inline(never)]
     pub fn declared(&self) -> &'static str {
-        self.frame.prefix.map_or(as_str(self.entry.text), |prefix| (prefix.joined)(self))
+        self.field.frame.prefix.map_or(as_str(self.entry.text), |prefix| (prefix.joined)(self))
     }
 
     /// The same, without its dashes.
@@ -77,10 +120,27 @@ impl Name<'_> {
         self.declared().get(table::lead_length(self.entry.text)..).unwrap_or("")
     }
 
+    /// Its dashes, or what the dialect has in their place.
+    #[inline(never)]
+    pub fn lead(&self) -> &'static str {
+        let flags = self.field.frame.command_flags();
+        match self.split().0 {
+            [b'-', ..] if flags.has(CommandFlags::SLASH) => "/",
+            [b'-', ..] if flags.has(CommandFlags::LONG_ONLY) => "-",
+            lead => as_str(lead),
+        }
+    }
+
     /// The part after the dashes, piece by piece: `no-`, `db-`, `tls`.
     fn pieces(&self) -> [&'static str; 3] {
         let (no, stem) = (if self.is_negation() { "no-" } else { "" }, as_str(self.split().1));
-        [no, self.frame.prefix.map_or("", |prefix| prefix.text), stem.get(no.len()..).unwrap_or("")]
+        let prefix = self.field.frame.prefix.map_or("", |prefix| prefix.text);
+        [no, prefix, stem.get(no.len()..).unwrap_or("")]
+    }
+
+    /// Whether a word is this name, dashes and all.
+    pub fn is_spelled(&self, word: &[u8], ignore_case: bool) -> bool {
+        word.strip_prefix(self.split().0).is_some_and(|it| self.fit(it, ignore_case) == Fit::Whole)
     }
 
     /// Compares the part after the dashes.
@@ -100,20 +160,57 @@ impl Name<'_> {
     }
 }
 
-impl Field<'_> {
-    /// Whether one of its names is an alias or the negation of one, and so is never shown.
-    #[inline]
-    pub(crate) fn is_alias(self, name: &Name<'_>) -> bool {
-        let stem = name.split().1.get("no-".len()..);
-        let is_negated = |own: Name<'_>| own.entry.is(Tag::Name) && Some(own.split().1) == stem;
-        name.entry.is(Tag::Alias) || name.is_negation() && !self.names().any(is_negated)
+impl Display for Name<'_> {
+    #[inline(never)]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.lead())?;
+        f.write_str(self.stem())
+    }
+}
+
+impl fmt::Debug for Name<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+impl<'a> Field<'a> {
+    pub fn names(self) -> Names<'a> {
+        Names { field: self, entries: self.record().entries }
+    }
+
+    /// The name that messages use: the first with the most dashes, and not a short one if it can be helped.
+    #[inline(never)]
+    pub fn main_name(self) -> Option<Name<'a>> {
+        let (mut main, mut best) = (None, 0);
+        for name in self.names() {
+            let rank = name.split().0.len() + usize::from(!name.is_short());
+            if name.is_proper() && rank > best {
+                (main, best) = (Some(name), rank);
+            }
+        }
+        main
+    }
+
+    /// The character that attaches a value to its main name.
+    #[inline(never)]
+    pub fn assign(self) -> &'static str {
+        let flags = self.frame.command_flags();
+        let is_letter = self.main_name().is_some_and(|name| name.is_short());
+        match self.frame.link.opening.marks.get().get(..1) {
+            // To `getopt`, all that follows a letter is its value.
+            _ if flags.has(CommandFlags::GETOPT) && is_letter => "",
+            Some(mark) => mark,
+            None if flags.has(CommandFlags::SLASH) => ":",
+            None => "=",
+        }
     }
 }
 
 /// A field's names, aliases and negations. Under a prefix it has no short ones.
 pub(crate) struct Names<'a> {
-    pub(super) frame: &'a Frame<'a>,
-    pub(super) entries: Entries,
+    field: Field<'a>,
+    entries: Entries,
 }
 
 impl<'a> Iterator for Names<'a> {
@@ -123,8 +220,8 @@ impl<'a> Iterator for Names<'a> {
     fn next(&mut self) -> Option<Name<'a>> {
         loop {
             let name =
-                Name { frame: self.frame, entry: self.entries.pop().filter(Entry::is_name)? };
-            if self.frame.prefix.is_none() || !name.is_short() {
+                Name { field: self.field, entry: self.entries.pop().filter(Entry::is_name)? };
+            if self.field.frame.prefix.is_none() || !name.is_short() {
                 return Some(name);
             }
         }

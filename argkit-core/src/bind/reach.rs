@@ -1,38 +1,59 @@
 //! The options that can be typed in a command, and the one that a name reaches.
 
-use super::Scope;
-use super::{Field, Fields, Frame, Name};
-use crate::table::Flags;
+use super::name::{Match, Name, Names};
+use super::{Field, Fields, Scope};
+use crate::table::{CommandFlags, FieldFlags};
 
 impl<'a> Scope<'a> {
     /// The fields that can be typed here: its own, the globals above it, the built-in options.
-    #[inline]
     pub fn reachable(&'a self) -> Reachable<'a> {
-        Reachable { home: self, scope: Some(self), fields: self.fields(), needs: Flags::NONE }
+        Reachable { home: self, scope: Some(self), fields: self.fields(), needs: FieldFlags::NONE }
+    }
+
+    /// Every name of those fields, even one that a nearer field has taken over.
+    pub fn names(&'a self) -> AllNames<'a> {
+        AllNames { fields: self.reachable(), names: None }
     }
 
     /// The option with exactly this name. The nearest one shadows the others.
-    #[inline]
-    pub fn find(&'a self, word: &[u8]) -> Option<Hit<'a>> {
-        self.last.find(word).or_else(|| self.find_further(word))
-    }
-
-    /// Looks in every frame but the last. No two names of one command are the same, so any order will do.
     #[inline(never)]
-    fn find_further(&'a self, word: &[u8]) -> Option<Hit<'a>> {
-        let (mut reach, mut next) = (self.reachable(), self.last.link.previous);
+    pub fn find(&'a self, word: &[u8]) -> Option<Match<'a>> {
+        // No two names of one command are the same, so its frames may be tried in any order.
+        let (mut reach, mut frame) = (self.reachable(), self.last);
         loop {
-            let Some(frame) = next else {
-                next = reach.widen().map(|()| Some(reach.fields.last))?;
-                continue;
-            };
             match frame.find(word) {
-                Some(hit) if reach.needs == Flags::NONE || hit.field.has(reach.needs) => {
-                    return Some(hit);
+                Some(found) if reach.needs == FieldFlags::NONE || found.field.has(reach.needs) => {
+                    return Some(found);
                 }
-                _ => next = frame.link.previous,
+                _ => frame = frame.link.previous.or_else(|| reach.widen())?,
             }
         }
+    }
+
+    /// Whether a name still reaches its field here, as it does unless a nearer field has taken it over.
+    #[inline(never)]
+    pub fn keeps(&'a self, name: &Name<'a>) -> bool {
+        self.owns(name.field) && !std::ptr::eq(name.field.frame, self.builtins)
+            || self.find(name.declared().as_bytes()).is_some_and(|it| it.field == name.field)
+    }
+
+    /// Whether help shows a name here.
+    pub fn shows(&'a self, name: &Name<'a>) -> bool {
+        name.is_proper() && self.keeps(name)
+    }
+
+    /// Whether `field` is a positional of this command, or an option with a name left to it.
+    pub fn offers(&'a self, field: Field<'a>) -> bool {
+        if field.has(FieldFlags::POSITIONAL) {
+            return self.owns(field);
+        }
+        field.names().any(|name| self.shows(&name))
+    }
+
+    /// The fields that have a row on this command's page.
+    #[inline(never)]
+    pub fn listed(&'a self) -> Listed<'a> {
+        Listed(self.reachable())
     }
 }
 
@@ -42,77 +63,74 @@ pub(crate) struct Reachable<'a> {
     scope: Option<&'a Scope<'a>>,
     fields: Fields<'a>,
     /// A field needs one of these flags, unless there are none.
-    needs: Flags,
+    needs: FieldFlags,
 }
 
-impl Reachable<'_> {
-    /// Moves on to the next command up, and after the last to the built-in options.
+impl<'a> Reachable<'a> {
+    /// Moves on to the next command up, and after the last to the built-in options. Gives its last frame.
     #[inline(never)]
-    fn widen(&mut self) -> Option<()> {
+    fn widen(&mut self) -> Option<&'a super::Frame<'a>> {
         let done = self.scope?;
         self.scope = done.parent();
         if let Some(parent) = self.scope {
             self.fields = parent.fields();
             // No word parts a fallback from its parent, so all of the parent's options go on.
-            if self.needs != Flags::NONE || !done.flags.has(Flags::FALLBACK) {
-                self.needs = Flags::GLOBAL;
+            if !done.is_implied() {
+                self.needs = FieldFlags::GLOBAL;
             }
         } else {
             let (flags, builtins) = (self.home.flags, self.home.builtins);
-            let help = if flags.has(Flags::NO_HELP) { Flags::NONE } else { Flags::HELP };
-            self.needs = flags.only(Flags::VERSION | Flags::COMPLETIONS) | help | Flags::GLOBAL;
+            self.needs = FieldFlags::GLOBAL
+                | FieldFlags::HELP.when(!flags.has(CommandFlags::NO_HELP))
+                | FieldFlags::VERSION.when(flags.has(CommandFlags::VERSION))
+                | FieldFlags::COMPLETIONS.when(flags.has(CommandFlags::COMPLETIONS));
             self.fields = Fields { at: builtins.first(), last: builtins };
         }
-        Some(())
+        Some(self.fields.last)
     }
 }
 
 impl<'a> Iterator for Reachable<'a> {
     type Item = Field<'a>;
 
-    #[inline]
+    #[inline(never)]
     fn next(&mut self) -> Option<Field<'a>> {
         loop {
             match self.fields.next_with(self.needs) {
                 None => self.widen()?,
                 field => return field,
-            }
+            };
         }
     }
 }
 
-/// The option that a name reached.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Hit<'a> {
-    pub field: Field<'a>,
-    pub is_negation: bool,
-    pub is_short: bool,
+pub(crate) struct AllNames<'a> {
+    fields: Reachable<'a>,
+    names: Option<Names<'a>>,
 }
 
-impl<'a> Hit<'a> {
-    #[inline]
-    pub fn new((field, name): (Field<'a>, Name<'a>)) -> Self {
-        Self { field, is_negation: name.is_negation(), is_short: name.is_short() }
-    }
-}
+impl<'a> Iterator for AllNames<'a> {
+    type Item = Name<'a>;
 
-impl<'a> Frame<'a> {
-    /// The field with this name.
     #[inline(never)]
-    pub fn find(&'a self, word: &[u8]) -> Option<Hit<'a>> {
-        if let Some(prefix) = &self.prefix {
-            return (prefix.find)(self, word);
-        }
-        let sign = Flags::of_name(word);
-        let (mut records, mut place) = (self.fields, 0);
+    fn next(&mut self) -> Option<Name<'a>> {
         loop {
-            place += records.skip_to(sign);
-            let offset = (self.fields.bytes.len() - records.bytes.len()) as u32;
-            let mut names = records.pop()?.names().map(|entry| Name { frame: self, entry });
-            if let Some(name) = names.find(|name| name.entry.text == word) {
-                return Some(Hit::new((Field { frame: self, place, offset }, name)));
+            match self.names.as_mut().and_then(Iterator::next) {
+                None => self.names = Some(self.fields.next()?.names()),
+                name => return name,
             }
-            place += 1;
         }
+    }
+}
+
+pub(crate) struct Listed<'a>(Reachable<'a>);
+
+impl<'a> Iterator for Listed<'a> {
+    type Item = Field<'a>;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<Field<'a>> {
+        let home = self.0.home;
+        self.0.find(|field| !field.has(FieldFlags::HIDDEN) && home.offers(*field))
     }
 }

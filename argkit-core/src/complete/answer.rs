@@ -4,9 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 
 use crate::bind::Scope;
-use crate::prose::{Escaped, Prose};
-use crate::render::page;
-use crate::table::{Flags, as_str};
+use crate::help::notes;
+use crate::styled::{Escaped, Styled};
+use crate::table::{CommandFlags, as_str};
 
 /// Whether the word is over once a candidate is taken.
 #[derive(Clone, Copy)]
@@ -20,47 +20,42 @@ pub(super) struct Answer<'t> {
     pub typed: &'t [u8],
     /// How much of that stands before every candidate. The first candidate decides.
     kept: Cell<Option<usize>>,
-    text: RefCell<Prose>,
+    text: RefCell<Styled>,
     offered: RefCell<BTreeSet<String>>,
     /// Whether only folders are wanted, if paths are at all.
     paths: Cell<Option<bool>>,
 }
 
 impl<'t> Answer<'t> {
-    #[inline]
     pub fn new(typed: &'t [u8]) -> Self {
         let (kept, text, offered, paths) = Default::default();
         Self { typed, kept, text, offered, paths }
     }
 
-    #[inline]
     pub fn is_empty(&self) -> bool {
         self.kept.get().is_none()
     }
 
     /// Whether `text` starts with what has been typed from `at` on.
-    #[inline]
     pub fn fits(&self, scope: &Scope<'_>, at: usize, text: &str) -> bool {
         let typed = self.typed.get(at..).unwrap_or(&[]);
         text.as_bytes().get(..typed.len()).is_some_and(|start| {
             start == typed
-                || scope.flags.has(Flags::IGNORE_CASE) && start.eq_ignore_ascii_case(typed)
+                || scope.flags.has(CommandFlags::IGNORE_CASE) && start.eq_ignore_ascii_case(typed)
         })
     }
 
     /// Offers `text` in place of the word from `at` on, if it fits.
-    #[inline]
     pub fn add(&self, scope: &Scope<'_>, at: usize, text: &str, doc: &str, ending: Ending) {
         let is_wanted = self.fits(scope, at, text) && is_field(text) && self.keep(at);
         if is_wanted && self.offered.borrow_mut().insert(text.to_owned()) {
             let kind = if matches!(ending, Ending::Open) { "part" } else { "word" };
-            let summary = Escaped::whole(page::summary(doc).as_bytes());
+            let summary = Escaped::whole(notes::summary(doc).as_bytes());
             writeln!(self.text.borrow_mut(), "{kind}\t{text}\t{summary}");
         }
     }
 
     /// Has the shell complete the word from `at` on as a path.
-    #[inline]
     pub fn paths(&self, at: usize, only_folders: bool) {
         if self.keep(at) {
             self.paths.set(Some(only_folders && self.paths.get() != Some(false)));
@@ -68,7 +63,6 @@ impl<'t> Answer<'t> {
     }
 
     /// Says whether candidates may start at `at`.
-    #[inline]
     fn keep(&self, at: usize) -> bool {
         let kept = as_str(self.typed.get(..at).unwrap_or(&[]));
         if self.is_empty() && (at == 0 || is_field(kept)) {
@@ -80,8 +74,7 @@ impl<'t> Answer<'t> {
         self.kept.get() == Some(at)
     }
 
-    #[inline]
-    pub fn into_text(self) -> Prose {
+    pub fn into_text(self) -> Styled {
         let mut text = self.text.into_inner();
         if let Some(only_folders) = self.paths.get() {
             text.add(if only_folders { "folders" } else { "paths" });
@@ -91,7 +84,6 @@ impl<'t> Answer<'t> {
 }
 
 /// Whether text can stand in a line of the answer, which has no escapes.
-#[inline]
 fn is_field(text: &str) -> bool {
     !text.is_empty() && !text.contains(char::is_control)
 }

@@ -10,22 +10,13 @@ mod script;
 mod shell;
 mod values;
 
-use crate::read::{Completions, Reader};
+use crate::parse::Completions;
 pub use script::CompletionScript;
 pub use shell::Shell;
 
-const PART: Completions = Completions {
-    begin: question::begin,
-    answer: question::answer,
-    answer_topic: question::answer_topic,
-    script: script::print,
+pub(crate) const PART: Completions = Completions {
+    answer_script: question::answer_script,
+    offer: question::offer,
+    offer_topics: question::offer_topics,
+    print_script: script::print,
 };
-
-impl Reader<'_> {
-    /// For `completions`.
-    #[inline]
-    pub fn with_completions(&mut self) {
-        self.with_choices();
-        self.parts.completions = Some(&PART);
-    }
-}

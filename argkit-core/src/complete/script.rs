@@ -1,16 +1,15 @@
 //! The script that makes a shell ask.
 
-use crate::read::invalid;
 use std::fmt;
 
 use super::Shell;
 use crate::bind::{Field, Scope};
-use crate::error::ErrorKind;
-use crate::prose::Prose;
-use crate::read::Reader;
-use crate::table::{Flags, as_str};
+use crate::help::label::name_of;
+use crate::report::{ErrorKind, Report};
+use crate::styled::Styled;
+use crate::table::{CommandFlags, as_str};
 use crate::value::choice::Choice;
-use crate::value::{Fault, Given, Reason};
+use crate::value::{Fault, Input, Occurrence, Origin, Reason, Word};
 use crate::view::Command;
 
 /// The script that makes Tab work in one shell. `Display` gives its text.
@@ -28,51 +27,45 @@ impl Command {
     ///
     /// The script asks the program what to offer, so the program needs `#[command(completions)]`.
     /// Without that, all that the script does when it is loaded is to say so.
-    #[inline]
     pub fn completions(&self, shell: Shell) -> CompletionScript {
         self.look(&|_, scope| CompletionScript::new(scope, shell))
     }
 }
 
 impl CompletionScript {
-    #[inline]
     fn new(scope: &Scope<'_>, shell: Shell) -> Self {
         let (mut root, mut below) = (scope, scope);
         while let Some(parent) = root.parent() {
             (root, below) = (parent, root);
         }
-        let program = if root.flags.has(Flags::MULTICALL) { below } else { root }.name();
-        Self { shell, program, is_answered: root.flags.has(Flags::COMPLETIONS) }
+        let program =
+            name_of(if root.has(CommandFlags::MULTICALL) { below } else { root }).to_string();
+        Self { shell, program, is_answered: root.has(CommandFlags::COMPLETIONS) }
     }
 }
 
 /// `--completions SHELL`. Like `--version`, it does not hide a mistake that came before it.
-#[inline]
-pub(super) fn print(
-    reader: &mut Reader<'_>,
-    scope: &Scope<'_>,
-    field: Field<'_>,
-    given: &Given<'_>,
-) {
-    let mut name = as_str(given.bytes()).to_owned();
-    if scope.flags.has(Flags::IGNORE_CASE) {
+pub(super) fn print(report: &mut Report<'_>, scope: &Scope<'_>, field: Field<'_>, word: &Word) {
+    let mut name = as_str(&word.bytes).to_owned();
+    if scope.has(CommandFlags::IGNORE_CASE) {
         name.make_ascii_lowercase();
     }
     match Shell::from_word(&name) {
-        Some(shell) if reader.is_well() => {
-            let script = CompletionScript::new(scope, shell).to_string();
-            return reader.end_with_text(ErrorKind::Version, Prose(script));
+        Some(shell) if report.is_clean() => {
+            report.end_with_text(
+                ErrorKind::Version,
+                &CompletionScript::new(scope, shell).to_string(),
+            );
         }
         Some(_) => {}
         None => {
-            invalid::value(reader, scope, field, given, Fault::because(Reason::NotAChoice));
+            let given = Occurrence::new(Input::Part(&word.bytes), Origin::line(word.index));
+            report.invalid_value(scope, field, &given, Fault::new(Reason::NotAChoice));
         }
     }
-    reader.is_incomplete = true;
 }
 
 impl fmt::Display for CompletionScript {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { shell, program, is_answered } = self;
         if *shell == Shell::Zsh {
@@ -98,9 +91,8 @@ impl fmt::Display for CompletionScript {
 }
 
 /// Letters and digits that no other name gives, for the names of the script's functions.
-#[inline]
 fn identifier(name: &str) -> String {
-    let mut identifier = Prose::default();
+    let mut identifier = Styled::default();
     for byte in name.bytes() {
         match byte.is_ascii_alphanumeric() {
             true => write!(identifier, "{}", char::from(byte)),
@@ -111,7 +103,6 @@ fn identifier(name: &str) -> String {
 }
 
 impl Shell {
-    #[inline]
     fn template(self) -> &'static str {
         match self {
             Self::Bash => include_str!("scripts/complete.bash"),
@@ -124,7 +115,6 @@ impl Shell {
     }
 
     /// A string literal in which the shell expands nothing.
-    #[inline]
     fn quote(self, text: &str) -> String {
         // Nushell's single quotes have no escape, and its double ones expand nothing.
         let quote = if self == Self::Nushell { '"' } else { '\'' };

@@ -28,14 +28,12 @@ pub enum Shell {
 impl Choice for Shell {
     const __TABLE: Table = Table::new(SHELLS);
 
-    #[inline]
     fn __at(place: usize) -> Option<Self> {
         let all =
             [Self::Bash, Self::Zsh, Self::Fish, Self::Elvish, Self::Nushell, Self::PowerShell];
         all.get(place).copied()
     }
 
-    #[inline]
     fn __place(&self) -> usize {
         *self as usize
     }
@@ -43,7 +41,6 @@ impl Choice for Shell {
 
 /// The name that it is typed as.
 impl fmt::Display for Shell {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.as_word())
     }

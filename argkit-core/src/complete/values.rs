@@ -1,14 +1,13 @@
 //! What a field's value may be: its choices, a path, or what its own function gives.
 
 use super::answer::{Answer, Ending};
-use crate::bind::Order;
 use crate::bind::{Field, Scope};
 use crate::layout::cut;
-use crate::table::{Flags, Tag};
-use crate::value::{About, Kind};
+use crate::table::{FieldFlags, Tag};
+use crate::value::Kind;
+use crate::value::choice::shown_words;
 
 /// Offers values for the word from `at` on. `count` words of this occurrence stand before it.
-#[inline]
 pub(super) fn offer(
     scope: &Scope<'_>,
     field: Field<'_>,
@@ -27,10 +26,9 @@ pub(super) fn offer(
         }
     }
     let item = if delimiter.is_some() { earlier.len() } else { count };
-    let mut about = About { item, ..About::PLAIN };
-    field.slot().store.obey(Order::Describe(&mut about));
+    let info = field.item_info(item);
 
-    let is_list = field.has(Flags::VECTOR) && !field.has(Flags::MAP);
+    let is_list = field.has(FieldFlags::VECTOR) && !field.has(FieldFlags::MAP);
     let add = |text: &str, doc: &str| {
         let goes_on = delimiter.is_some() || text.ends_with(['/', '=']);
         if !(is_list && earlier.contains(&text.as_bytes())) {
@@ -44,11 +42,9 @@ pub(super) fn offer(
         }
     } else if record.has(Tag::Choices) {
         record.text(Tag::Choices).split('\n').for_each(|text| add(text, ""));
-    } else if about.table.members().next().is_some() {
-        for choice in about.table.members().filter(|choice| !choice.flags.has(Flags::HIDDEN)) {
-            add(choice.text(Tag::Name), choice.text(Tag::Doc));
-        }
-    } else if about.kind == Kind::Boolean || field.has(Flags::BOOLEAN) {
+    } else if info.table.fields().next().is_some() {
+        shown_words(&info.table).for_each(|(word, doc)| add(word, doc));
+    } else if info.kind == Kind::Boolean || field.has(FieldFlags::BOOLEAN) {
         add("true", "");
         add("false", "");
     } else {
@@ -57,7 +53,7 @@ pub(super) fn offer(
         match hint.rsplit(['_', '-']).next().unwrap_or("") {
             "DIR" | "DIRS" | "DIRECTORY" | "FOLDER" => answer.paths(at, true),
             "FILE" | "FILES" | "PATH" | "PATHS" => answer.paths(at, false),
-            _ if about.kind == Kind::Path => answer.paths(at, false),
+            _ if info.kind == Kind::Path => answer.paths(at, false),
             _ => {}
         }
     }

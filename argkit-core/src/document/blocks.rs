@@ -1,6 +1,6 @@
 //! The paragraphs, lists and code of a text that was laid out for a terminal.
 
-use crate::prose::Escaped;
+use crate::styled::Escaped;
 
 /// How far a doc comment's code is indented.
 const CODE: usize = 4;
@@ -31,12 +31,10 @@ pub(super) enum Marker {
 }
 
 /// Text in which no character would be taken as an order by a terminal or a formatter.
-#[inline]
 pub(super) fn printable(text: &str) -> String {
     Escaped::lines(text.replace('\t', "    ").replace("\r\n", "\n").as_bytes()).to_string()
 }
 
-#[inline]
 pub(super) fn blocks(text: &str) -> Vec<Block> {
     let (mut blocks, mut after_gap) = (Vec::new(), false);
     for line in printable(text).lines().map(str::trim_ascii_end) {
@@ -77,12 +75,10 @@ pub(super) fn blocks(text: &str) -> Vec<Block> {
     blocks
 }
 
-#[inline]
 fn indent(line: &str) -> usize {
     line.len() - line.trim_ascii_start().len()
 }
 
-#[inline]
 fn item(line: &str) -> Item {
     let whole = line.trim_ascii_start();
     let (first, rest) = whole.split_once(' ').unwrap_or(("", whole));

@@ -6,14 +6,12 @@ use std::time::{SystemTime, UNIX_EPOCH};
 const LATEST: u64 = 253_402_300_799;
 
 /// Today in UTC, or the day of `SOURCE_DATE_EPOCH`, which a reproducible build sets.
-#[inline]
 pub(super) fn today() -> String {
     let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|text| text.parse().ok());
     let now = || SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |time| time.as_secs());
     day_of(fixed.unwrap_or_else(now))
 }
 
-#[inline]
 fn day_of(seconds: u64) -> String {
     let (mut year, mut month, mut day) = (1970, 1, seconds.min(LATEST) / 86_400);
     loop {
@@ -34,7 +32,6 @@ fn day_of(seconds: u64) -> String {
 #[cfg(test)]
 mod tests {
     #[test]
-    #[inline]
     fn seconds_become_a_day_of_the_calendar() {
         for (seconds, day) in [
             (0, "1970-01-01"),

@@ -14,7 +14,6 @@ const FORMAT_VERSION: usize = 1;
 pub struct Json(pub(super) Command);
 
 impl fmt::Display for Json {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let version = ("format_version", Value::Number(FORMAT_VERSION));
         Value::Object(vec![version, ("command", command(self.0))]).write(f, 0)?;
@@ -22,7 +21,6 @@ impl fmt::Display for Json {
     }
 }
 
-#[inline]
 fn command(it: Command) -> Value {
     let (positionals, options): (Vec<_>, Vec<_>) = outline::args(it).partition(Arg::is_positional);
     let repeats = it.repeats();
@@ -45,7 +43,6 @@ fn command(it: Command) -> Value {
     ])
 }
 
-#[inline]
 fn arg(it: &Arg) -> Value {
     let choice = |(word, doc)| Value::Object(vec![("word", text(word)), ("doc", text(doc))]);
     let (fewest, most) = it.arity().into_inner();
@@ -83,18 +80,15 @@ enum Value {
     Object(Vec<(&'static str, Value)>),
 }
 
-#[inline]
 fn text(text: &str) -> Value {
     Value::Text(text.to_owned())
 }
 
-#[inline]
 fn optional(value: Option<&str>) -> Value {
     value.map_or(Value::Null, text)
 }
 
 impl Value {
-    #[inline]
     fn write(&self, f: &mut fmt::Formatter<'_>, indent: usize) -> fmt::Result {
         let (open, close, members): (_, _, Vec<_>) = match self {
             Self::Null => return f.write_str("null"),
@@ -121,7 +115,6 @@ impl Value {
     }
 }
 
-#[inline]
 fn write_text(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
     f.write_char('"')?;
     for letter in text.chars() {

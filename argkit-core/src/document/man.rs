@@ -7,7 +7,7 @@ use std::{fmt, fs, io};
 use super::roff::{Roff, escape, quoted, styled};
 use super::{date, outline};
 use crate::layout::mark::{LITERAL, PLAIN};
-use crate::prose::Prose;
+use crate::styled::Styled;
 use crate::view::Command;
 
 /// A command's man page. `Display` gives its source, in roff.
@@ -20,13 +20,11 @@ pub struct Man {
 }
 
 impl Man {
-    #[inline]
     pub(super) fn new(command: Command) -> Self {
         Self { command, section: 1, date: None }
     }
 
     /// Puts it in this section of the manual, in place of 1.
-    #[inline]
     pub fn section(self, section: u8) -> Self {
         Self { section, ..self }
     }
@@ -37,13 +35,11 @@ impl Man {
     }
 
     /// The name that `man` looks for: `git-remote-add.1`.
-    #[inline]
     pub fn file_name(&self) -> String {
         format!("{}.{}", page_name(self.command), self.section)
     }
 
     /// This page, then one for each command below that help shows, with the same section and date.
-    #[inline]
     pub fn pages(&self) -> impl Iterator<Item = Self> + use<> {
         let first = self.clone();
         let family = outline::family(self.command);
@@ -60,7 +56,6 @@ impl Man {
         self.write_in(folder.as_ref())
     }
 
-    #[inline]
     fn write_in(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
         let pages: Vec<_> = self.pages().collect();
         let mut owners = BTreeMap::new();
@@ -84,7 +79,6 @@ impl Man {
         Ok(paths)
     }
 
-    #[inline]
     fn title(&self, roff: &mut Roff) {
         let (command, section) = (self.command, self.section);
         let name = page_name(command);
@@ -108,10 +102,9 @@ impl Man {
         roff.fill(&escape(&format!("{name}{dash}{summary}")));
     }
 
-    #[inline]
     fn see_also(&self, roff: &mut Roff, sections: &[outline::Section]) {
         let below = sections.iter().flat_map(|section| &section.rows).filter_map(|row| row.target);
-        let mut list = Prose::default();
+        let mut list = Styled::default();
         for command in self.command.parent().into_iter().chain(below) {
             if command.path() != self.command.path() {
                 list.separate(0, ", ");
@@ -126,7 +119,6 @@ impl Man {
 }
 
 impl fmt::Display for Man {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (command, mut roff) = (self.command, Roff::default());
         self.title(&mut roff);
@@ -157,20 +149,18 @@ impl fmt::Display for Man {
     }
 }
 
-#[inline]
 fn environment(roff: &mut Roff, command: Command) {
     let args = outline::args(command).filter(|arg| arg.env().is_some());
     for (place, arg) in args.enumerate() {
         if place == 0 {
             roff.heading("Environment");
         }
-        let variable = Prose(format!("{LITERAL}{}{PLAIN}", arg.env().unwrap_or_default()));
+        let variable = Styled(format!("{LITERAL}{}{PLAIN}", arg.env().unwrap_or_default()));
         roff.entry(&variable, &format!("Stands for {} when that is not given.", arg.name()));
     }
 }
 
 /// The command's path as one word, with nothing in it that could reach another folder.
-#[inline]
 fn page_name(command: Command) -> String {
     let safe = |letter: char| match letter {
         ' ' => '-',

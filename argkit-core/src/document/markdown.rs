@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::blocks::{Block, Item, Marker, blocks, printable};
 use super::outline::{self, Row};
-use crate::prose::Prose;
+use crate::styled::Styled;
 use crate::view::Command;
 
 /// A command and all below it as one Markdown page, which `Display` gives.
@@ -14,10 +14,9 @@ use crate::view::Command;
 pub struct Markdown(pub(super) Command);
 
 impl fmt::Display for Markdown {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let family = outline::family(self.0);
-        let mut page = Page { out: Prose::default(), anchors: anchors(&family) };
+        let mut page = Page { out: Styled::default(), anchors: anchors(&family) };
         for (place, command) in family.into_iter().enumerate() {
             page.command(command, if place == 0 { "#" } else { "##" });
         }
@@ -26,14 +25,13 @@ impl fmt::Display for Markdown {
 }
 
 struct Page {
-    out: Prose,
+    out: Styled,
     /// By the path of each command on the page.
     anchors: BTreeMap<String, String>,
 }
 
 impl Page {
     /// Writes one block, after a blank line, with `indent` before each of its lines.
-    #[inline]
     fn block(&mut self, indent: &str, text: &str) {
         self.out.separate(0, "\n");
         for line in text.lines() {
@@ -41,7 +39,6 @@ impl Page {
         }
     }
 
-    #[inline]
     fn command(&mut self, command: Command, level: &str) {
         self.block("", &format!("{level} {}", escape(&command.path())));
         self.text("", &outline::description(command));
@@ -54,7 +51,6 @@ impl Page {
         self.text("", &command.epilog().unwrap_or_default());
     }
 
-    #[inline]
     fn row(&mut self, row: &Row) {
         let label = code(&printable(&row.label.plain()));
         let label = match row.target.and_then(|target| self.anchors.get(&target.path())) {
@@ -69,13 +65,11 @@ impl Page {
         blocks.for_each(|block| self.block("  ", &source(&block)));
     }
 
-    #[inline]
     fn text(&mut self, indent: &str, text: &str) {
         blocks(text).iter().for_each(|block| self.block(indent, &source(block)));
     }
 }
 
-#[inline]
 fn source(block: &Block) -> String {
     match block {
         Block::Paragraph(lines) => {
@@ -86,10 +80,9 @@ fn source(block: &Block) -> String {
     }
 }
 
-#[inline]
 fn list(items: &[Item]) -> String {
     // An item is inside another if it starts where the text of that one does.
-    let (mut out, mut starts) = (Prose::default(), vec![0]);
+    let (mut out, mut starts) = (Styled::default(), vec![0]);
     for item in items {
         starts.truncate(item.depth + 1);
         let indent = starts.last().copied().unwrap_or(0);
@@ -107,7 +100,6 @@ fn list(items: &[Item]) -> String {
 }
 
 /// The anchor that GitHub and mdBook give each command's heading.
-#[inline]
 fn anchors(family: &[Command]) -> BTreeMap<String, String> {
     let (mut anchors, mut uses) = (BTreeMap::new(), BTreeMap::new());
     for path in family.iter().map(Command::path) {
@@ -120,7 +112,6 @@ fn anchors(family: &[Command]) -> BTreeMap<String, String> {
 }
 
 /// One line of text, with a backslash before all that CommonMark or a usual extension acts on.
-#[inline]
 fn escape(text: &str) -> String {
     let (text, mut out) = (printable(&text.replace('\n', " ")), String::new());
     for (at, letter) in text.char_indices() {
@@ -142,19 +133,16 @@ fn escape(text: &str) -> String {
 }
 
 /// More backticks than `text` has in a row, and at least `fewest`.
-#[inline]
 fn fence(text: &str, fewest: usize) -> String {
     let longest = text.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(fewest.max(longest + 1))
 }
 
-#[inline]
 fn code(text: &str) -> String {
     let (fence, pad) = (fence(text, 1), if text.contains('`') { " " } else { "" });
     format!("{fence}{pad}{}{pad}{fence}", text.replace('\n', " "))
 }
 
-#[inline]
 fn fenced(text: &str) -> String {
     let fence = fence(text, 3);
     format!("{fence}text\n{text}\n{fence}")

@@ -19,19 +19,16 @@ use crate::view::Command;
 
 impl Command {
     /// Its man page. [`Man::write_all`] writes that of each subcommand too.
-    #[inline]
     pub fn man(&self) -> Man {
         Man::new(*self)
     }
 
     /// One Markdown page on it and on every command below it.
-    #[inline]
     pub fn markdown(&self) -> Markdown {
         Markdown(*self)
     }
 
     /// A description in JSON of it and of every command below it.
-    #[inline]
     pub fn json(&self) -> Json {
         Json(*self)
     }

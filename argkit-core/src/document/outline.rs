@@ -1,9 +1,9 @@
 //! What help shows of a command, in the order that it does.
 
+use crate::help::notes;
+use crate::help::subcommands::HELP_DOC;
 use crate::layout::mark::{LITERAL, PLAIN};
-use crate::prose::Prose;
-use crate::read::subcommand::HELP_DOC;
-use crate::render::page;
+use crate::styled::Styled;
 use crate::view::{Arg, Command};
 
 pub(super) struct Section {
@@ -13,25 +13,22 @@ pub(super) struct Section {
 
 /// A subcommand, a positional or an option.
 pub(super) struct Row {
-    pub label: Prose,
+    pub label: Styled,
     /// Its doc comment, then its notes and its choices.
     pub text: String,
     /// The command whose page says more.
     pub target: Option<Command>,
 }
 
-#[inline]
 pub(super) fn subcommands(command: Command) -> impl Iterator<Item = Command> {
     command.subcommands().filter(|subcommand| !subcommand.is_hidden())
 }
 
-#[inline]
 pub(super) fn args(command: Command) -> impl Iterator<Item = Arg> {
     command.positionals().chain(command.options()).filter(|arg| !arg.is_hidden())
 }
 
 /// The command and each below it, parents first.
-#[inline]
 pub(super) fn family(command: Command) -> Vec<Command> {
     let mut all = vec![command];
     if command.repeats().is_none() {
@@ -40,7 +37,6 @@ pub(super) fn family(command: Command) -> Vec<Command> {
     all
 }
 
-#[inline]
 pub(super) fn description(command: Command) -> String {
     match command.deprecation().as_deref() {
         None => command.doc(),
@@ -49,10 +45,9 @@ pub(super) fn description(command: Command) -> String {
     }
 }
 
-#[inline]
 pub(super) fn sections(command: Command) -> Vec<Section> {
     let mut sections = Vec::new();
-    let literal = |name: &str| Prose(format!("{LITERAL}{name}{PLAIN}"));
+    let literal = |name: &str| Styled(format!("{LITERAL}{name}{PLAIN}"));
     for subcommand in subcommands(command.repeats().unwrap_or(command)) {
         let text = format!("{} {}", subcommand.summary(), subcommand.notes()).trim().to_owned();
         let row = Row { label: literal(subcommand.name()), text, target: Some(subcommand) };
@@ -72,7 +67,6 @@ pub(super) fn sections(command: Command) -> Vec<Section> {
     sections
 }
 
-#[inline]
 fn rows_under<'a>(sections: &'a mut Vec<Section>, heading: &str) -> &'a mut Vec<Row> {
     let place = sections.iter().position(|section| section.heading == heading);
     let place = place.unwrap_or_else(|| {
@@ -82,9 +76,8 @@ fn rows_under<'a>(sections: &'a mut Vec<Section>, heading: &str) -> &'a mut Vec<
     &mut sections[place].rows
 }
 
-#[inline]
 fn text(arg: &Arg) -> String {
-    let mut text = Prose(arg.doc().to_owned());
+    let mut text = Styled(arg.doc().to_owned());
     let gap = if arg.doc().contains('\n') { "\n\n" } else { " " };
     if !arg.notes().is_empty() {
         text.separate(0, gap);
@@ -96,7 +89,7 @@ fn text(arg: &Arg) -> String {
         if place == 0 {
             text.add("\n\nPossible values:");
         }
-        match (is_described, page::summary(doc)) {
+        match (is_described, notes::summary(doc)) {
             (false, _) => write!(text, "{} {word}", if place == 0 { "" } else { "," }),
             (true, "") => write!(text, "\n- {word}"),
             (true, summary) => write!(text, "\n- {word}: {summary}"),

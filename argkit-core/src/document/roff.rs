@@ -4,31 +4,28 @@ use super::blocks::{Block, Item, Marker, blocks, printable};
 use unicode_width::UnicodeWidthChar;
 
 use crate::layout::mark::{LITERAL, PLAIN, TIE};
-use crate::prose::Prose;
+use crate::styled::Styled;
 
 /// mandoc remarks on a line of source that is longer than 80 bytes.
 const LINE: usize = 76;
 
 #[derive(Default)]
 pub(super) struct Roff {
-    pub source: Prose,
+    pub source: Styled,
     /// A paragraph has just begun, and asking for another would be a warning.
     is_fresh: bool,
 }
 
 impl Roff {
-    #[inline]
     pub fn request(&mut self, request: &str) {
         writeln!(self.source, ".{request}");
         self.is_fresh = request.starts_with("SH ") || request.starts_with("RS ");
     }
 
-    #[inline]
     pub fn heading(&mut self, heading: &str) {
         self.request(&format!("SH {}", quoted(&heading.to_uppercase())));
     }
 
-    #[inline]
     pub fn paragraph(&mut self) {
         if !self.is_fresh {
             self.request("PP");
@@ -36,7 +33,6 @@ impl Roff {
     }
 
     /// Writes words that are escaped already, for the formatter to fill its lines with.
-    #[inline]
     pub fn fill(&mut self, escaped: &str) {
         let mut line = String::new();
         for word in escaped.split_ascii_whitespace() {
@@ -49,7 +45,6 @@ impl Roff {
         self.line(&line);
     }
 
-    #[inline]
     fn line(&mut self, escaped: &str) {
         let guard = if escaped.is_empty() || escaped.starts_with('.') { "\\&" } else { "" };
         writeln!(self.source, "{guard}{escaped}");
@@ -57,7 +52,6 @@ impl Roff {
     }
 
     /// A doc comment, or any text in that form.
-    #[inline]
     pub fn text(&mut self, text: &str) {
         for block in blocks(text) {
             match block {
@@ -83,7 +77,6 @@ impl Roff {
         }
     }
 
-    #[inline]
     fn list(&mut self, items: &[Item]) {
         for (place, item) in items.iter().enumerate() {
             let indent = 2 * item.depth;
@@ -105,8 +98,7 @@ impl Roff {
     }
 
     /// A label, and its text indented under it.
-    #[inline]
-    pub fn entry(&mut self, label: &Prose, text: &str) {
+    pub fn entry(&mut self, label: &Styled, text: &str) {
         self.paragraph();
         self.fill(&styled(&label.0));
         if !text.trim().is_empty() {
@@ -118,9 +110,8 @@ impl Roff {
 }
 
 /// One line of text, in ASCII, with each character that roff would change spelled by name.
-#[inline]
 pub(super) fn escape(text: &str) -> String {
-    let mut out = Prose::default();
+    let mut out = Styled::default();
     // The bar keeps the spaces that `text` ends in.
     let printable = printable(&format!("{}|", text.replace('\n', " ")));
     let mut letters = printable[..printable.len() - 1].chars().peekable();
@@ -145,15 +136,13 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// One argument of a request.
-#[inline]
 pub(super) fn quoted(text: &str) -> String {
     format!("\"{}\"", escape(text))
 }
 
 /// A label or a usage line: bold for what is typed as it stands, and italic for placeholders.
-#[inline]
 pub(super) fn styled(marked: &str) -> String {
-    let (mut out, mut is_literal) = (Prose::default(), false);
+    let (mut out, mut is_literal) = (Styled::default(), false);
     // A usage line of the program's own has no marks, and so no telling which is which.
     let has_marks = marked.contains(LITERAL) || marked.starts_with(['<', '[']);
     let is_mark = |letter| matches!(letter, LITERAL | PLAIN | TIE);

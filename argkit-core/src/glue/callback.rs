@@ -7,7 +7,6 @@ use crate::table::Question;
 use crate::view::Command;
 
 /// What `parse` or `validate` gave, with an error that borrows nothing.
-#[inline]
 pub fn owned<T>(result: Result<T, impl Display>) -> Result<T, String> {
     result.map_err(|error| error.to_string())
 }
@@ -22,10 +21,10 @@ pub fn call<'a, T: ?Sized, R>(function: impl FnOnce(&'a T) -> R, argument: &'a T
 /// The answer goes in the question, so the table's own text is empty.
 fn answer<'a, A: 'static>(
     question: Option<&mut Question<'a>>,
-    function: impl FnOnce(&'a A) -> String,
+    function: impl FnOnce(&'a A) -> Option<String>,
 ) -> &'static str {
     if let Some(question) = question {
-        question.answer = question.argument.downcast_ref().map(function).unwrap_or_default();
+        question.answer = question.argument.downcast_ref().and_then(function);
     }
     ""
 }
@@ -34,7 +33,15 @@ pub fn print<R: Display>(
     question: Option<&mut Question<'_>>,
     function: impl FnOnce() -> R,
 ) -> &'static str {
-    answer(question, |(): &()| function().to_string())
+    answer(question, |(): &()| Some(function().to_string()))
+}
+
+/// What a flattened field's default has for one member. `function` is given the places that lead to it.
+pub fn member(
+    question: Option<&mut Question<'_>>,
+    function: impl FnOnce(&[usize]) -> Option<String>,
+) -> &'static str {
+    answer(question, |path: &Vec<usize>| function(path))
 }
 
 /// A `help_with` function. `How` tells one that borrows its command from one that takes it.
@@ -62,7 +69,7 @@ pub fn draw<'a, How>(
     question: Option<&mut Question<'a>>,
     function: impl Draw<'a, How>,
 ) -> &'static str {
-    answer(question, |command| function.draw(command))
+    answer(question, |command| Some(function.draw(command)))
 }
 
 /// Gives a closure with no annotation its argument's type.
@@ -97,7 +104,7 @@ pub fn complete<'a, How>(
     question: Option<&mut Question<'a>>,
     function: impl Complete<'a, How>,
 ) -> &'static str {
-    answer(question, |typed: &'a String| function.complete(typed))
+    answer(question, |typed: &'a String| Some(function.complete(typed)))
 }
 
 /// Gives a closure with no annotation its argument's type.

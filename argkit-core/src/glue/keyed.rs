@@ -3,7 +3,8 @@
 //! `Keyed::<(L, E)>::NEW` fills the collection `L` with elements `E`. If it cannot, each call falls
 //! to [`Unfit`], whose `checked` is the one error and whose other methods ask nothing.
 
-use crate::bind::slot::{Keep, Slot, Store};
+use crate::bind::Slot;
+use crate::bind::slot::{Keep, Store};
 use crate::bind::store::{One, many, merged, one};
 use crate::value::Convert;
 use crate::value::pick::{ByNothing, ranks};
@@ -12,17 +13,14 @@ use crate::value::shape::{Item, List, Take, list};
 ranks!(Keyed => Unfit);
 
 impl<L: Default + Extend<E>, E> Keyed<(L, E)> {
-    #[inline]
     pub fn checked(&self) -> Self {
         Self::NEW
     }
 
-    #[inline]
     pub fn list<T: Take>(&self, take: T) -> List<L, T> {
         list(take)
     }
 
-    #[inline]
     pub fn many<C: Convert<Value = E>>(
         &self,
         convert: C,
@@ -30,7 +28,6 @@ impl<L: Default + Extend<E>, E> Keyed<(L, E)> {
         many::<L, C>(convert)
     }
 
-    #[inline]
     pub fn merged<C: Convert<Value = L>>(
         &self,
         convert: C,
@@ -48,7 +45,6 @@ impl<L: Default + Extend<E>, E> Keyed<(L, E)> {
         list
     }
 
-    #[inline]
     pub fn empty(&self) -> L {
         L::default()
     }

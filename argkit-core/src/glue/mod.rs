@@ -1,9 +1,11 @@
 //! All that generated code touches. It is no part of the public surface, and changes freely.
 
 mod callback;
-mod held;
+mod features;
 mod keyed;
+mod payload;
 mod preset;
+mod subcommands;
 mod table_of;
 mod text;
 
@@ -11,18 +13,17 @@ pub use std::option::Option::{self, None, Some};
 pub use std::primitive::{bool, usize};
 pub use std::{convert::From, default::Default, iter::Iterator, string::String};
 
-pub use callback::{call, complete, completing, draw, drawing, owned, print};
-pub use held::{Held, Variants, spell_with, spelling};
+pub use callback::{call, complete, completing, draw, drawing, member, owned, print};
 pub use keyed::Keyed;
-pub use preset::{Elements, maybe, same, transpose, unsourced};
+pub use payload::{Payload, Variants, spell_with, spelling};
+pub use preset::{Elements, NoMembers, maybe, same, transpose, unsourced};
+pub use subcommands::{Enum, Subcommands};
 pub use table_of::{NoTable, TableOf};
 pub use text::{debug, doc, lines, prose, unless_off, words};
 
-pub use crate::args::nested::{Enum, Group, Subcommands};
-pub use crate::args::{Args, OneOf};
+pub use crate::args::{Args, Group, OneOf};
 pub use crate::bind::Link;
 pub use crate::bind::store::{count, many, merged, nothing, one, zero};
-pub use crate::read::Reader;
 pub use crate::table::{Table, check, intern};
 pub use crate::to_args::ToArgs;
 pub use crate::value::check::{
@@ -52,8 +53,8 @@ pub fn apart<R>(function: impl FnOnce() -> R) -> R {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_settings {
-    ($reader:ident) => {
-        $reader.with_settings()
+    ($link:ident) => {
+        $link.with_settings()
     };
 }
 
@@ -61,7 +62,7 @@ macro_rules! __with_settings {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_settings {
-    ($reader:ident) => {
+    ($link:ident) => {
         ::core::compile_error!(
             "`config` needs a cargo feature; add `features = [\"toml\"]` to the argkit dependency"
         )

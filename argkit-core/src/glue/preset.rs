@@ -73,3 +73,13 @@ pub fn transpose<T>(given: Option<Sourced<T>>) -> Sourced<Option<T>> {
     let source = given.as_ref().map(|given| given.source().clone()).unwrap_or_default();
     Sourced::new(given.map(Sourced::into_inner), source)
 }
+
+/// What a flattened value has for one member, as help shows a default. A struct has an inherent
+/// method of this name, which unlike a trait's does not count as reading its fields until it is called.
+pub trait NoMembers {
+    fn __argkit_member(&self, _path: &[usize]) -> Option<String> {
+        None
+    }
+}
+
+impl<T> NoMembers for T {}

@@ -5,9 +5,9 @@
 
 use std::marker::PhantomData;
 
-use crate::args::Args;
-use crate::args::nested::{Group, Subcommands};
-use crate::table::{Flags, Table};
+use super::subcommands::Subcommands;
+use crate::args::{Args, Group};
+use crate::table::{CommandFlags, Table};
 
 /// Each constant is the inherent one if `T` has the trait, and else that of [`NoTable`].
 pub struct TableOf<T>(PhantomData<T>);
@@ -26,7 +26,7 @@ impl<T: Subcommands> TableOf<T> {
 
 /// A head of flags and a length, with no entries and no variants.
 const EMPTY_ENUM: [u8; 12] = {
-    let [a, b, c, d, e, f, g, h] = Flags::ENUM.0.to_le_bytes();
+    let [a, b, c, d, e, f, g, h] = CommandFlags::ENUM.0.to_le_bytes();
     [a, b, c, d, e, f, g, h, 0, 0, 0, 0]
 };
 

@@ -5,14 +5,12 @@ use std::fmt::{Debug, Display};
 use crate::table::intern;
 
 /// Text for people. The control characters that carry style inside the engine are dropped.
-#[inline]
 pub fn prose(text: &dyn Display) -> &'static str {
     let mut text = text.to_string();
     text.retain(|letter| letter >= ' ' || matches!(letter, '\n' | '\t'));
     intern(text)
 }
 
-#[inline]
 pub fn unless_off(shown: String) -> String {
     if matches!(shown.as_str(), "false" | "0") { String::new() } else { shown }
 }
@@ -27,13 +25,11 @@ pub fn lines(items: impl IntoIterator<Item: Display>) -> String {
     items.collect::<Vec<_>>().join("\n")
 }
 
-#[inline]
 pub fn words(lines: &str) -> Vec<String> {
     lines.split('\n').map(str::to_owned).collect()
 }
 
 /// Doc comments of which some were not literals, so that the derive could not join their lines.
-#[inline]
 pub fn doc(parts: &[&str]) -> &'static str {
     let lines = parts.iter().flat_map(|part| part.split('\n'));
     let (mut doc, mut is_fenced, mut is_open) = (String::new(), false, false);

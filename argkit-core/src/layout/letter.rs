@@ -20,7 +20,6 @@ impl Letter {
     pub(super) const UNSEEN: Self = Self { width: 0, ..Self::PLAIN };
 
     /// Chinese and Japanese have no spaces: a line may break beside any wide letter.
-    #[inline]
     pub(super) fn may_follow_a_break(self, before: Self) -> bool {
         self.width > 0 && (before.width > 1 || self.width > 1) && !before.opens && !self.closes
     }

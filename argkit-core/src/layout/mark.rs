@@ -26,7 +26,6 @@ pub(crate) const END: char = '\x1e';
 pub(crate) const TIE: char = '\x1f';
 pub(crate) const TIED: &str = "\x1f";
 
-#[inline]
 pub(crate) fn is_invisible(mark: char) -> bool {
     (PLAIN..=HANG).contains(&mark)
 }

@@ -120,7 +120,6 @@ impl Lines<'_> {
 }
 
 /// A letter's first byte, which is all of it if it is ASCII.
-#[inline]
 fn first(letter: &str) -> char {
     letter.bytes().next().unwrap_or(0).into()
 }

@@ -1,14 +1,14 @@
 //! Questions about a line. An answer is `None` where nothing was given, and an error where that is wrong.
 
 use std::ffi::OsStr;
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::str::FromStr;
 
 use super::{Entry, Loose, Repeat};
-use crate::error::sheet::Sheet;
-use crate::error::{Error, ErrorKind, Problem};
-use crate::prose::{Escaped, Quoted};
-use crate::typed::{convert, is, problem};
+use crate::report::output::Output;
+use crate::report::undeclared::{Undeclared, Wrong};
+use crate::report::{Error, Problem};
+use crate::untyped::{convert, is};
 use crate::value::Arity;
 
 /// A value, and the place of its word.
@@ -44,7 +44,6 @@ impl Loose {
     /// # Errors
     ///
     /// When its value is not a boolean.
-    #[inline]
     pub fn switch(&self, names: &str) -> Result<bool, Error> {
         Ok(self.get(names)?.unwrap_or(false))
     }
@@ -90,17 +89,15 @@ impl Loose {
             return Ok(None);
         };
         let number = place + 1;
-        convert(word.as_encoded_bytes(), &format_args!("<ARG{number}>"), entry.index).map(Some)
+        convert(word.as_encoded_bytes(), format!("<ARG{number}>").as_bytes(), entry.index).map(Some)
     }
 
     /// Whether an option is on the line, with a value or without.
-    #[inline]
     pub fn has(&self, names: &str) -> bool {
         self.occurrences(names).next().is_some()
     }
 
     /// The options that are not among `known`, as typed and in order.
-    #[inline]
     pub fn unknown(&self, known: &str) -> impl Iterator<Item = &OsStr> {
         self.strangers(known).map(|entry| &*entry.name)
     }
@@ -110,29 +107,23 @@ impl Loose {
     /// # Errors
     ///
     /// With a problem for each one that is not, up to 20.
-    #[inline]
     pub fn only(&self, known: &str) -> Result<(), Error> {
         let unknown = |entry: &Entry| {
-            let name = entry.title();
-            let quoted = Quoted::wrong(&name);
-            about(entry, ErrorKind::UnknownOption, format_args!("unknown option {quoted}"))
+            Problem::of(entry.index, &Undeclared { name: entry.name(), wrong: Wrong::Unknown })
         };
         let problems: Vec<_> = self.strangers(known).take(20).map(unknown).collect();
-        if problems.is_empty() { Ok(()) } else { Err(Error::new(problems, Sheet::default())) }
+        if problems.is_empty() { Ok(()) } else { Err(Error::new(problems, Output::default())) }
     }
 
-    #[inline]
     fn strangers(&self, known: &str) -> impl Iterator<Item = &Entry> {
         self.named().filter(move |entry| !entry.is_among(known))
     }
 
-    #[inline]
     fn occurrences(&self, names: &str) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(move |entry| entry.is_among(names))
     }
 
     /// The one occurrence that counts.
-    #[inline]
     fn occurrence(&self, names: &str, is_switch: bool) -> Result<Option<&Entry>, Error> {
         let mut all = self.occurrences(names);
         let first = all.next();
@@ -144,14 +135,7 @@ impl Loose {
                 let is_wrong = |entry: &&Entry| self.values::<bool>(entry).any(|it| it.is_err());
                 Ok(self.occurrences(names).find(is_wrong).or(all.last()).or(first))
             }
-            _ => all.next().map_or(Ok(first), |again| {
-                let name = again.title();
-                Err(Error::of(about(
-                    again,
-                    ErrorKind::Repeated,
-                    format_args!("'{name}' is given more than once"),
-                )))
-            }),
+            _ => all.next().map_or(Ok(first), |again| Err(again.error(Wrong::Repeated))),
         }
     }
 
@@ -162,8 +146,7 @@ impl Loose {
     ) -> impl Iterator<Item = Result<T, Error>> + use<T> {
         let results: Vec<_> = match self.words_of(entry, is::<T, bool>()) {
             Ok(words) => {
-                let name = entry.title();
-                words.into_iter().map(|(word, index)| convert(word, &name, index)).collect()
+                words.into_iter().map(|(word, index)| convert(word, entry.name(), index)).collect()
             }
             Err(error) => vec![Err(error)],
         };
@@ -171,16 +154,11 @@ impl Loose {
     }
 
     /// The values of one occurrence.
-    #[inline]
     fn words_of<'a>(&self, entry: &'a Entry, is_switch: bool) -> Result<Vec<Placed<'a>>, Error> {
-        let (count, name) = (self.rules.count(entry.name()), entry.title());
+        let count = self.rules.count(entry.name());
         match entry.values.len() {
             0 if is_switch && count.min == 0 => Ok(vec![(b"true", entry.index)]),
-            0 => Err(Error::of(about(
-                entry,
-                ErrorKind::MissingValue,
-                format_args!("'{name}' needs a value"),
-            ))),
+            0 => Err(entry.error(Wrong::NoValue)),
             length if length < count.min => Err(wrong_count(entry, count)),
             _ => {
                 let places = usize::from(!entry.is_attached)..;
@@ -191,33 +169,22 @@ impl Loose {
     }
 }
 
-#[inline]
-pub(super) fn about(entry: &Entry, kind: ErrorKind, message: fmt::Arguments<'_>) -> Problem {
-    problem(kind, &entry.title(), entry.index, message)
+impl Entry {
+    pub(super) fn error(&self, wrong: Wrong<'_>) -> Error {
+        Error::of(self.index, &Undeclared { name: self.name(), wrong })
+    }
 }
 
-#[inline]
 fn wrong_count(entry: &Entry, Arity { min, max }: Arity) -> Error {
-    let (name, got) = (entry.title(), entry.values.len());
-    let at_least = if min < max { "at least " } else { "" };
-    let values = if min == 1 { "value" } else { "values" };
-    Error::of(about(
-        entry,
-        ErrorKind::WrongCount,
-        format_args!("'{name}' takes {at_least}{min} {values}, but got {got}"),
-    ))
+    let wanted = Arity { min, max: if min < max { usize::MAX } else { min } };
+    entry.error(Wrong::Count { wanted, got: entry.values.len() })
 }
 
-#[inline]
 fn missing(names: &str) -> Error {
-    let name = main_name(names);
-    let name = Escaped::value(name.as_bytes());
-    let kind = ErrorKind::MissingRequired;
-    Error::of(problem(kind, &name, None, format_args!("'{name}' is required")))
+    Error::of(None, &Undeclared { name: main_name(names).as_bytes(), wrong: Wrong::Missing })
 }
 
 /// The longest of `names`, with the usual dashes if it has none.
-#[inline]
 pub(super) fn main_name(names: &str) -> String {
     let name = names.split_ascii_whitespace().rev().max_by_key(|name| name.len()).unwrap_or("");
     let dashes = match name.chars().count() {

@@ -2,9 +2,10 @@
 
 use std::ffi::{OsStr, OsString};
 
-use super::ask::{about, main_name};
+use super::ask::main_name;
 use super::{Entry, Loose, read};
-use crate::error::{Error, ErrorKind};
+use crate::report::Error;
+use crate::report::undeclared::Wrong;
 use crate::table::is_short;
 use crate::token::form::ESCAPE;
 
@@ -26,14 +27,12 @@ impl Loose {
     }
 
     /// Makes an option stand once, with no value.
-    #[inline]
     pub fn set_switch(&mut self, names: &str) {
         let (place, name) = self.make_room(names);
         self.entries.insert(place, Entry { name, ..Entry::default() });
     }
 
     /// Removes every occurrence of an option, with its values.
-    #[inline]
     pub fn remove(&mut self, names: &str) {
         self.entries.retain(|entry| !entry.is_among(names));
         self.is_changed = true;
@@ -58,7 +57,6 @@ impl Loose {
     /// # Errors
     ///
     /// When no words can say what a change has made, such as a second value that looks like an option.
-    #[inline]
     pub fn to_args(&self) -> Result<Vec<OsString>, Error> {
         if !self.is_changed {
             return Ok(self.words.clone());
@@ -69,19 +67,10 @@ impl Loose {
         }
         // A positional may look like an option, or follow one that would take it.
         let escaped = self.write(self.named().chain(self.placed()), true);
-        let Some(entry) = self.misread(&escaped) else { return Ok(escaped) };
-        let name = entry.title();
-        Err(Error::of(about(
-            entry,
-            ErrorKind::InvalidValue,
-            format_args!(
-                "'{name}' cannot be written back: its words would be read as something else"
-            ),
-        )))
+        self.misread(&escaped).map_or(Ok(escaped), |entry| Err(entry.error(Wrong::Unwritable)))
     }
 
     /// Removes an option, and gives the place and the name for what comes in its stead.
-    #[inline]
     fn make_room(&mut self, names: &str) -> (usize, OsString) {
         let first = self.entries.iter().position(|entry| entry.is_among(names) || entry.is_escaped);
         let place = first.unwrap_or(self.entries.len());
@@ -91,10 +80,8 @@ impl Loose {
         (place, name)
     }
 
-    #[inline]
     fn is_no_value(&self, word: &OsStr) -> bool {
-        let word = word.as_encoded_bytes();
-        word == ESCAPE || read::is_option(word, true, &self.rules)
+        !read::is_value(word.as_encoded_bytes(), &self.rules)
     }
 
     fn write<'a>(&self, entries: impl Iterator<Item = &'a Entry>, escapes: bool) -> Vec<OsString> {
@@ -132,7 +119,6 @@ impl Loose {
     }
 
     /// The first entry that these words do not give back.
-    #[inline]
     fn misread(&self, words: &[OsString]) -> Option<&Entry> {
         let again = read::entries(words, &self.rules);
         let (placed, named): (Vec<_>, Vec<_>) = again.iter().partition(|it| it.is_positional());

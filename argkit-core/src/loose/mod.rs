@@ -10,7 +10,6 @@ mod rules;
 
 use std::ffi::{OsStr, OsString};
 
-use crate::prose::Escaped;
 use crate::token::form;
 pub use rules::{LooseRules, Repeat};
 
@@ -54,30 +53,21 @@ struct Entry {
 }
 
 impl Entry {
-    #[inline]
     fn is_positional(&self) -> bool {
         self.name.is_empty()
     }
 
-    #[inline]
     fn name(&self) -> &[u8] {
         self.name.as_encoded_bytes()
     }
 
-    #[inline]
     fn is_among(&self, names: &str) -> bool {
         !self.is_positional() && rules::is_among(self.name(), names)
-    }
-
-    #[inline]
-    fn title(&self) -> Escaped<'_> {
-        Escaped::value(self.name())
     }
 }
 
 impl Loose {
     /// Reads the process's own line by the usual rules.
-    #[inline]
     pub fn parse() -> Self {
         Self::parse_from(std::env::args_os())
     }
@@ -92,53 +82,44 @@ impl Loose {
 
     /// Reads the same words again by other rules. Changes that were made since are not carried over.
     #[must_use]
-    #[inline]
     pub fn with(&self, rules: LooseRules) -> Self {
         Self::new(self.program.clone(), self.words.clone(), rules)
     }
 
-    #[inline]
     fn new(program: String, words: Vec<OsString>, rules: LooseRules) -> Self {
         Self { entries: read::entries(&words, &rules), program, words, rules, is_changed: false }
     }
 
     /// The name that the program was run by, without folders or `.exe`.
-    #[inline]
     pub fn program(&self) -> &str {
         &self.program
     }
 
     /// Whether there was no word after the program's name.
-    #[inline]
     pub fn is_empty(&self) -> bool {
         self.words.is_empty()
     }
 
     /// Each option that stands with no value, as typed and in order, repeats too.
-    #[inline]
     pub fn switches(&self) -> impl Iterator<Item = &OsStr> {
         self.entries.iter().filter(|entry| entry.values.is_empty()).map(|entry| &*entry.name)
     }
 
     /// Each option that has values, as typed and in order, repeats too.
-    #[inline]
     pub fn options(&self) -> impl Iterator<Item = (&OsStr, &[OsString])> {
         let options = self.named().filter(|entry| !entry.values.is_empty());
         options.map(|entry| (&*entry.name, &*entry.values))
     }
 
     /// Each positional, in order.
-    #[inline]
     pub fn positionals(&self) -> impl Iterator<Item = &OsStr> {
         self.placed().flat_map(|entry| &entry.values).map(|value| &**value)
     }
 
-    #[inline]
     fn named(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| !entry.is_positional())
     }
 
-    #[inline]
     fn placed(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| entry.is_positional())
     }

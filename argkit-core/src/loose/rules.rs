@@ -38,19 +38,16 @@ pub enum Repeat {
 
 impl LooseRules {
     /// The usual rules.
-    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
 
     /// These names never take the next word. `--quiet=no` still works.
-    #[inline]
     pub fn switch(self, names: &str) -> Self {
         self.values(names, ..=0)
     }
 
     /// These names take one value.
-    #[inline]
     pub fn value(self, names: &str) -> Self {
         self.values(names, 1..=1)
     }
@@ -62,50 +59,42 @@ impl LooseRules {
     }
 
     /// A name that no rule lists never takes the next word: `-v file` is a switch and a positional.
-    #[inline]
     pub fn others_are_switches(self) -> Self {
         Self { others_are_switches: true, ..self }
     }
 
     /// No word is cut at `=`: the name in `--key=value` is `key=value`.
-    #[inline]
     pub fn no_assign(self) -> Self {
         Self { no_assign: true, ..self }
     }
 
     /// A word with one dash is a cluster of letters, unless a rule lists it as a name. The first
     /// letter that is listed with a value takes the rest of the word.
-    #[inline]
     pub fn clusters(self) -> Self {
         Self { clusters: true, ..self }
     }
 
     /// `/name` and `/name:value` are options too. With a second slash, as in `//x` or `/usr/bin`,
     /// the word is a value.
-    #[inline]
     pub fn slash(self) -> Self {
         Self { slash: true, ..self }
     }
 
     /// What to make of an option that was given more than once.
-    #[inline]
     pub fn repeat(self, repeat: Repeat) -> Self {
         Self { repeat, ..self }
     }
 
     /// What the last rule that lists this name says.
-    #[inline]
     pub(super) fn listed(&self, name: &[u8]) -> Option<Arity> {
         self.listed.iter().rfind(|(names, _)| is_among(name, names)).map(|(_, count)| *count)
     }
 
-    #[inline]
     pub(super) fn count(&self, name: &[u8]) -> Arity {
         self.listed(name).unwrap_or(Arity { min: 0, max: usize::from(!self.others_are_switches) })
     }
 
     /// The characters that attach a value in this word, the usual one first.
-    #[inline]
     pub(super) fn marks(&self, word: &[u8]) -> &'static [u8] {
         match word {
             _ if self.no_assign => b"",
@@ -116,13 +105,11 @@ impl LooseRules {
 }
 
 /// A name without its dashes or its slash.
-#[inline]
 pub(super) fn stem(name: &[u8]) -> &[u8] {
     let dashes = name.iter().take_while(|byte| **byte == b'-').count();
     name.strip_prefix(b"/").unwrap_or(&name[dashes..])
 }
 
-#[inline]
 pub(super) fn is_among(name: &[u8], names: &str) -> bool {
     names.split_ascii_whitespace().any(|known| stem(known.as_bytes()) == stem(name))
 }

@@ -1,8 +1,8 @@
 //! The fields that no one declares, in the same format as those that someone does.
 
-use super::{Flags, Tag};
+use super::format::{CommandFlags, FieldFlags, Tag};
 
-type Source = &'static [(Flags, &'static [(Tag, &'static str)])];
+type Source = &'static [(FieldFlags, &'static [(Tag, &'static str)])];
 
 macro_rules! encoded {
     ($source:expr) => {
@@ -13,7 +13,7 @@ macro_rules! encoded {
 /// A command has each of these if it has the record's flag.
 pub(crate) const BUILTINS: &[u8] = encoded!(&[
     (
-        Flags::COMPLETIONS,
+        FieldFlags::COMPLETIONS,
         &[
             (Tag::Name, "--completions"),
             (Tag::Hint, "SHELL"),
@@ -22,27 +22,37 @@ pub(crate) const BUILTINS: &[u8] = encoded!(&[
         ],
     ),
     (
-        Flags::HELP.or(Flags::FLAGGED),
+        FieldFlags::HELP.or(FieldFlags::FLAGGED),
         &[(Tag::Name, "-h"), (Tag::Name, "--help"), (Tag::Doc, "Print help.")],
     ),
     (
-        Flags::VERSION.or(Flags::FLAGGED),
+        FieldFlags::VERSION.or(FieldFlags::FLAGGED),
         &[(Tag::Name, "-V"), (Tag::Name, "--version"), (Tag::Doc, "Print the version.")],
     ),
 ]);
 
 /// The fields of an enum that is a command by itself.
-pub(crate) const ONLY_SUBCOMMAND: &[u8] = encoded!(&[(Flags::SUBCOMMAND.or(Flags::REQUIRED), &[])]);
+pub(crate) const ONLY_SUBCOMMAND: &[u8] =
+    encoded!(&[(FieldFlags::SUBCOMMAND.or(FieldFlags::REQUIRED), &[])]);
+
+/// The table of an `external` variant: a head, and one list that takes every word.
+pub(crate) const EXTERNAL: &[u8] = encoded!(&[
+    (FieldFlags::new(CommandFlags::HAS_POSITIONAL.0), &[]),
+    (
+        FieldFlags::POSITIONAL.or(FieldFlags::REST).or(FieldFlags::STACKABLE),
+        &[(Tag::Hint, "WORDS")],
+    ),
+]);
 
 /// The table that `#[derive(Choice)]` would give `Shell`.
 pub(crate) const SHELLS: &[u8] = encoded!(&[
-    (Flags::NONE, &[]),
-    (Flags::NONE, &[(Tag::Name, "bash")]),
-    (Flags::NONE, &[(Tag::Name, "zsh")]),
-    (Flags::NONE, &[(Tag::Name, "fish")]),
-    (Flags::NONE, &[(Tag::Name, "elvish")]),
-    (Flags::NONE, &[(Tag::Name, "nushell"), (Tag::Alias, "nu")]),
-    (Flags::NONE, &[(Tag::Name, "powershell"), (Tag::Alias, "pwsh")]),
+    (FieldFlags::NONE, &[]),
+    (FieldFlags::NONE, &[(Tag::Name, "bash")]),
+    (FieldFlags::NONE, &[(Tag::Name, "zsh")]),
+    (FieldFlags::NONE, &[(Tag::Name, "fish")]),
+    (FieldFlags::NONE, &[(Tag::Name, "elvish")]),
+    (FieldFlags::NONE, &[(Tag::Name, "nushell"), (Tag::Alias, "nu")]),
+    (FieldFlags::NONE, &[(Tag::Name, "powershell"), (Tag::Alias, "pwsh")]),
 ]);
 
 const RECORD_HEADER: usize = size_of::<u64>() + size_of::<u32>();
@@ -78,12 +88,12 @@ const fn encode<const N: usize>(mut source: Source) -> [u8; N] {
     bytes
 }
 
-const fn name_flags(entries: &[(Tag, &str)]) -> Flags {
+const fn name_flags(entries: &[(Tag, &str)]) -> FieldFlags {
     match entries {
         [(Tag::Name | Tag::Alias, name), rest @ ..] => {
-            Flags::of_name(name.as_bytes()).or(name_flags(rest))
+            FieldFlags::of_name(name.as_bytes()).or(name_flags(rest))
         }
-        _ => Flags::NONE,
+        _ => FieldFlags::NONE,
     }
 }
 

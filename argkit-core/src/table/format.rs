@@ -13,6 +13,8 @@
 
 #![allow(dead_code, reason = "each crate uses its own half")]
 
+use core::marker::PhantomData;
+
 /// Set in a tag when the entry holds, in place of its text, the `u16` to ask the table's function with.
 pub const COMPUTED: u8 = 0x80;
 
@@ -31,6 +33,8 @@ pub enum Tag {
     Default,
     ShownDefault,
     ShownImplicit,
+    /// On a flattened field with a default: asked what that default has for one member.
+    MemberDefault,
     /// One to a line.
     Choices,
     Range,
@@ -59,118 +63,155 @@ pub enum Tag {
     AllOrNone,
 }
 
-/// A set of facts about a field or a command.
-#[derive(Clone, Copy, PartialEq, Eq, Default)]
-pub struct Flags(pub u64);
+/// A set of facts. `Of` says what they are about, so that no bit is read as another's.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Flags<Of>(pub u64, PhantomData<Of>);
 
-impl Flags {
-    pub const NONE: Self = Self(0);
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OfField {}
 
-    // Fields.
-    /// On a head: one of its fields is such.
-    pub const POSITIONAL: Self = Self(1 << 0);
-    pub const REQUIRED: Self = Self(1 << 1);
-    /// Each occurrence adds to the value: a positional list too, and subcommands in a row.
-    pub const STACKABLE: Self = Self(1 << 2);
-    pub const FLAGGED: Self = Self(1 << 3);
-    /// A switch that holds true or false.
-    pub const BOOLEAN: Self = Self(1 << 4);
-    pub const COUNTER: Self = Self(1 << 5);
-    pub const NEGATABLE: Self = Self(1 << 6);
-    pub const OPTIONAL_VALUE: Self = Self(1 << 7);
-    /// The whole of a collection is one occurrence.
-    pub const VECTOR: Self = Self(1 << 8);
-    /// One occurrence is made of items: a vector, an array or a tuple.
-    pub const ITEMS: Self = Self(1 << 9);
-    pub const MAP: Self = Self(1 << 10);
-    /// One occurrence is several words; the slot knows how many.
-    pub const ARITY: Self = Self(1 << 11);
-    pub const GLOBAL: Self = Self(1 << 12);
-    pub const REST: Self = Self(1 << 13);
-    /// On a head: one of its fields is such.
-    pub const UNKNOWN: Self = Self(1 << 14);
-    pub const PRINT: Self = Self(1 << 15);
-    pub const CONFIG: Self = Self(1 << 16);
-    pub const SECRET: Self = Self(1 << 17);
-    pub const TEXT_DEFAULT: Self = Self(1 << 18);
-    /// A flattened field that is left out until one of its members is given.
-    pub const OPTIONAL: Self = Self(1 << 19);
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OfCommand {}
 
-    // Fields and commands. On a head, the first two say that one of its fields is such.
-    pub const FLATTEN: Self = Self(1 << 20);
-    pub const SUBCOMMAND: Self = Self(1 << 21);
-    pub const HIDDEN: Self = Self(1 << 22);
-    pub const DEPRECATED: Self = Self(1 << 23);
-    pub const ALLOW_DASH: Self = Self(1 << 24);
-    pub const REPEAT_ERROR: Self = Self(1 << 25);
-    pub const REPEAT_FIRST: Self = Self(1 << 26);
-    pub const REPEAT_LAST: Self = Self(1 << 27);
+/// Of a field, or of a word of a `Choice`.
+pub type FieldFlags = Flags<OfField>;
 
-    // The built-in options, and the commands that have them.
-    pub const HELP: Self = Self(1 << 28);
-    pub const VERSION: Self = Self(1 << 29);
-    pub const COMPLETIONS: Self = Self(1 << 30);
+/// Of a table's head, or of a variant.
+pub type CommandFlags = Flags<OfCommand>;
 
-    // Commands.
-    pub const NO_HELP: Self = Self(1 << 31);
-    pub const MULTICALL: Self = Self(1 << 32);
-    /// On an open command: it was entered as the fallback, with no word for it.
-    pub const FALLBACK: Self = Self(1 << 33);
-    pub const EXTERNAL: Self = Self(1 << 34);
-    /// The head of an enum of subcommands.
-    pub const ENUM: Self = Self(1 << 35);
-    /// The head of a `OneOf` enum.
-    pub const ONE_OF: Self = Self(1 << 36);
-    pub const RESPONSE_FILES: Self = Self(1 << 37);
-    pub const RESPONSE_LINES: Self = Self(1 << 38);
-    pub const ABBREVIATIONS: Self = Self(1 << 39);
-    pub const OPTIONS_FIRST: Self = Self(1 << 40);
-    pub const LONG_ONLY: Self = Self(1 << 41);
-    pub const SLASH: Self = Self(1 << 42);
-    pub const IGNORE_CASE: Self = Self(1 << 43);
-    pub const GETOPT: Self = Self(1 << 44);
-    /// The head has an `Assign` entry.
-    pub const ASSIGN: Self = Self(1 << 45);
-    /// On an open command: it is one of several in a row, or is inside one.
-    pub const CHAINED: Self = Self(1 << 46);
-    /// On an open command: the name that the program was run by chose it.
-    pub const APPLET: Self = Self(1 << 47);
-
+/// What either may be. Bits 0 to 7.
+impl<Of> Flags<Of> {
+    pub const NONE: Self = Self::new(0);
+    /// It stands for the members of another table.
+    pub const FLATTEN: Self = Self::bit(0);
+    pub const HIDDEN: Self = Self::bit(1);
+    pub const DEPRECATED: Self = Self::bit(2);
+    pub const ALLOW_DASH: Self = Self::bit(3);
+    pub const REPEAT_ERROR: Self = Self::bit(4);
+    pub const REPEAT_FIRST: Self = Self::bit(5);
+    pub const REPEAT_LAST: Self = Self::bit(6);
     pub const REPEAT: Self = Self::REPEAT_ERROR.or(Self::REPEAT_FIRST).or(Self::REPEAT_LAST);
+}
 
-    /// One of 16 bits. A record has that of each of its names, so a search skips most records unread.
-    #[inline]
+/// Bits 8 to 51.
+impl FieldFlags {
+    pub const POSITIONAL: Self = Self::bit(8);
+    pub const REQUIRED: Self = Self::bit(9);
+    /// Each occurrence adds to the value: a positional list too, and subcommands in a row.
+    pub const STACKABLE: Self = Self::bit(10);
+    pub const FLAGGED: Self = Self::bit(11);
+    /// A switch that holds true or false.
+    pub const BOOLEAN: Self = Self::bit(12);
+    pub const COUNTER: Self = Self::bit(13);
+    pub const NEGATABLE: Self = Self::bit(14);
+    pub const OPTIONAL_VALUE: Self = Self::bit(15);
+    /// The whole of a collection is one occurrence.
+    pub const VECTOR: Self = Self::bit(16);
+    /// One occurrence is made of items: a vector, an array or a tuple.
+    pub const ITEMS: Self = Self::bit(17);
+    pub const MAP: Self = Self::bit(18);
+    /// One occurrence is several words; the slot knows how many.
+    pub const ARITY: Self = Self::bit(19);
+    pub const GLOBAL: Self = Self::bit(20);
+    pub const REST: Self = Self::bit(21);
+    pub const UNKNOWN: Self = Self::bit(22);
+    pub const SUBCOMMAND: Self = Self::bit(23);
+    pub const CONFIG: Self = Self::bit(24);
+    pub const SECRET: Self = Self::bit(25);
+    pub const TEXT_DEFAULT: Self = Self::bit(26);
+    /// A flattened field that is left out until one of its members is given.
+    pub const OPTIONAL: Self = Self::bit(27);
+    /// A switch or a counter in an `Option`, to which off is not the same as absent.
+    pub const THREE_WAY: Self = Self::bit(28);
+    pub const PRINT: Self = Self::bit(29);
+    // The built-in options.
+    pub const HELP: Self = Self::bit(30);
+    pub const VERSION: Self = Self::bit(31);
+    pub const COMPLETIONS: Self = Self::bit(32);
+    /// An option whose value is one word that is cut at a delimiter.
+    pub const DELIMITED: Self = Self::bit(33);
+    /// Each occurrence adds any number of elements, so that where one ends makes no difference.
+    pub const MERGED: Self = Self::bit(34);
+}
+
+/// Bits 8 to 51.
+impl CommandFlags {
+    // The kinds of field that a table has.
+    pub const HAS_POSITIONAL: Self = Self::bit(8);
+    pub const HAS_UNKNOWN: Self = Self::bit(9);
+    pub const HAS_SUBCOMMAND: Self = Self::bit(10);
+    pub const HAS_FLATTENED: Self = Self::bit(11);
+    /// The head of an enum of subcommands.
+    pub const ENUM: Self = Self::bit(12);
+    /// The head of a `OneOf` enum.
+    pub const ONE_OF: Self = Self::bit(13);
+    pub const FALLBACK: Self = Self::bit(14);
+    pub const EXTERNAL: Self = Self::bit(15);
+    pub const VERSION: Self = Self::bit(16);
+    pub const COMPLETIONS: Self = Self::bit(17);
+    pub const NO_HELP: Self = Self::bit(18);
+    pub const MULTICALL: Self = Self::bit(19);
+    pub const ABBREVIATIONS: Self = Self::bit(20);
+    pub const OPTIONS_FIRST: Self = Self::bit(21);
+    pub const LONG_ONLY: Self = Self::bit(22);
+    pub const SLASH: Self = Self::bit(23);
+    pub const IGNORE_CASE: Self = Self::bit(24);
+    pub const GETOPT: Self = Self::bit(25);
+    /// The record has an `Assign` entry.
+    pub const ASSIGN: Self = Self::bit(26);
+    pub const RESPONSE_FILES: Self = Self::bit(27);
+    pub const RESPONSE_LINES: Self = Self::bit(28);
+    /// How the words of a response file are parted, if not in the usual way.
+    pub const RESPONSE_STYLE: Self = Self::RESPONSE_LINES;
+    pub const HAS_REQUIRED: Self = Self::bit(29);
+}
+
+impl<Of> Flags<Of> {
+    pub const fn new(bits: u64) -> Self {
+        Self(bits, PhantomData)
+    }
+
+    const fn bit(place: u32) -> Self {
+        Self::new(1 << place)
+    }
+
+    /// One of bits 52 to 63. A record has that of each of its names, so a search skips most records unread.
     pub const fn of_name(name: &[u8]) -> Self {
         let last = if let [.., last] = name { *last as usize } else { 0 };
-        Self(1 << 48 << ((name.len() + last) % 16))
+        Self::new(1 << 52 << ((name.len() + last) % 12))
     }
 
     /// Whether any of `flags` is in the set.
-    #[inline]
     pub const fn has(self, flags: Self) -> bool {
         self.0 & flags.0 != 0
     }
 
-    #[inline]
     pub const fn or(self, flags: Self) -> Self {
-        Self(self.0 | flags.0)
+        Self::new(self.0 | flags.0)
     }
 
-    #[inline]
     pub const fn only(self, flags: Self) -> Self {
-        Self(self.0 & flags.0)
+        Self::new(self.0 & flags.0)
     }
 
-    #[inline]
     pub const fn without(self, flags: Self) -> Self {
-        Self(self.0 & !flags.0)
+        Self::new(self.0 & !flags.0)
+    }
+
+    /// The set if `holds`, and else none.
+    pub const fn when(self, holds: bool) -> Self {
+        if holds { self } else { Self::NONE }
+    }
+
+    /// Those that a field and a command may both have, as flags of the other.
+    pub const fn shared<Other>(self) -> Flags<Other> {
+        Flags::new(self.0 & 0xff)
     }
 }
 
-impl core::ops::BitOr for Flags {
+impl<Of> core::ops::BitOr for Flags<Of> {
     type Output = Self;
 
-    #[inline]
     fn bitor(self, flags: Self) -> Self {
         self.or(flags)
     }

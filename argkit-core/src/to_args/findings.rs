@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::occurrence::End;
 use super::plan::{Field, Id, Kind, Node, Plan, Presence};
-use crate::error::{Error, ErrorKind};
+use crate::report::{Error, ErrorKind};
 use crate::value::spell::Spelled;
 
 /// A node only ever moves down this list, so the findings come to an end.

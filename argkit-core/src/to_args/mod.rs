@@ -5,7 +5,7 @@
 //! choose               plan and findings -> which fields a line holds
 //! stretch, arrange     -> their order
 //! write                parses that line, adds to the findings, and gives the words
-//! outcome, reason      or says why there are none
+//! outcome              or says why there are none
 //! ```
 //!
 //! Only the first two files and this one know the engine.
@@ -16,7 +16,6 @@ mod findings;
 mod occurrence;
 mod outcome;
 mod plan;
-mod reason;
 mod shell;
 mod stretch;
 mod table;
@@ -25,15 +24,14 @@ mod write;
 
 use std::ffi::OsString;
 
-use crate::args::Args;
-use crate::bind::{Link, Opening};
-use crate::error::{Error, ErrorKind};
-use crate::read::Reader;
-use crate::typed::problem;
+use crate::args::{self, Args};
+use crate::os::Environment;
+use crate::parse::Ending;
+use crate::report::unwritable::{Reason, Unwritable};
+use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
 use crate::view::Command;
 use choose::Extent;
-use reason::{Reason, Unwritable};
 pub use shell::shell_line;
 use write::{Parse, Writer};
 
@@ -62,7 +60,8 @@ pub trait ToArgs {
             let other = parse_back::<Self>(words, extent)?;
             Ok((other.__spell(), is_comparable && self.__differs(&other)))
         };
-        write(Self::command(), &self.__spell(), is_comparable, &parse).map_err(report)
+        write(Self::command(), &self.__spell(), is_comparable, &parse)
+            .map_err(|it| Error::of(None, &it))
     }
 
     #[doc(hidden)]
@@ -100,20 +99,10 @@ fn write(
     Writer { plan, value, parse }.write()
 }
 
-fn report(unwritable: Unwritable) -> Error {
-    let name = if let Unwritable::Field { name, .. } = &unwritable { name } else { "" };
-    Error::of(problem(ErrorKind::InvalidValue, &name, None, format_args!("{unwritable}")))
-}
-
 /// Parses with an empty environment, and under a name that chooses no `multicall` subcommand.
 fn parse_back<T: Args>(words: Vec<OsString>, extent: Extent) -> Result<T, Error> {
     let mut words = [OsString::new()].into_iter().chain(words);
     let no_variables = Vec::<(OsString, OsString)>::new();
-    let mut reader =
-        Reader::new(&mut words, Some(&no_variables), |reader, link| drop(T::__read(reader, link)));
-    // The barest line goes without what its relations ask for.
-    reader.is_incomplete = extent == Extent::Barest;
-    reader.words.next();
-    let value = T::__read(&mut reader, &Link::new(&Opening::program(b"", None)));
-    value.ok_or_else(|| reader.take_error())
+    let purpose = if extent == Extent::Barest { Purpose::Probe } else { Purpose::Parse };
+    args::read(&mut words, Environment::Given(&no_variables), purpose, Ending::Silent)
 }

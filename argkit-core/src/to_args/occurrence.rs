@@ -1,6 +1,6 @@
 //! The words of one field's value.
 
-use super::reason::Reason;
+use crate::report::unwritable::Reason;
 use crate::value::Arity;
 use crate::value::spell::Spelled;
 

@@ -2,8 +2,8 @@
 
 use super::findings::is_wrong;
 use super::plan::{Field, Id, Plan, Presence};
-use super::reason::{Reason, Unwritable};
-use crate::error::Error;
+use crate::report::Error;
+use crate::report::unwritable::{Reason, Unwritable};
 use crate::value::spell::Spelled;
 
 pub(super) enum Outcome {

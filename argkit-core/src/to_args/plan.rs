@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::occurrence::Occurrence;
-use super::reason::Reason;
+use crate::report::unwritable::Reason;
 use crate::value::spell::Spelled;
 
 /// A node's place in [`Plan::nodes`].

@@ -2,8 +2,9 @@
 
 use std::ffi::OsStr;
 
-use crate::error::{Error, ErrorKind, Problem};
-use crate::prose::Prose;
+use crate::report::Error;
+use crate::report::unwritable::Unwritable;
+use crate::styled::Styled;
 use crate::token::form::acts_on_terminal;
 
 /// What a shell acts on where a command's name should stand.
@@ -26,7 +27,7 @@ const RESERVED: &str = "case coproc do done elif else end esac fi for foreach fu
 ///
 /// When a word holds a NUL, which no shell can pass on.
 pub fn shell_line(words: impl IntoIterator<Item: AsRef<OsStr>>) -> Result<String, Error> {
-    let mut line = Prose::default();
+    let mut line = Styled::default();
     for (index, word) in words.into_iter().enumerate() {
         add_word(&mut line, index, word.as_ref().as_encoded_bytes())?;
     }
@@ -43,7 +44,6 @@ enum Quotes {
 }
 
 impl Quotes {
-    #[inline]
     fn ends(self) -> [&'static str; 2] {
         match self {
             Self::None => ["", ""],
@@ -52,8 +52,7 @@ impl Quotes {
         }
     }
 
-    #[inline]
-    fn change(&mut self, to: Self, line: &mut Prose) {
+    fn change(&mut self, to: Self, line: &mut Styled) {
         if *self != to {
             write!(line, "{}{}", self.ends()[1], to.ends()[0]);
             *self = to;
@@ -61,14 +60,9 @@ impl Quotes {
     }
 }
 
-#[inline]
-fn add_word(line: &mut Prose, index: usize, word: &[u8]) -> Result<(), Error> {
+fn add_word(line: &mut Styled, index: usize, word: &[u8]) -> Result<(), Error> {
     if word.contains(&0) {
-        return Err(Error::of(Problem::new(
-            ErrorKind::InvalidValue,
-            Some(index),
-            format_args!("a word holds a NUL, which a shell cannot pass on"),
-        )));
+        return Err(Error::of(Some(index), &Unwritable::Nul));
     }
     line.separate(0, " ");
     if is_plain(word, index == 0) {
@@ -76,7 +70,7 @@ fn add_word(line: &mut Prose, index: usize, word: &[u8]) -> Result<(), Error> {
         return Ok(());
     }
     let mut quotes = Quotes::None;
-    let add_bytes = |bytes: &[u8], quotes: &mut Quotes, line: &mut Prose| {
+    let add_bytes = |bytes: &[u8], quotes: &mut Quotes, line: &mut Styled| {
         for byte in bytes {
             quotes.change(Quotes::Printf, line);
             write!(line, "\\{byte:03o}");
@@ -104,7 +98,6 @@ fn add_word(line: &mut Prose, index: usize, word: &[u8]) -> Result<(), Error> {
     Ok(())
 }
 
-#[inline]
 fn is_plain(word: &[u8], is_first: bool) -> bool {
     let is_safe = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-+=:,./@".contains(byte);
     let is_assignment = word.contains(&b'=') && !word.starts_with(b"-");

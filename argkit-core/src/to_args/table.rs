@@ -5,11 +5,10 @@ use std::cell::RefCell;
 use super::occurrence::words_of;
 use super::plan::{Command, Demand, Id, Kind, Node, Plan, Presence, Role};
 use super::table_field::describe;
-use crate::bind::{Field, Frame, Scope, Variant, variant_counts};
-use crate::read::Reader;
-use crate::read::positional::need;
-use crate::read::subcommand::Menu;
-use crate::table::{Flags, Table, Tag};
+use crate::assign::places::need;
+use crate::assign::{Options, Parts};
+use crate::bind::{Field, Frame, Menu, Scope, Variant};
+use crate::table::{CommandFlags, FieldFlags, Table, Tag};
 use crate::value::spell::Spelled;
 use crate::view;
 
@@ -17,7 +16,7 @@ pub(super) fn plan<'v>(program: view::Command, value: &'v Spelled) -> Plan<'v> {
     let walk = Walk(RefCell::default());
     let node = Node { kind: Kind::Command, value, holder: None, steps: Vec::new(), gate: 0 };
     walk.open(node, Command::default());
-    program.look(&|reader, scope| walk.command(reader, scope));
+    program.look(&|parse, scope| walk.command(parse.reader.parts, scope));
     let mut plan = walk.0.into_inner();
     let mut above = plan.commands.len().checked_sub(1);
     above = above.filter(|last| !plan.commands[*last].is_external);
@@ -39,31 +38,38 @@ impl<'v> Walk<'v> {
     }
 
     /// Fills in the command that was opened last, and goes on to its subcommands.
-    fn command(&self, reader: &mut Reader<'_>, scope: &Scope<'_>) {
+    fn command(&self, parts: &Parts, scope: &Scope<'_>) {
         let mut plan = self.0.borrow_mut();
         let Plan { nodes, commands } = &mut *plan;
         let parent = commands.len().checked_sub(1);
         let Some(command) = commands.last_mut() else { return };
         let own = command.nodes.start;
-        let mut fields = Fields { reader, scope, nodes, command, positional: None, menu: None };
+        let mut fields = Fields {
+            options: parts.options(scope),
+            scope,
+            nodes,
+            command,
+            positional: None,
+            menu: None,
+        };
         fields.frame(scope.first, own, own);
         fields.finish();
         let holder = fields.menu.map(|id| (id, fields.nodes[id].value));
         drop(plan);
 
-        let (Some(menu), Some((holder, value))) = (Menu::of(scope), holder) else { return };
+        let (Some(menu), Some((holder, value))) = (scope.menu(), holder) else { return };
         for (place, (variant, value, steps)) in subcommands(&menu, value).enumerate() {
             let flags = variant.record.flags;
-            let is_external = flags.has(Flags::EXTERNAL);
+            let is_external = flags.has(CommandFlags::EXTERNAL);
             let lead = match variant.record.names().next() {
                 Some(name) if !is_external => vec![name.text.to_vec()],
                 _ => words_of(value, None).unwrap_or_default(),
             };
-            let named_by = (place == 0 && flags.has(Flags::FALLBACK)).then_some(holder);
+            let named_by = (place == 0 && flags.has(CommandFlags::FALLBACK)).then_some(holder);
             let node = Node { kind: Kind::Command, value, holder: Some(holder), steps, gate: 0 };
             self.open(node, Command { parent, lead, named_by, is_external, ..Command::default() });
             if !is_external {
-                menu.look(reader, variant, &|reader, scope| self.command(reader, scope));
+                menu.look(variant, &mut |scope| self.command(parts, scope));
             }
         }
     }
@@ -80,8 +86,12 @@ fn subcommands<'v>(
     };
     row.iter().enumerate().filter_map(move |(place, value)| {
         let mut steps = Vec::from_iter(is_row.then_some(place));
-        let (ordinal, held) = chosen(&menu.field.about().table, value, &mut steps)?;
-        Some((menu.find(&mut |variant| variant.ordinal == ordinal)?, held, steps))
+        let (ordinal, held) = chosen(&menu.table, value, &mut steps)?;
+        Some((
+            menu.find(CommandFlags::NONE, &mut |variant| variant.ordinal == ordinal)?,
+            held,
+            steps,
+        ))
     })
 }
 
@@ -93,19 +103,22 @@ fn chosen<'v>(
 ) -> Option<(usize, &'v Spelled)> {
     let Spelled::Variant(place, held) = value.unwrapped() else { return None };
     steps.push(*place);
-    let before: usize = variant_counts(table).take(*place).sum();
-    if !table.members().nth(*place)?.flags.has(Flags::FLATTEN) {
+    let flattened =
+        table.variants().take(*place).filter(|it| it.flags.has(CommandFlags::FLATTEN)).count();
+    let in_flattened: usize =
+        table.flattened.iter().take(flattened).map(Table::count_variants).sum();
+    let before = place - flattened + in_flattened;
+    if !table.variants().nth(*place)?.flags.has(CommandFlags::FLATTEN) {
         return Some((before, held));
     }
-    let flattened = table.members().take(*place).filter(|it| it.flags.has(Flags::FLATTEN)).count();
     let (ordinal, held) = chosen(table.flattened.get(flattened)?, held, steps)?;
     Some((before + ordinal, held))
 }
 
 /// The walk through the fields of one command.
-struct Fields<'w, 'r, 's, 'v> {
-    reader: &'w mut Reader<'r>,
-    scope: &'w Scope<'s>,
+struct Fields<'w, 's, 'v> {
+    options: Options<'s>,
+    scope: &'s Scope<'s>,
     nodes: &'w mut Vec<Node<'v>>,
     command: &'w mut Command,
     /// The last positional so far that a line could go without.
@@ -113,7 +126,7 @@ struct Fields<'w, 'r, 's, 'v> {
     menu: Option<Id>,
 }
 
-impl<'s> Fields<'_, '_, 's, '_> {
+impl<'s> Fields<'_, 's, '_> {
     fn frame(&mut self, frame: &'s Frame<'s>, holder: Id, gate: Id) {
         let ids: Vec<_> = frame.own_fields().map(|field| self.field(field, holder, gate)).collect();
         let id = |field: Field<'_>| ids[field.place as usize];
@@ -143,33 +156,33 @@ impl<'s> Fields<'_, '_, 's, '_> {
     /// Adds a field's node, unless no words give it its value.
     fn field(&mut self, field: Field<'s>, holder: Id, gate: Id) -> Option<Id> {
         // An enum is read as a command with one field, but its value is no struct.
-        let is_whole = field.frame.head.flags.has(Flags::ENUM);
+        let is_whole = field.frame.head.flags.has(CommandFlags::ENUM);
         let steps = Vec::from_iter((!is_whole).then_some(field.place as usize));
         let (id, value) = (self.nodes.len(), self.nodes[holder].value.at(&steps)?);
-        let is_optional = field.has(Flags::OPTIONAL);
+        let is_optional = field.has(FieldFlags::OPTIONAL);
         let is_empty = match value.unwrapped() {
             Spelled::Items(row) => row.is_empty(),
             value => *value == Spelled::Absent,
         };
-        let kind = if !field.has(Flags::FLATTEN | Flags::SUBCOMMAND) {
-            Kind::Field(describe(self.reader, self.scope, field, value)?)
-        } else if field.has(Flags::FLATTEN) || is_empty {
+        let kind = if !field.has(FieldFlags::FLATTEN | FieldFlags::SUBCOMMAND) {
+            Kind::Field(describe(self.options, field, value)?)
+        } else if field.has(FieldFlags::FLATTEN) || is_empty {
             // With no members, a subcommand that is absent can meet no demand.
             Kind::Group { end: id + 1, is_optional }
         } else {
             self.menu = Some(id);
-            Kind::Subcommand { is_fallback: self.starts_with(value, Flags::FALLBACK) }
+            Kind::Subcommand { is_fallback: self.starts_with(value, CommandFlags::FALLBACK) }
         };
         self.nodes.push(Node { kind, value, holder: Some(holder), steps, gate });
 
-        if field.has(Flags::FLATTEN) && !is_empty {
+        if field.has(FieldFlags::FLATTEN) && !is_empty {
             let frame = self.scope.frames().find(|frame| frame.link.owner == Some(field))?;
             self.frame(frame, id, if is_optional { id } else { gate });
             self.nodes[id].kind = Kind::Group { end: self.nodes.len(), is_optional };
         }
         // A required positional is dealt its words wherever it stands, but the rest only follows.
-        let is_dealt = need(field) > 0 && !field.has(Flags::REST);
-        if field.has(Flags::POSITIONAL) && !is_dealt && self.nodes[id].is_writable() {
+        let is_dealt = need(field) > 0 && !field.has(FieldFlags::REST);
+        if field.has(FieldFlags::POSITIONAL) && !is_dealt && self.nodes[id].is_writable() {
             self.follow_positionals(id);
             self.positional = Some(id);
         }
@@ -187,13 +200,15 @@ impl<'s> Fields<'_, '_, 's, '_> {
 
     fn finish(&mut self) {
         self.command.nodes.end = self.nodes.len();
-        self.command.has_options_first = self.scope.flags.has(Flags::OPTIONS_FIRST | Flags::GETOPT);
+        self.command.has_options_first =
+            self.scope.flags.has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT);
         for id in self.command.nodes.clone() {
             let has_spare_words = self.nodes[id].field().is_some_and(|field| {
                 matches!(field.role, Role::Unknown { options } if options < field.occurrences().len())
             });
             if has_spare_words
-                || self.menu == Some(id) && self.starts_with(self.nodes[id].value, Flags::EXTERNAL)
+                || self.menu == Some(id)
+                    && self.starts_with(self.nodes[id].value, CommandFlags::EXTERNAL)
             {
                 self.follow_positionals(id);
             }
@@ -201,8 +216,8 @@ impl<'s> Fields<'_, '_, 's, '_> {
     }
 
     /// Whether the first subcommand in the field's value has this flag.
-    fn starts_with(&self, value: &Spelled, flag: Flags) -> bool {
-        let first = Menu::of(self.scope).and_then(|menu| subcommands(&menu, value).next());
+    fn starts_with(&self, value: &Spelled, flag: CommandFlags) -> bool {
+        let first = self.scope.menu().and_then(|menu| subcommands(&menu, value).next());
         first.is_some_and(|(variant, ..)| variant.record.flags.has(flag))
     }
 }

@@ -11,8 +11,8 @@ use super::choose::{Extent, choose};
 use super::findings::{self, Finding, Lesson, Suspects};
 use super::outcome::Outcome;
 use super::plan::{Id, Plan, Presence};
-use super::reason::Unwritable;
-use crate::error::{Error, ErrorKind};
+use crate::report::unwritable::Unwritable;
+use crate::report::{Error, ErrorKind};
 use crate::value::spell::Spelled;
 
 /// How many lines are tried, besides one for each level of optional groups.

@@ -1,31 +1,32 @@
-//! The rules of spelling that the engine, `Tokenizer` and `Loose` share. A word is its bytes.
+//! What a word looks like. A word is its bytes.
 
 /// The word that ends options.
 pub(crate) const ESCAPE: &[u8] = b"--";
 
 /// Whether a word is a dash and something more.
-#[inline]
 pub(crate) fn is_dashed(word: &[u8]) -> bool {
     matches!(word, [b'-', _, ..])
 }
 
 /// Whether a word begins like `-5` or `-.5`.
-#[inline]
 pub(crate) fn is_negative_number(word: &[u8]) -> bool {
     matches!(word, [b'-', b'0'..=b'9', ..] | [b'-', b'.', b'0'..=b'9', ..])
 }
 
-/// Whether a word is an option or `--`, and so is no value to an option that waits for one.
-#[inline]
-pub(crate) fn looks_like_option(word: &[u8]) -> bool {
-    is_dashed(word) && !is_negative_number(word)
+/// Whether a name is a dash and one letter.
+pub(crate) fn is_letter(name: &[u8]) -> bool {
+    matches!(name, [b'-', stem @ ..] if !stem.is_empty() && split_letter(stem).1.is_empty())
+}
+
+/// `contains`, without the call that is slower than the search when `marks` are so few.
+#[expect(clippy::manual_contains)]
+pub(crate) fn is_among(byte: u8, marks: &[u8]) -> bool {
+    marks.iter().any(|mark| *mark == byte)
 }
 
 /// Cuts `--name=value` at the first of `marks`: the name, and where the value starts.
-#[inline]
 pub(crate) fn split_attached<'a>(word: &'a [u8], marks: &[u8]) -> (&'a [u8], Option<usize>) {
-    let is_mark = |byte: &u8| marks.iter().any(|mark| mark == byte);
-    match word.iter().position(is_mark) {
+    match word.iter().position(|byte| is_among(*byte, marks)) {
         Some(at) => (word.get(..at).unwrap_or(word), Some(at + 1)),
         None => (word, None),
     }
@@ -45,17 +46,7 @@ pub(crate) fn split_letter(cluster: &[u8]) -> (&[u8], &[u8]) {
     cluster.split_at_checked(length).unwrap_or((cluster, &[]))
 }
 
-/// The value in what follows a letter. `-o=x` gives `x`, but `-d=` gives `=`, as `cut` needs.
-#[inline]
-pub(crate) fn value_after_letter<'a>(rest: &'a [u8], marks: &[u8]) -> &'a [u8] {
-    match rest {
-        [first, value @ ..] if !value.is_empty() && marks.iter().any(|mark| mark == first) => value,
-        _ => rest,
-    }
-}
-
 /// The name that a program was run by: its first word, without folders or `.exe`.
-#[inline]
 pub(crate) fn program_name(word: &[u8]) -> &[u8] {
     let file = word.rsplit(|byte| matches!(byte, b'/' | b'\\')).next().unwrap_or(word);
     match file {

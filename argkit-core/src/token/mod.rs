@@ -1,12 +1,11 @@
-//! What a word looks like, before any declaration is consulted. Nothing here needs `std` or a heap.
+//! What each word is: a value, `--`, or options. Nothing here needs `std` or a heap.
+//!
+//! This is the one place where a word is taken apart. The engine, [`Loose`](crate::Loose) and
+//! [`Tokenizer`](crate::Tokenizer) differ only in their [`Vocabulary`].
 
-pub(crate) mod error;
+#[cfg(feature = "std")]
+pub(crate) mod dashes;
 pub(crate) mod form;
-mod tokenizer;
+mod scan;
 
-pub(crate) mod word;
-
-pub use error::TokenError;
-pub use tokenizer::{Token, Tokenizer};
-
-pub use word::Word;
+pub(crate) use scan::{Kind, Rest, Token, Vocabulary};

@@ -1,11 +1,11 @@
 //! Converters that add a step to another: `range`, `choices`, `validate`, and bare options.
 
 use std::fmt::Display;
-use std::ops::RangeBounds;
+use std::ops::{Bound, RangeBounds};
 
 use super::shape::{Items, Take};
 use super::sourced::{Source, Sourced};
-use super::{About, Convert, Fault, Given, Reason, Text, Word};
+use super::{Convert, Fault, Input, Occurrence, Reason, TypeInfo};
 
 /// `inner`, with `step` in charge of calling it.
 struct Around<C, F> {
@@ -15,20 +15,20 @@ struct Around<C, F> {
 
 fn around<C: Convert, T>(
     inner: C,
-    step: impl Fn(&C, &mut Given<'_>) -> Result<T, Fault>,
+    step: impl Fn(&C, &mut Occurrence<'_>) -> Result<T, Fault>,
 ) -> impl Convert<Value = T> {
     Around { inner, step }
 }
 
-impl<C: Convert, T, F: Fn(&C, &mut Given<'_>) -> Result<T, Fault>> Convert for Around<C, F> {
+impl<C: Convert, T, F: Fn(&C, &mut Occurrence<'_>) -> Result<T, Fault>> Convert for Around<C, F> {
     type Value = T;
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         (self.step)(&self.inner, given)
     }
 
-    fn describe(&self, about: &mut About) {
-        self.inner.describe(about);
+    fn describe(&self, info: &mut TypeInfo) {
+        self.inner.describe(info);
     }
 }
 
@@ -36,19 +36,18 @@ impl<C: Convert, T, F: Fn(&C, &mut Given<'_>) -> Result<T, Fault>> Convert for A
 pub struct Test<T, W> {
     with: W,
     run: fn(&W, &T) -> Result<(), Fault>,
+    /// The reason to give for a number that its type cannot even hold.
+    reword: fn(&W, Reason) -> Reason,
 }
 
-/// Converts a copy of the text, which the message needs if `test` then fails.
+/// Leaves the text where it is, as the message needs it if `test` then fails.
 pub fn tested<C: Convert, W>(inner: C, test: Test<C::Value, W>) -> impl Convert<Value = C::Value> {
     around(inner, move |inner, given| {
-        let value = match &given.text {
-            Text::Words(words) => {
-                let copy = |word: &Word| Word { bytes: word.bytes.clone(), index: word.index };
-                let mut words: Vec<Word> = words.iter().map(copy).collect();
-                inner.convert(&mut given.with(Text::Words(&mut words)))?
-            }
-            _ => inner.convert(&mut given.with(Text::Part(given.bytes())))?,
-        };
+        given.keeps_input = true;
+        let value = inner.convert(given).map_err(|mut fault| {
+            fault.0.reason = (test.reword)(&test.with, fault.0.reason);
+            fault
+        })?;
         (test.run)(&test.with, &value).map(|()| value)
     })
 }
@@ -67,8 +66,8 @@ pub fn tested_items<T: Take, W>(inner: T, test: Test<T::Value, W>) -> impl Take<
             (self.1.run)(&self.1.with, &value).map(|()| value)
         }
 
-        fn describe(&self, about: &mut About) {
-            self.0.describe(about);
+        fn describe(&self, info: &mut TypeInfo) {
+            self.0.describe(info);
         }
     }
 
@@ -79,20 +78,40 @@ pub fn validate<T, E: Display, F: Fn(&T) -> Result<(), E>>(function: F) -> Test<
     Test {
         with: function,
         run: |function, value| function(value).map_err(|error| Fault::foreign(&error)),
+        reword: |_, reason| reason,
     }
 }
 
 fn ensure(holds: bool, reason: Reason) -> Result<(), Fault> {
-    if holds { Ok(()) } else { Err(Fault::because(reason)) }
+    if holds { Ok(()) } else { Err(Fault::new(reason)) }
 }
 
 pub fn range<T: PartialOrd, R: RangeBounds<T>>(range: R) -> Test<T, R> {
-    Test { with: range, run: |range, value| ensure(range.contains(value), Reason::OutOfRange) }
+    Test {
+        with: range,
+        run: |range, value| ensure(range.contains(value), Reason::OutOfRange),
+        reword: |range, reason| match reason {
+            Reason::BeyondType { is_negative } => {
+                match if is_negative { range.start_bound() } else { range.end_bound() } {
+                    Bound::Unbounded => Reason::BeyondOpenEnd { is_negative },
+                    _ => Reason::OutOfRange,
+                }
+            }
+            reason => reason,
+        },
+    }
 }
 
 /// `choices` of values, so that `0x10` is `16`.
 pub fn among_values<T: PartialEq>(values: &[T]) -> Test<T, &[T]> {
-    Test { with: values, run: |values, value| ensure(values.contains(value), Reason::NotAChoice) }
+    Test {
+        with: values,
+        run: |values, value| ensure(values.contains(value), Reason::NotAChoice),
+        reword: |_, reason| match reason {
+            Reason::BeyondType { .. } | Reason::Zero => Reason::NotAChoice,
+            reason => reason,
+        },
+    }
 }
 
 /// `choices` of words. The declared spelling is the one converted, in whatever case it was typed.
@@ -107,8 +126,8 @@ pub fn among_words<C: Convert, W: IntoIterator<Item: AsRef<str>>>(
         }
         let is_it = |word: &W::Item| word.as_ref().as_bytes().eq_ignore_ascii_case(typed);
         match words().into_iter().find(is_it).filter(|_| given.ignore_case) {
-            Some(word) => inner.convert(&mut given.with(Text::Part(word.as_ref().as_bytes()))),
-            None => Err(Fault::because(Reason::NotAChoice)),
+            Some(word) => inner.convert(&mut given.with(Input::Part(word.as_ref().as_bytes()))),
+            None => Err(Fault::new(Reason::NotAChoice)),
         }
     })
 }
@@ -133,8 +152,8 @@ pub fn implicit<C: Convert>(
 }
 
 pub fn implicit_text<C: Convert>(inner: C, text: &'static str) -> impl Convert<Value = C::Value> {
-    around(inner, move |inner, given| match given.text {
-        Text::Bare => inner.convert(&mut given.with(Text::Part(text.as_bytes()))),
+    around(inner, move |inner, given| match given.input {
+        Input::Bare => inner.convert(&mut given.with(Input::Part(text.as_bytes()))),
         _ => inner.convert(given),
     })
 }
@@ -146,7 +165,7 @@ pub fn constant<T>(value: impl Fn() -> T) -> impl Convert<Value = T> {
     impl<T, F: Fn() -> T> Convert for Constant<F> {
         type Value = T;
 
-        fn convert(&self, _: &mut Given<'_>) -> Result<T, Fault> {
+        fn convert(&self, _: &mut Occurrence<'_>) -> Result<T, Fault> {
             Ok(self.0())
         }
     }

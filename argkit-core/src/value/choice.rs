@@ -2,7 +2,7 @@
 
 use super::{Fault, Reason};
 use crate::layout::Measure;
-use crate::table::{Flags, Table, Tag};
+use crate::table::{FieldFlags, Table, Tag};
 
 /// An enum whose variants are the words that a value may be. Derive it.
 ///
@@ -16,7 +16,7 @@ pub trait Choice: Sized {
 
     /// The name that this variant is typed as.
     fn as_word(&self) -> &'static str {
-        let record = Self::__TABLE.members().nth(self.__place());
+        let record = Self::__TABLE.fields().nth(self.__place());
         record.map_or("", |record| record.text(Tag::Name))
     }
 
@@ -35,20 +35,27 @@ pub trait Choice: Sized {
 
 pub(super) fn place_of(table: &Table, word: &[u8], ignore_case: bool) -> Option<usize> {
     let find = |is_it: &dyn Fn(&[u8]) -> bool| {
-        table.members().position(|choice| choice.names().any(|name| is_it(name.text)))
+        table.fields().position(|choice| choice.names().any(|name| is_it(name.text)))
     };
     find(&|name| name == word)
         .or_else(|| find(&|name| ignore_case && name.eq_ignore_ascii_case(word)))
 }
 
+/// Each word that is not hidden, with its doc comment.
+pub(crate) fn shown_words(
+    table: &Table,
+) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
+    let shown = table.fields().filter(|choice| !choice.flags.has(FieldFlags::HIDDEN));
+    shown.map(|choice| (choice.text(Tag::Name), choice.text(Tag::Doc)))
+}
+
 /// Carries the words, as a field cannot tell which part of its tuple or map wanted one.
 #[cold]
 pub(super) fn refusal(table: &Table) -> Fault {
-    let mut fault = Fault::because(Reason::NotAChoice);
-    let list = &mut fault.0.detail;
-    for choice in table.members().filter(|choice| !choice.flags.has(Flags::HIDDEN)) {
-        list.separate(0, ", ");
-        list.add(choice.get(Tag::Name).filter(|word| !word.is_empty()).unwrap_or("\"\""));
+    let mut fault = Fault::new(Reason::NotAChoice);
+    for (place, (word, _)) in shown_words(table).enumerate() {
+        fault.0.texts.add(if place > 0 { "\n" } else { "" });
+        fault.0.texts.add(word);
     }
     fault
 }

@@ -1,16 +1,16 @@
-//! Why a text is no value. The engine adds the option and the place.
+//! Why a text is no value, as a fact. `report` has the words for it.
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 
-use crate::prose::Prose;
+use crate::styled::Styled;
 
 /// Boxed, so that a `Result` with one is as small as its value.
 pub struct Fault(pub(crate) Box<Cause>);
 
 pub(crate) struct Cause {
     pub reason: Reason,
-    /// What the reason leaves to say.
-    pub detail: Prose,
+    /// The texts that go with the reason, one to a line.
+    pub texts: Styled,
     /// Which item of a comma vector, from 1; 0 for the value as a whole.
     pub item: usize,
     /// The text at fault, where that is less than the whole value.
@@ -21,44 +21,56 @@ pub(crate) struct Cause {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Reason {
-    /// The detail ends a sentence about the text: "is not a number". It never quotes the text.
-    Own,
-    /// The detail is another type's error, which may quote the text.
+    NotUtf8,
+    NotBoolean,
+    NotOneCharacter,
+    NotWholeNumber,
+    NotInBase(u8),
+    /// With the least and the most that the type holds.
+    BeyondType {
+        is_negative: bool,
+    },
+    /// The same, where a `range` sets the other limit.
+    BeyondOpenEnd {
+        is_negative: bool,
+    },
+    Zero,
+    NotNumber,
+    NotHexadecimal,
+    TooLarge,
+    NotPair,
+    /// Its type refused it, with an error that cannot be shown.
+    Unexplained,
+    /// With another type's error, which may quote the text.
     Foreign,
+    /// With the words of a `Choice`. A field's own `choices` are in its record.
     NotAChoice,
     OutOfRange,
-    /// The detail says how many items were wanted and how many came.
-    Count,
+    /// It has `got` items, where it needs `width`, or for a list a multiple of that.
+    Count {
+        width: u32,
+        got: u32,
+        is_list: bool,
+    },
 }
 
 impl Fault {
     #[cold]
     #[inline(never)]
-    pub(crate) fn new(reason: Reason, detail: fmt::Arguments<'_>) -> Self {
-        let mut cause =
-            Box::new(Cause { reason, detail: Prose::default(), item: 0, part: None, index: None });
-        cause.detail.write_fmt(detail);
-        Self(cause)
+    pub(crate) fn new(reason: Reason) -> Self {
+        Self(Box::new(Cause { reason, texts: Styled::default(), item: 0, part: None, index: None }))
     }
 
     #[cold]
     #[inline(never)]
-    pub(crate) fn own(detail: &str) -> Self {
-        Self::new(Reason::Own, format_args!("{detail}"))
+    pub(crate) fn with(mut self, text: &dyn Display) -> Self {
+        self.0.texts.separate(0, "\n");
+        write!(self.0.texts, "{text}");
+        self
     }
 
     #[cold]
     pub(crate) fn foreign(error: &dyn Display) -> Self {
-        Self::new(Reason::Foreign, format_args!("{error}"))
-    }
-
-    #[cold]
-    pub(crate) fn because(reason: Reason) -> Self {
-        Self::new(reason, format_args!(""))
-    }
-
-    #[cold]
-    pub(crate) fn not_utf8() -> Self {
-        Self::own("is not valid UTF-8")
+        Self::new(Reason::Foreign).with(error)
     }
 }

@@ -1,7 +1,7 @@
 //! Floats, in decimal and in C's hexadecimal form.
 
 use super::scalar::{Radix, Scalar};
-use super::{Fault, Given, Kind};
+use super::{Fault, Kind, Occurrence, Reason};
 
 /// A hexadecimal float as `mantissa * 2^exponent`. Digits past the mantissa's width set its last bit.
 struct Hex {
@@ -11,7 +11,6 @@ struct Hex {
 }
 
 impl Hex {
-    #[inline]
     fn read(text: &str) -> Option<Self> {
         let is_negative = text.starts_with('-');
         let text = text.strip_prefix(['-', '+']).unwrap_or(text);
@@ -36,7 +35,6 @@ impl Hex {
     }
 
     /// Rounds once, to the even neighbour, for a type of this precision and least normal exponent.
-    #[inline]
     fn round(&self, precision: u32, min_exponent: i32) -> f64 {
         let width = i64::from(u64::BITS - self.mantissa.leading_zeros());
         let last_place = (self.exponent + width).max(min_exponent.into()) - i64::from(precision);
@@ -54,7 +52,6 @@ impl Hex {
     }
 }
 
-#[inline]
 fn spell_hex(value: f64) -> String {
     if !value.is_finite() {
         return value.to_string();
@@ -67,37 +64,31 @@ fn spell_hex(value: f64) -> String {
 }
 
 /// Whether a text spells infinity or NaN, and so has not merely overflowed.
-#[inline]
 fn is_named(text: &str) -> bool {
     !text.bytes().any(|byte| byte.is_ascii_digit()) && text.parse::<f64>().is_ok()
 }
 
 /// Whether a word starts as `-inf`, `-infinity` or `-nan`, alone or before the rest of a vector.
-#[inline]
 pub(super) fn is_named_negative(word: &[u8]) -> bool {
     let [b'-', name @ ..] = word else { return false };
     let name = name.split(|byte| !byte.is_ascii_alphabetic()).next().unwrap_or(name);
     is_named(crate::table::as_str(name))
 }
 
-const TOO_LARGE: &str = "is too large a number";
-
 macro_rules! floats {
     ($($float:ty)*) => {$(
         impl Scalar for $float {
             const KIND: Kind = Kind::Float;
 
-            #[inline]
-            fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
+            fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 let text = given.as_str()?.trim_ascii();
                 match text.parse::<Self>() {
                     Ok(value) if value.is_finite() || is_named(text) => Ok(value),
-                    Ok(_) => Err(Fault::own(TOO_LARGE)),
-                    Err(_) => Err(Fault::own("is not a number")),
+                    Ok(_) => Err(Fault::new(Reason::TooLarge)),
+                    Err(_) => Err(Fault::new(Reason::NotNumber)),
                 }
             }
 
-            #[inline]
             fn spell(&self) -> Vec<u8> {
                 // `Debug` writes 1e300 with its exponent, where `Display` writes every zero.
                 let text = format!("{self:?}");
@@ -108,18 +99,16 @@ macro_rules! floats {
         impl Radix for $float {
             const ONLY: Option<u32> = Some(16);
 
-            #[inline]
-            fn read_in(given: &Given<'_>, _: u32) -> Result<Self, Fault> {
+            fn read_in(given: &Occurrence<'_>, _: u32) -> Result<Self, Fault> {
                 let text = given.as_str()?.trim_ascii();
                 if let (true, Ok(value)) = (is_named(text), text.parse()) {
                     return Ok(value);
                 }
-                let hex = Hex::read(text).ok_or_else(|| Fault::own("is not a hexadecimal number"))?;
+                let hex = Hex::read(text).ok_or_else(|| Fault::new(Reason::NotHexadecimal))?;
                 let value = hex.round(Self::MANTISSA_DIGITS, Self::MIN_EXP) as Self;
-                if value.is_finite() { Ok(value) } else { Err(Fault::own(TOO_LARGE)) }
+                if value.is_finite() { Ok(value) } else { Err(Fault::new(Reason::TooLarge)) }
             }
 
-            #[inline]
             fn spell_in(&self, _: u32) -> String {
                 spell_hex((*self).into())
             }

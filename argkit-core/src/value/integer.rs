@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::num::NonZero;
 
 use super::scalar::{Radix, Scalar};
-use super::{Fault, Given, Reason};
+use super::{Fault, Occurrence, Reason};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot count how often an option is given",
@@ -25,7 +25,6 @@ struct Number<'a> {
 
 impl<'a> Number<'a> {
     /// With no `radix`, a prefix decides. With one, only its own prefix is one: `0b1` is hexadecimal too.
-    #[inline]
     fn new(text: &'a [u8], radix: Option<u8>) -> Self {
         let (is_negative, unsigned) = match text.trim_ascii() {
             [b'-', rest @ ..] => (true, rest),
@@ -53,7 +52,7 @@ macro_rules! reader {
     ($name:ident: $magnitude:ty) => {
         #[inline(never)]
         fn $name(
-            given: &Given<'_>,
+            given: &Occurrence<'_>,
             radix: Option<u8>,
         ) -> Result<(bool, Option<$magnitude>), Fault> {
             let Number { is_negative, base, digits } = Number::new(given.bytes(), radix);
@@ -67,7 +66,10 @@ macro_rules! reader {
                 magnitude =
                     magnitude.and_then(|n| n.checked_mul(base.into())?.checked_add(digit.into()));
             }
-            if is_number { Ok((is_negative, magnitude)) } else { Err(no_number(radix)) }
+            if !is_number {
+                return Err(Fault::new(radix.map_or(Reason::NotWholeNumber, Reason::NotInBase)));
+            }
+            Ok((is_negative, magnitude))
         }
     };
 }
@@ -75,26 +77,19 @@ macro_rules! reader {
 reader!(narrow: u64);
 reader!(wide: u128);
 
-/// The short way for what nearly every number is: decimal digits, and nothing else.
-#[inline]
-pub(crate) fn plain(digits: &[u8]) -> Option<u64> {
-    let add = |number: u64, byte: &u8| {
-        number.checked_mul(10)?.checked_add(char::from(*byte).to_digit(10)?.into())
+/// A number above 0 that is no field's value, such as that of `COLUMNS`.
+pub(crate) fn count(digits: &[u8]) -> Option<usize> {
+    let add = |number: usize, byte: &u8| {
+        number.checked_mul(10)?.checked_add(char::from(*byte).to_digit(10)? as usize)
     };
-    digits.iter().try_fold(0, add).filter(|_| !digits.is_empty())
+    digits.iter().try_fold(0, add).filter(|count| *count > 0)
 }
 
-#[inline]
 fn read<T: TryFrom<u128> + TryFrom<i128> + Display>(
-    given: &Given<'_>,
+    given: &Occurrence<'_>,
     radix: Option<u8>,
     [min, max]: [T; 2],
 ) -> Result<T, Fault> {
-    if let (None, Some(Ok(number))) =
-        (radix, plain(given.bytes()).map(|number| T::try_from(u128::from(number))))
-    {
-        return Ok(number);
-    }
     let (is_negative, magnitude) = if size_of::<T>() > size_of::<u64>() {
         wide(given, radix)?
     } else {
@@ -105,20 +100,12 @@ fn read<T: TryFrom<u128> + TryFrom<i128> + Display>(
         true => T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
         false => T::try_from(magnitude).ok(),
     };
-    magnitude.and_then(fit).ok_or_else(|| too_far(&min, &max))
+    magnitude.and_then(fit).ok_or_else(|| too_far(is_negative, &min, &max))
 }
 
 #[cold]
-fn no_number(radix: Option<u8>) -> Fault {
-    match radix.map(usize::from) {
-        Some(base) => Fault::new(Reason::Own, format_args!("is not a number in base {base}")),
-        None => Fault::own("is not a whole number"),
-    }
-}
-
-#[cold]
-fn too_far(min: &dyn Display, max: &dyn Display) -> Fault {
-    Fault::new(Reason::Own, format_args!("is not between {min} and {max}"))
+fn too_far(is_negative: bool, min: &dyn Display, max: &dyn Display) -> Fault {
+    Fault::new(Reason::BeyondType { is_negative }).with(min).with(max)
 }
 
 fn digits(is_negative: bool, magnitude: u128, radix: u32) -> String {
@@ -130,61 +117,52 @@ fn digits(is_negative: bool, magnitude: u128, radix: u32) -> String {
 }
 
 fn nonzero<T>(number: Option<T>) -> Result<T, Fault> {
-    number.ok_or_else(|| Fault::own("must not be zero"))
+    number.ok_or_else(|| Fault::new(Reason::Zero))
 }
 
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         impl Scalar for $integer {
-            #[inline]
-            fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
+            fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 read(given, None, [Self::MIN, Self::MAX])
             }
 
-            #[inline]
             fn spell(&self) -> Vec<u8> {
                 self.to_string().into_bytes()
             }
         }
 
         impl Radix for $integer {
-            #[inline]
-            fn read_in(given: &Given<'_>, radix: u32) -> Result<Self, Fault> {
+            fn read_in(given: &Occurrence<'_>, radix: u32) -> Result<Self, Fault> {
                 read(given, Some(radix as u8), [Self::MIN, Self::MAX])
             }
 
-            #[inline]
             fn spell_in(&self, radix: u32) -> String {
                 digits(*self < Self::default(), self.abs_diff(0) as u128, radix)
             }
         }
 
         impl Integer for $integer {
-            #[inline]
             fn next(self) -> Self {
                 self.saturating_add(1)
             }
         }
 
         impl Scalar for NonZero<$integer> {
-            #[inline]
-            fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
+            fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 nonzero(Self::new(Scalar::read(given)?))
             }
 
-            #[inline]
             fn spell(&self) -> Vec<u8> {
                 self.get().spell()
             }
         }
 
         impl Radix for NonZero<$integer> {
-            #[inline]
-            fn read_in(given: &Given<'_>, radix: u32) -> Result<Self, Fault> {
+            fn read_in(given: &Occurrence<'_>, radix: u32) -> Result<Self, Fault> {
                 nonzero(Self::new(Radix::read_in(given, radix)?))
             }
 
-            #[inline]
             fn spell_in(&self, radix: u32) -> String {
                 self.get().spell_in(radix)
             }

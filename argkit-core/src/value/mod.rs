@@ -5,10 +5,10 @@
 #[doc(hidden)]
 pub mod check;
 pub(crate) mod choice;
-pub(crate) mod fault;
+mod fault;
 mod float;
-pub(crate) mod given;
 pub(crate) mod integer;
+mod occurrence;
 #[doc(hidden)]
 pub mod pick;
 pub(crate) mod scalar;
@@ -22,21 +22,22 @@ pub mod switch;
 use std::ops::{Bound, RangeBounds};
 
 use crate::table::Table;
-pub(crate) use fault::{Fault, Reason};
-pub(crate) use given::{Given, Layer, Origin, Text, Word};
+pub(crate) use fault::{Cause, Fault, Reason};
 pub use integer::Integer;
+pub(crate) use occurrence::{Input, Layer, Occurrence, Origin, Word};
+pub(crate) use scalar::is_off;
 
 /// Reads one occurrence, or one item of it.
 pub trait Convert {
     type Value;
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<Self::Value, Fault>;
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<Self::Value, Fault>;
 
-    fn describe(&self, _about: &mut About) {}
+    fn describe(&self, _about: &mut TypeInfo) {}
 }
 
 /// What only a field's type knows, and so no table holds.
-pub struct About {
+pub struct TypeInfo {
     pub(crate) kind: Kind,
     /// The words of a `Choice`, or the variants of a subcommand.
     pub(crate) table: Table,
@@ -44,6 +45,8 @@ pub struct About {
     pub(crate) measure: Option<crate::layout::Measure>,
     /// Whether a word that looks like an option is a value of this type, as `-inf` is.
     pub(crate) is_dashed_value: Option<fn(&[u8]) -> bool>,
+    /// For a `radix`: writes a number that has a base of its own, as in a settings file, in that one.
+    pub(crate) in_radix: Option<fn(&mut Occurrence<'_>) -> Result<String, Fault>>,
     pub(crate) arity: Arity,
     /// Set by the one who asks: which item of the value is meant, as those of a tuple differ.
     pub(crate) item: usize,
@@ -51,19 +54,18 @@ pub struct About {
     pub(crate) width: usize,
 }
 
-impl About {
+impl TypeInfo {
     pub(crate) const PLAIN: Self = Self {
         kind: Kind::Other,
         table: Table::EMPTY,
         measure: None,
         is_dashed_value: None,
+        in_radix: None,
         arity: Arity::ONE,
         item: 0,
         width: 0,
     };
-}
 
-impl About {
     /// Takes in what a built-in type knows of itself.
     #[inline(always)]
     fn learn<T: scalar::Scalar>(&mut self) {
@@ -80,6 +82,7 @@ pub enum Kind {
     Boolean,
     Float,
     Path,
+    Text,
 }
 
 /// How many words one occurrence is.

@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use super::choice::{self, Choice};
 use super::scalar::{Radix, Scalar};
-use super::{About, Convert, Fault, Given, Kind};
+use super::{Convert, Fault, Kind, Occurrence, Reason, TypeInfo};
 use crate::os;
 use crate::table::Table;
 
@@ -44,7 +44,6 @@ ranks!(Pick => ByChoice => ByOsString => ByFromStr => BySilentFromStr => ByNothi
 macro_rules! converter {
     ($rank:ident where [$($bounds:tt)*] { $($body:tt)* }) => {
         impl<T> $rank<T> where $($bounds)* {
-            #[inline]
             pub fn converter(&self) -> Self {
                 Self::NEW
             }
@@ -60,46 +59,45 @@ macro_rules! converter {
 
 // No built-in type can be a `Choice`, so the commonest rank may come first.
 converter!(Pick where [T: Scalar] {
-    #[inline]
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         T::read(given)
     }
 
-    fn describe(&self, about: &mut About) {
-        about.learn::<T>();
+    fn describe(&self, info: &mut TypeInfo) {
+        info.learn::<T>();
     }
 });
 
 converter!(ByChoice where [T: Choice] {
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         let place = choice::place_of(&T::__TABLE, given.bytes(), given.ignore_case);
         place.and_then(T::__at).ok_or_else(|| choice::refusal(&T::__TABLE))
     }
 
-    fn describe(&self, about: &mut About) {
-        (about.table, about.measure) = (T::__TABLE, T::__MEASURE);
+    fn describe(&self, info: &mut TypeInfo) {
+        (info.table, info.measure) = (T::__TABLE, T::__MEASURE);
     }
 });
 
 converter!(ByOsString where [T: From<OsString>] {
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         Ok(os::from_bytes(given.take()).into())
     }
 
-    fn describe(&self, about: &mut About) {
-        about.kind = Kind::Path;
+    fn describe(&self, info: &mut TypeInfo) {
+        info.kind = Kind::Path;
     }
 });
 
 converter!(ByFromStr where [T: FromStr, T::Err: Display] {
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         given.as_str()?.parse().map_err(|error| Fault::foreign(&error))
     }
 });
 
 converter!(BySilentFromStr where [T: FromStr] {
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
-        given.as_str()?.parse().map_err(|_| Fault::own("is not in a form that can be read"))
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
+        given.as_str()?.parse().map_err(|_| Fault::new(Reason::Unexplained))
     }
 });
 
@@ -125,8 +123,8 @@ impl<T> ByNothing<T> {
 impl<T> Convert for ByNothing<T> {
     type Value = T;
 
-    fn convert(&self, _: &mut Given<'_>) -> Result<T, Fault> {
-        Err(Fault::own("has no conversion"))
+    fn convert(&self, _: &mut Occurrence<'_>) -> Result<T, Fault> {
+        Err(Fault::new(Reason::Unexplained))
     }
 }
 
@@ -146,34 +144,37 @@ pub fn parse<T, E: Display, F: Fn(&str) -> Result<T, E>>(function: F) -> Parse<T
 impl<T, F> Convert for Parse<T, F> {
     type Value = T;
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         (self.call)(&self.function, given.as_str()?)
     }
 }
 
 /// `radix = N`. Only [`radix`] asks anything of `T`.
 pub struct InRadix<T> {
-    read: fn(&mut Given<'_>) -> Result<T, Fault>,
-    describe: fn(&mut About),
+    read: fn(&mut Occurrence<'_>) -> Result<T, Fault>,
+    describe: fn(&mut TypeInfo),
 }
 
 pub fn radix<T: Radix, const N: u32>() -> InRadix<T> {
     const { assert!(N == 16 || T::ONLY.is_none(), "a float takes only `radix = 16`") };
     InRadix {
-        read: |given| if given.origin.is_number { T::read(given) } else { T::read_in(given, N) },
-        describe: About::learn::<T>,
+        read: |given| T::read_in(given, N),
+        describe: |info| {
+            info.learn::<T>();
+            info.in_radix = Some(|decimal| Ok(T::read(decimal)?.spell_in(N)));
+        },
     }
 }
 
 impl<T> Convert for InRadix<T> {
     type Value = T;
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         (self.read)(given)
     }
 
-    fn describe(&self, about: &mut About) {
-        (self.describe)(about);
+    fn describe(&self, info: &mut TypeInfo) {
+        (self.describe)(info);
     }
 }
 

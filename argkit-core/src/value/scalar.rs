@@ -3,13 +3,13 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use super::{Fault, Given, Kind};
+use super::{Fault, Kind, Occurrence, Reason};
 use crate::os;
 
 pub trait Scalar: Sized {
     const KIND: Kind = Kind::Other;
 
-    fn read(given: &mut Given<'_>) -> Result<Self, Fault>;
+    fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault>;
 
     /// The word that reads as this value.
     fn spell(&self) -> Vec<u8>;
@@ -24,12 +24,11 @@ pub trait Radix: Scalar {
     /// The one base that the type can be written in, if there is only one.
     const ONLY: Option<u32> = None;
 
-    fn read_in(given: &Given<'_>, radix: u32) -> Result<Self, Fault>;
+    fn read_in(given: &Occurrence<'_>, radix: u32) -> Result<Self, Fault>;
 
     fn spell_in(&self, radix: u32) -> String;
 }
 
-#[inline]
 pub(crate) fn boolean(word: &[u8]) -> Option<bool> {
     /// A few bytes as one number, which is compared at a stroke.
     const fn packed(mut word: &[u8]) -> u64 {
@@ -58,27 +57,29 @@ pub(crate) fn boolean(word: &[u8]) -> Option<bool> {
     PAIRS.iter().position(|known| *known == number).map(|place| place % 2 == 0)
 }
 
+/// Whether a text turns off a switch, a constant or a counter: it is false, or zero however written.
+pub(crate) fn is_off(text: &[u8]) -> bool {
+    let is_zero = || text.contains(&b'0') && text.iter().all(|byte| b"0_+- xXoObB".contains(byte));
+    boolean(text).map_or_else(is_zero, |is_on| !is_on)
+}
+
 impl Scalar for bool {
     const KIND: Kind = Kind::Boolean;
 
-    #[inline]
-    fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
-        boolean(given.bytes()).ok_or_else(|| Fault::own("is not true or false"))
+    fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
+        boolean(given.bytes()).ok_or_else(|| Fault::new(Reason::NotBoolean))
     }
 
-    #[inline]
     fn spell(&self) -> Vec<u8> {
         self.to_string().into_bytes()
     }
 }
 
 impl Scalar for char {
-    #[inline]
-    fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
-        given.as_str()?.parse().map_err(|_| Fault::own("is not one character"))
+    fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
+        given.as_str()?.parse().map_err(|_| Fault::new(Reason::NotOneCharacter))
     }
 
-    #[inline]
     fn spell(&self) -> Vec<u8> {
         self.to_string().into_bytes()
     }
@@ -87,12 +88,12 @@ impl Scalar for char {
 macro_rules! texts {
     ($($text:ty)*) => {$(
         impl Scalar for $text {
-            #[inline]
-            fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
+            const KIND: Kind = Kind::Text;
+
+            fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 given.take_string().map(Self::from)
             }
 
-            #[inline]
             fn spell(&self) -> Vec<u8> {
                 self.as_bytes().to_vec()
             }
@@ -107,12 +108,10 @@ macro_rules! paths {
         impl Scalar for $path {
             const KIND: Kind = Kind::Path;
 
-            #[inline]
-            fn read(given: &mut Given<'_>) -> Result<Self, Fault> {
+            fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 Ok(PathBuf::from(os::from_bytes(given.take())).into())
             }
 
-            #[inline]
             fn spell(&self) -> Vec<u8> {
                 self.as_os_str().as_encoded_bytes().to_vec()
             }

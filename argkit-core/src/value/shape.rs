@@ -4,7 +4,7 @@
 
 use std::marker::PhantomData;
 
-use super::{About, Convert, Fault, Given, Reason, Text, Word};
+use super::{Convert, Fault, Input, Occurrence, Reason, TypeInfo, Word};
 
 pub trait Take {
     type Value;
@@ -15,12 +15,12 @@ pub trait Take {
 
     fn take(&self, items: &mut Items<'_>) -> Result<Self::Value, Fault>;
 
-    fn describe(&self, about: &mut About);
+    fn describe(&self, info: &mut TypeInfo);
 }
 
 pub struct Items<'a> {
     /// The rules and origin that each item shares.
-    like: Given<'a>,
+    like: Occurrence<'a>,
     delimiter: &'a [u8],
     cuts_words: bool,
     /// What is left of the text being cut.
@@ -48,13 +48,14 @@ fn count(text: &[u8], delimiter: &[u8]) -> usize {
 }
 
 impl<'a> Items<'a> {
-    fn new(given: &'a mut Given<'_>, delimiter: &'a [u8], cuts_words: bool) -> Self {
-        let (like, is_words) = (given.with(Text::Bare), matches!(given.text, Text::Words(_)));
-        let (text, words): (&[u8], &mut [Word]) = match &mut given.text {
-            Text::Bare | Text::Nothing => (&[], &mut []),
-            Text::Whole(text) => (text, &mut []),
-            Text::Part(text) => (text, &mut []),
-            Text::Words(words) => (&[], words),
+    fn new(given: &'a mut Occurrence<'_>, delimiter: &'a [u8], cuts_words: bool) -> Self {
+        let like = given.with(Input::Bare);
+        let is_words = matches!(given.input, Input::Words(_) | Input::Items(_));
+        let (text, words): (&[u8], &mut [Word]) = match &mut given.input {
+            Input::Bare | Input::Nothing => (&[], &mut []),
+            Input::Whole(text) => (text, &mut []),
+            Input::Part(text) => (text, &mut []),
+            Input::Words(words) | Input::Items(words) => (&[], words),
         };
         let in_word = |word: &Word| if cuts_words { count(&word.bytes, delimiter) } else { 1 };
         let left = count(text, delimiter) + words.iter().map(in_word).sum::<usize>();
@@ -62,29 +63,29 @@ impl<'a> Items<'a> {
         Self { like, delimiter, cuts_words, text, words, number: 0, left, is_words }
     }
 
-    fn next(&mut self) -> Given<'a> {
+    fn next(&mut self) -> Occurrence<'a> {
         self.left = self.left.saturating_sub(1);
         loop {
             if let Some(text) = self.text {
                 let item;
                 (item, self.text) = first_item(text, self.delimiter);
                 self.number += 1;
-                return self.like.with(Text::Part(item));
+                return self.like.with(Input::Part(item));
             }
             let Some((word, rest)) = std::mem::take(&mut self.words).split_first_mut() else {
-                return self.like.with(Text::Bare);
+                return self.like.with(Input::Bare);
             };
             (self.words, self.number) = (rest, 0);
             self.like.origin = self.like.origin.of_word(word.index);
             if !self.cuts_words {
-                return self.like.with(Text::Whole(&mut word.bytes));
+                return self.like.with(Input::Whole(&mut word.bytes));
             }
             self.text = Some(&word.bytes[..]).filter(|text| !text.is_empty());
         }
     }
 
     #[cold]
-    fn blame(&self, mut fault: Fault, item: &Given<'_>) -> Fault {
+    fn blame(&self, mut fault: Fault, item: &Occurrence<'_>) -> Fault {
         let is_alone = self.number <= 1 && self.text.is_none();
         if self.is_words {
             fault.0.index = Some(item.origin.index);
@@ -102,9 +103,7 @@ impl<'a> Items<'a> {
         if left == width || is_list && left.checked_rem(width) == Some(0) {
             return Ok(());
         }
-        let each = if is_list { " for each element" } else { "" };
-        let values = if width == 1 { "value" } else { "values" };
-        Err(Fault::new(Reason::Count, format_args!("takes {width} {values}{each}, but got {left}")))
+        Err(Fault::new(Reason::Count { width: width as u32, got: left as u32, is_list }))
     }
 }
 
@@ -123,17 +122,20 @@ pub fn cut<T: Take>(take: T, delimiter: Option<char>) -> Cut<T> {
 impl<T: Take> Convert for Cut<T> {
     type Value = T::Value;
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<T::Value, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T::Value, Fault> {
         let mut buffer = [0; 4];
         let delimiter = self.delimiter.encode_utf8(&mut buffer).as_bytes();
-        let cuts_words = self.cuts_words && !given.origin.is_apart;
+        let cuts_words = self.cuts_words && !matches!(given.input, Input::Items(_));
         let mut items = Items::new(given, delimiter, cuts_words);
         items.check_count(T::WIDTH, T::IS_LIST)?;
-        self.take.take(&mut items)
+        let is_empty = items.left == 0;
+        let value = self.take.take(&mut items);
+        given.is_empty = is_empty;
+        value
     }
 
-    fn describe(&self, about: &mut About) {
-        self.take.describe(about);
+    fn describe(&self, info: &mut TypeInfo) {
+        self.take.describe(info);
     }
 }
 
@@ -150,8 +152,8 @@ impl<C: Convert> Take for Item<C> {
         self.0.convert(&mut item).map_err(|fault| items.blame(fault, &item))
     }
 
-    fn describe(&self, about: &mut About) {
-        self.0.describe(about);
+    fn describe(&self, info: &mut TypeInfo) {
+        self.0.describe(info);
     }
 }
 
@@ -176,9 +178,9 @@ impl<L: Default + Extend<T::Value>, T: Take> Take for List<L, T> {
         Ok(list)
     }
 
-    fn describe(&self, about: &mut About) {
-        self.0.describe(about);
-        about.width = T::WIDTH;
+    fn describe(&self, info: &mut TypeInfo) {
+        self.0.describe(info);
+        info.width = T::WIDTH;
     }
 }
 
@@ -197,18 +199,18 @@ impl<T: Take, const N: usize> Take for Array<T, N> {
         Ok(values.map(|value| value.expect("the loop filled every place")))
     }
 
-    fn describe(&self, about: &mut About) {
-        self.0.describe(about);
-        about.width = T::WIDTH;
+    fn describe(&self, info: &mut TypeInfo) {
+        self.0.describe(info);
+        info.width = T::WIDTH;
     }
 }
 
 /// Lets a part of a tuple speak if it holds the item that is meant, and says whether it does.
-fn describe_part<T: Take>(part: &T, about: &mut About) -> bool {
-    let later = about.item.checked_sub(T::WIDTH);
+fn describe_part<T: Take>(part: &T, info: &mut TypeInfo) -> bool {
+    let later = info.item.checked_sub(T::WIDTH);
     match later {
-        Some(item) => about.item = item,
-        None => part.describe(about),
+        Some(item) => info.item = item,
+        None => part.describe(info),
     }
     later.is_none()
 }
@@ -222,17 +224,16 @@ macro_rules! tuples {
 
             const WIDTH: usize = $first::WIDTH $(+ $rest::WIDTH)*;
 
-            #[inline]
             fn take(&self, items: &mut Items<'_>) -> Result<Self::Value, Fault> {
                 let ($first, $($rest),*) = self;
                 Ok(($first.take(items)?, $($rest.take(items)?),*))
             }
 
-            fn describe(&self, about: &mut About) {
+            fn describe(&self, info: &mut TypeInfo) {
                 let ($first, $($rest),*) = self;
-                about.item %= Self::WIDTH.max(1);
-                let _ = describe_part($first, about) $(|| describe_part($rest, about))*;
-                about.width = 0;
+                info.item %= Self::WIDTH.max(1);
+                let _ = describe_part($first, info) $(|| describe_part($rest, info))*;
+                info.width = 0;
             }
         }
 
@@ -248,18 +249,25 @@ pub struct Pair<K, V>(pub K, pub V);
 impl<K: Convert, V: Convert> Convert for Pair<K, V> {
     type Value = (K::Value, V::Value);
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<Self::Value, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<Self::Value, Fault> {
         let (key, Some(value)) = first_item(given.bytes(), b"=") else {
-            return Err(Fault::own("is not in the form KEY=VALUE"));
+            return Err(Fault::new(Reason::NotPair));
         };
-        let (mut key, mut value) = (given.with(Text::Part(key)), given.with(Text::Part(value)));
+        let (mut key, mut value) = (given.with(Input::Part(key)), given.with(Input::Part(value)));
         let key = self.0.convert(&mut key).map_err(|fault| blame_half(fault, &key))?;
         Ok((key, self.1.convert(&mut value).map_err(|fault| blame_half(fault, &value))?))
+    }
+
+    /// A pair is no path or choice, whatever its value is. Only how that reads a number carries over.
+    fn describe(&self, info: &mut TypeInfo) {
+        let mut of_value = TypeInfo::PLAIN;
+        self.1.describe(&mut of_value);
+        info.in_radix = of_value.in_radix;
     }
 }
 
 #[cold]
-fn blame_half(mut fault: Fault, half: &Given<'_>) -> Fault {
+fn blame_half(mut fault: Fault, half: &Occurrence<'_>) -> Fault {
     fault.0.part.get_or_insert_with(|| half.bytes().to_vec());
     fault
 }

@@ -40,14 +40,12 @@ pub enum Source {
 
 /// So that what [`Sourced::source`] gives can be compared as it is.
 impl PartialEq<Source> for &Source {
-    #[inline]
     fn eq(&self, other: &Source) -> bool {
         **self == *other
     }
 }
 
 impl Source {
-    #[inline]
     pub(crate) fn of(origin: &Origin<'_>) -> Self {
         match origin.layer {
             Layer::Line => Self::CommandLine { index: origin.index },
@@ -55,7 +53,7 @@ impl Source {
             Layer::File => {
                 Self::File { path: os::from_bytes(origin.name.to_vec()).into(), line: origin.index }
             }
-            Layer::Default | Layer::Absent => Self::Default,
+            Layer::Default | Layer::None => Self::Default,
         }
     }
 }

@@ -49,7 +49,6 @@ impl Spelled {
         Self::Items(items)
     }
 
-    #[inline]
     pub fn pair(key: Self, value: Self) -> Self {
         Self::Pair(Box::new([key, value]))
     }
@@ -63,19 +62,16 @@ impl Spelled {
         Self::Placed(place, Box::new(value))
     }
 
-    #[inline]
     pub fn variant(place: usize, value: Self) -> Self {
         Self::Variant(place, Box::new(value))
     }
 
     /// What a `Sourced` holds, or else the value itself.
-    #[inline]
     pub(crate) fn unwrapped(&self) -> &Self {
         if let Self::Placed(_, value) = self { value.unwrapped() } else { self }
     }
 
     /// The same with no `Placed` in it, to be sorted by.
-    #[inline]
     fn unplaced(&self) -> Self {
         let all = |values: &[Self]| values.iter().map(Self::unplaced).collect();
         match self.unwrapped() {
@@ -87,7 +83,6 @@ impl Spelled {
         }
     }
 
-    #[inline]
     fn parts(&self) -> &[Self] {
         match self {
             Self::Items(parts) | Self::Fields(parts) => parts,
@@ -98,7 +93,6 @@ impl Spelled {
     }
 
     /// The part that a path leads to. Each step is the place of a field, an item or a variant.
-    #[inline]
     pub(crate) fn at(&self, path: &[usize]) -> Option<&Self> {
         path.iter().try_fold(self, |value, step| match value.unwrapped() {
             Self::Variant(place, held) => (place == step).then_some(&**held),
@@ -107,7 +101,6 @@ impl Spelled {
     }
 
     /// The first place at which a part of it was typed.
-    #[inline]
     pub(crate) fn place(&self) -> Option<usize> {
         let own = if let Self::Placed(place, _) = self { *place } else { None };
         self.parts().iter().filter_map(Self::place).chain(own).min()
@@ -136,7 +129,6 @@ impl Spelled {
     }
 
     /// As help shows it: its items parted by `outer`, and theirs by `inner`. Empty if it cannot be shown.
-    #[inline]
     pub fn shown(&self, outer: char, inner: char) -> String {
         let mut bytes = Vec::new();
         match self.write(outer, inner, &mut bytes) {
@@ -146,7 +138,6 @@ impl Spelled {
     }
 
     /// Fails with the name of a type that cannot be written.
-    #[inline]
     pub(crate) fn write(
         &self,
         outer: char,

@@ -1,7 +1,7 @@
 //! `flagged` on a type that the derive does not know by name, which must be an alias of `bool`.
 
 use super::scalar::Scalar;
-use super::{About, Convert, Fault, Given};
+use super::{Convert, Fault, Occurrence, TypeInfo};
 
 #[diagnostic::on_unimplemented(
     message = "a `flagged` option takes no value, so nothing could give a `{Self}`",
@@ -29,11 +29,11 @@ pub fn off<T: Boolean>() -> T {
 impl<T> Convert for Switch<T> {
     type Value = T;
 
-    fn convert(&self, given: &mut Given<'_>) -> Result<T, Fault> {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         bool::read(given).map(self.0)
     }
 
-    fn describe(&self, about: &mut About) {
-        about.learn::<bool>();
+    fn describe(&self, info: &mut TypeInfo) {
+        info.learn::<bool>();
     }
 }

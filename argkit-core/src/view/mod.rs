@@ -10,3 +10,4 @@ pub(crate) mod verify;
 pub use arg::Arg;
 pub use command::Command;
 pub use help::Help;
+pub(crate) use help::own_page;

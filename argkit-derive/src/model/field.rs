@@ -266,6 +266,14 @@ impl<'a> Field<'a> {
         occurrence.has_items()
     }
 
+    /// Whether it is an option whose value is one word that is cut into items.
+    pub fn is_delimited(&self) -> bool {
+        self.role == Role::Option
+            && self.intake == Intake::Value
+            && !self.has_words()
+            && self.cuts_a_word()
+    }
+
     pub fn has_optional_value(&self) -> bool {
         self.intake == Intake::Value && (self.has(Key::Implicit) || self.occurrence().is_option())
     }

@@ -155,7 +155,7 @@ fn an_optional_group_is_kept_there_by_a_member_that_breaks_nothing() {
         #[arg(conflicts = format)]
         raw: bool,
     }
-    assert_keeps::<Config>(&["--h=2 --json", "--w=1 --json", "--tls=false --local --raw"]);
+    assert_keeps::<Config>(&["--h=2 --json", "--w=1 --json", "--local --raw"]);
     assert_writes_each_set::<Config>(
         "--port=80 --port=1 --tls=false --w=1 --h=1 --h=2 --local --json --width=1 --raw",
     );

@@ -5,7 +5,11 @@
 //! A clash inside one member is for that member's own type to report, and is passed over.
 
 use super::text::{Buffer, SEED, hash, text};
-use crate::table::{COMPUTED, Flags, Record, Table, Tag, as_str, is_short, lead_length};
+use crate::table::format::{CommandFlags, FieldFlags, OfField, Tag, is_short, lead_length};
+use crate::table::record::{Table, as_str};
+
+/// A field, or a variant: only a flag that both may have is read without asking which.
+type Record = crate::table::record::Record<OfField>;
 
 /// One member's fault, if it has one.
 #[derive(Clone, Copy)]
@@ -36,9 +40,9 @@ impl Verdict {
 
 /// How many places the set of names needs, to stay half empty.
 pub const fn capacity(table: &Table) -> usize {
-    let (mut count, mut members, mut flattened) = (1, table.members(), table.flattened);
+    let (mut count, mut members, mut flattened) = (1, table.fields(), table.flattened);
     while let Some(member) = members.pop() {
-        let mut entries = member.entries();
+        let mut entries = member.entries;
         while matches!(entries.pop(), Some(entry) if entry.is_name()) {
             count += 2;
         }
@@ -56,20 +60,20 @@ pub const GENERIC_CAPACITY: usize = 8192;
 pub const fn verdicts<const MEMBERS: usize, const CAPACITY: usize>(
     table: &Table,
 ) -> [Verdict; MEMBERS] {
-    let (head, mut members) = table.records().split_head();
+    let (head, mut members) = table.split::<OfField>();
     let mut walk = Walk::<CAPACITY> {
         names: [(0, 0); CAPACITY],
         place: 0,
         member: Record::EMPTY,
-        earlier: Flags::NONE,
-        met: Flags::NONE,
-        of_subcommands: head.flags.has(Flags::ENUM),
+        earlier: FieldFlags::NONE,
+        met: FieldFlags::NONE,
+        of_subcommands: head.flags.has(CommandFlags::ENUM),
     };
     let (mut verdicts, mut flattened) = ([Verdict(None); MEMBERS], table.flattened);
     while let Some(member) = members.pop() {
         (walk.member, walk.earlier) = (member, walk.met);
         let misfit = match flattened {
-            [table, ..] if member.flags.has(Flags::FLATTEN) => walk.misfit(table),
+            [table, ..] if member.flags.has(FieldFlags::FLATTEN) => walk.misfit(table),
             _ => None,
         };
         let clash = walk.visit(&member, &mut flattened, &Buffer::EMPTY);
@@ -86,16 +90,16 @@ struct Walk<const CAPACITY: usize> {
     member: Record,
     place: usize,
     /// Of the kinds that a command has only one of: those before that member, and all so far.
-    earlier: Flags,
-    met: Flags,
+    earlier: FieldFlags,
+    met: FieldFlags,
     of_subcommands: bool,
 }
 
 impl<const CAPACITY: usize> Walk<CAPACITY> {
     /// What is wrong with flattening this table here, whatever stands beside it.
     const fn misfit(&self, table: &Table) -> Option<Fault> {
-        let (head, mut members) = table.records().split_head();
-        fault(match (head.flags.has(Flags::ENUM), self.of_subcommands) {
+        let (head, mut members) = table.split::<OfField>();
+        fault(match (head.flags.has(CommandFlags::ENUM), self.of_subcommands) {
             (true, false) => {
                 "this enum holds subcommands; write `subcommand` in place of `flatten`"
             }
@@ -110,7 +114,7 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
     }
 
     const fn has_prefix(&self) -> bool {
-        !text(&self.member, Tag::Prefix).is_empty()
+        !text(self.member.entries, Tag::Prefix).is_empty()
     }
 
     /// `prefix` is that of all the flattened fields above `record`.
@@ -120,11 +124,14 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
         flattened: &mut &'static [Table],
         prefix: &Buffer<96>,
     ) -> Option<Fault> {
-        if let (true, [table, rest @ ..]) = (record.flags.has(Flags::FLATTEN), *flattened) {
+        if let (true, [table, rest @ ..]) = (record.flags.has(FieldFlags::FLATTEN), *flattened) {
             *flattened = rest;
             return self.group(record, table, *prefix);
         }
-        if record.flags.has(Flags::POSITIONAL) {
+        if self.of_subcommands {
+            return first(self.single_variant(record), self.claim_names(record, &[]));
+        }
+        if record.flags.has(FieldFlags::POSITIONAL) {
             return self.positional(record);
         }
         first(self.single(record), self.claim_names(record, prefix.bytes()))
@@ -136,11 +143,11 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
         table: &Table,
         mut prefix: Buffer<96>,
     ) -> Option<Fault> {
-        let (head, mut members) = table.records().split_head();
-        if head.flags.has(Flags::ENUM) != self.of_subcommands {
+        let (head, mut members) = table.split::<OfField>();
+        if head.flags.has(CommandFlags::ENUM) != self.of_subcommands {
             return None;
         }
-        prefix.push(text(owner, Tag::Prefix));
+        prefix.push(text(owner.entries, Tag::Prefix));
         let (mut found, mut flattened) = (None, table.flattened);
         while let Some(member) = members.pop() {
             found = first(found, self.visit(&member, &mut flattened, &prefix));
@@ -149,46 +156,60 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
     }
 
     const fn single(&mut self, member: &Record) -> Option<Fault> {
-        let kinds = Flags::SUBCOMMAND.or(Flags::UNKNOWN).or(Flags::CONFIG);
-        let kind = member.flags.only(kinds.or(Flags::FALLBACK).or(Flags::EXTERNAL));
+        let kind = member
+            .flags
+            .only(FieldFlags::SUBCOMMAND.or(FieldFlags::UNKNOWN).or(FieldFlags::CONFIG));
         let again = self.earlier.only(kind);
         self.met = self.met.or(kind);
         fault(match again {
-            Flags::NONE if self.earlier.has(Flags::REST) && kind.has(Flags::SUBCOMMAND) => {
+            FieldFlags::NONE
+                if self.earlier.has(FieldFlags::REST) && kind.has(FieldFlags::SUBCOMMAND) =>
+            {
                 REST_OR_SUB
             }
-            Flags::NONE => return None,
-            Flags::SUBCOMMAND => "this gives the command a second `subcommand`; keep one",
-            Flags::UNKNOWN => "this gives the command a second `unknown` list; keep one",
-            Flags::CONFIG => "this gives the command a second `config` file; keep one",
-            Flags::FALLBACK => "this gives the command a second `fallback`; keep one",
+            FieldFlags::NONE => return None,
+            FieldFlags::SUBCOMMAND => "this gives the command a second `subcommand`; keep one",
+            FieldFlags::UNKNOWN => "this gives the command a second `unknown` list; keep one",
+            _ => "this gives the command a second `config` file; keep one",
+        })
+    }
+
+    const fn single_variant(&mut self, variant: &Record) -> Option<Fault> {
+        let kind = variant
+            .flags
+            .only(FieldFlags::new(CommandFlags::FALLBACK.or(CommandFlags::EXTERNAL).0));
+        self.met = self.met.or(kind);
+        fault(match CommandFlags::new(self.earlier.only(kind).0) {
+            CommandFlags::NONE => return None,
+            CommandFlags::FALLBACK => "this gives the command a second `fallback`; keep one",
             _ => "this gives the command a second `external`; keep one",
         })
     }
 
     const fn positional(&mut self, member: &Record) -> Option<Fault> {
         let (flags, met) = (member.flags, self.earlier);
-        let endless = flags.has(Flags::STACKABLE) && !flags.has(Flags::ARITY);
-        let kinds = if endless { Flags::REST.or(Flags::STACKABLE) } else { Flags::REST };
+        let endless = flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY);
+        let kinds =
+            if endless { FieldFlags::REST.or(FieldFlags::STACKABLE) } else { FieldFlags::REST };
         self.met = self.met.or(flags.only(kinds));
-        let after = if self.member.flags.has(Flags::GLOBAL) {
+        let after = if self.member.flags.has(FieldFlags::GLOBAL) {
             "> cannot be `global`; flatten the options apart from it"
-        } else if met.has(Flags::REST) {
+        } else if met.has(FieldFlags::REST) {
             "> could never be reached: a `rest` list before it takes every word; move it up"
-        } else if flags.has(Flags::REST) {
-            return if met.has(Flags::SUBCOMMAND) { fault(REST_OR_SUB) } else { None };
-        } else if met.has(Flags::STACKABLE) && (endless || !flags.has(Flags::REQUIRED)) {
+        } else if flags.has(FieldFlags::REST) {
+            return if met.has(FieldFlags::SUBCOMMAND) { fault(REST_OR_SUB) } else { None };
+        } else if met.has(FieldFlags::STACKABLE) && (endless || !flags.has(FieldFlags::REQUIRED)) {
             "> could never be reached: a list before it takes every spare word; make one an option"
         } else {
             return None;
         };
         let mut name = Buffer::EMPTY;
-        name.push(text(member, Tag::Hint));
+        name.push(text(member.entries, Tag::Hint));
         Some(Fault { before: "the positional <", name, after })
     }
 
     const fn claim_names(&mut self, member: &Record, prefix: &[u8]) -> Option<Fault> {
-        let (mut entries, mut found) = (member.entries(), None);
+        let (mut entries, mut found) = (member.entries, None);
         let (mut dropped, mut kept) = (None, false);
         while let Some(entry) = entries.pop() {
             if !entry.is_name() {
@@ -243,12 +264,11 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
 
 /// Whether a table has an option or a variable, at any depth.
 const fn can_be_renamed(table: &Table) -> bool {
-    let (mut members, mut flattened) = (table.members(), table.flattened);
+    let (mut members, mut flattened) = (table.fields(), table.flattened);
     while let Some(member) = members.pop() {
-        let mut entries = member.entries();
+        let mut entries = member.entries;
         while let Some(entry) = entries.pop() {
-            let tag = entry.tag & !COMPUTED;
-            if entry.is_name() || tag == Tag::Env as u8 || tag == Tag::BareEnv as u8 {
+            if entry.is_name() || entry.is(Tag::Env) || entry.is(Tag::BareEnv) {
                 return true;
             }
         }

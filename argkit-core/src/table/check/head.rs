@@ -1,16 +1,19 @@
 //! What an enum of subcommands may say of itself where it is not a command of its own.
 
 use super::text::Buffer;
-use crate::table::{Flags, Table, Tag, as_str};
+use crate::table::format::{CommandFlags, Tag};
+use crate::table::record::{Table, as_str};
 
 /// What an enum gives to the command that has it as a `subcommand` field.
-pub(crate) const LENT: Flags =
-    Flags::VERSION.or(Flags::COMPLETIONS).or(Flags::MULTICALL).or(Flags::NO_HELP);
+pub(crate) const LENT: CommandFlags = CommandFlags::VERSION
+    .or(CommandFlags::COMPLETIONS)
+    .or(CommandFlags::MULTICALL)
+    .or(CommandFlags::NO_HELP);
 
 /// Fails, in a constant, when an enum says what would be lost in a `subcommand` field.
 #[track_caller]
 pub const fn fits_a_field(table: &Table) {
-    refuse(table, Flags::NONE, "a `subcommand` field");
+    refuse(table, CommandFlags::NONE, "a `subcommand` field");
 }
 
 /// The same, for a `flatten` variant.
@@ -20,7 +23,7 @@ pub const fn fits_a_variant(table: &Table) {
 }
 
 #[track_caller]
-const fn refuse(table: &Table, also: Flags, place: &str) {
+const fn refuse(table: &Table, also: CommandFlags, place: &str) {
     if let Some(attribute) = lost(table, also) {
         let mut message = Buffer::<256>::EMPTY;
         message.push(b"`");
@@ -33,18 +36,18 @@ const fn refuse(table: &Table, also: Flags, place: &str) {
 }
 
 /// A `name` is not lost: as on a struct, it is for when the type is read as a whole program.
-const fn lost(table: &Table, also: Flags) -> Option<&'static str> {
-    let head = table.records().split_head().0;
-    if !head.flags.has(Flags::ENUM) {
+const fn lost(table: &Table, also: CommandFlags) -> Option<&'static str> {
+    let head = table.head();
+    if !head.flags.has(CommandFlags::ENUM) {
         return None;
     }
-    let flags = head.flags.only(also.or(Flags::DEPRECATED));
+    let flags = head.flags.only(also.or(CommandFlags::DEPRECATED));
     let mut by_flag: &[_] = &[
-        (Flags::DEPRECATED, "deprecated"),
-        (Flags::VERSION, "version"),
-        (Flags::COMPLETIONS, "completions"),
-        (Flags::MULTICALL, "multicall"),
-        (Flags::NO_HELP, "no_help"),
+        (CommandFlags::DEPRECATED, "deprecated"),
+        (CommandFlags::VERSION, "version"),
+        (CommandFlags::COMPLETIONS, "completions"),
+        (CommandFlags::MULTICALL, "multicall"),
+        (CommandFlags::NO_HELP, "no_help"),
     ];
     while let [(flag, attribute), later @ ..] = by_flag {
         if flags.has(*flag) {
@@ -52,13 +55,14 @@ const fn lost(table: &Table, also: Flags) -> Option<&'static str> {
         }
         by_flag = later;
     }
-    let mut entries = head.entries();
+    let mut entries = head.entries;
     while let Some(entry) = entries.pop() {
         return Some(match () {
+            // Text that is computed has always passed here, so a program may rely on that.
+            () if entry.is_computed() => continue,
             () if entry.is(Tag::Alias) => "alias",
             () if entry.is(Tag::Usage) => "usage",
             () if entry.is(Tag::Epilog) => "epilog",
-            () if entry.is(Tag::HelpWith) => "help_with",
             () => continue,
         });
     }

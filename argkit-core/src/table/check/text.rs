@@ -1,11 +1,11 @@
 //! What a constant can do with text.
 
-use crate::table::{Record, Tag};
+use crate::table::format::Tag;
+use crate::table::record::Entries;
 
-pub(super) const fn text(record: &Record, tag: Tag) -> &'static [u8] {
-    let mut entries = record.entries();
+pub(super) const fn text(mut entries: Entries, tag: Tag) -> &'static [u8] {
     while let Some(entry) = entries.pop() {
-        if entry.is(tag) {
+        if entry.is(tag) && !entry.is_computed() {
             return entry.text;
         }
     }

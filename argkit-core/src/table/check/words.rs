@@ -1,7 +1,8 @@
 //! The rules for the words of an enum: its choices, or its subcommands.
 
 use super::text::{Buffer, SEED, hash, text};
-use crate::table::{Record, Table, Tag, as_str};
+use crate::table::format::Tag;
+use crate::table::record::{Entries, Table, as_str};
 
 /// Fails, in a constant, when a text default or `implicit` is no word of the field's `Choice`.
 ///
@@ -15,13 +16,13 @@ pub const fn is_a_choice(table: Option<Table>, word: &str) {
     message.push(b"\"");
     message.push(word.as_bytes());
     message.push(b"\" is not a word of the field's type; write one of:");
-    let mut choices = table.members();
+    let mut choices = table.fields();
     while let Some(choice) = choices.pop() {
-        if is_named(&choice, word.as_bytes()) {
+        if is_named(choice.entries, word.as_bytes()) {
             return;
         }
         message.push(b" \"");
-        message.push(text(&choice, Tag::Name));
+        message.push(text(choice.entries, Tag::Name));
         message.push(b"\"");
     }
     panic!("{}", as_str(message.bytes()));
@@ -37,7 +38,7 @@ pub const fn is_a_choice(table: Option<Table>, word: &str) {
 pub const fn aliases_are_free(table: &Table, mut held: &[(usize, &Table)]) {
     while let [(place, own), later @ ..] = held {
         held = later;
-        let mut entries = own.records().split_head().0.entries();
+        let mut entries = own.head().entries;
         // A head's aliases stand first.
         while let Some(alias) = entries.pop() {
             if !alias.is(Tag::Alias) {
@@ -56,9 +57,9 @@ pub const fn aliases_are_free(table: &Table, mut held: &[(usize, &Table)]) {
 
 /// Whether a variant at any depth has this name, but for the one at `except`.
 const fn has_variant(table: &Table, except: usize, name: &[u8]) -> bool {
-    let (mut place, mut variants, mut flattened) = (0, table.members(), table.flattened);
+    let (mut place, mut variants, mut flattened) = (0, table.variants(), table.flattened);
     while let Some(variant) = variants.pop() {
-        if place != except && is_named(&variant, name) {
+        if place != except && is_named(variant.entries, name) {
             return true;
         }
         place += 1;
@@ -74,7 +75,7 @@ const fn has_variant(table: &Table, except: usize, name: &[u8]) -> bool {
 
 const fn any_has_alias(mut held: &[(usize, &Table)], name: &[u8]) -> bool {
     while let [(_, table), rest @ ..] = held {
-        let mut entries = table.records().split_head().0.entries();
+        let mut entries = table.head().entries;
         while let Some(entry) = entries.pop() {
             if entry.is(Tag::Alias) && are_equal(entry.text, name) {
                 return true;
@@ -85,8 +86,7 @@ const fn any_has_alias(mut held: &[(usize, &Table)], name: &[u8]) -> bool {
     false
 }
 
-const fn is_named(record: &Record, name: &[u8]) -> bool {
-    let mut entries = record.entries();
+const fn is_named(mut entries: Entries, name: &[u8]) -> bool {
     while let Some(entry) = entries.pop() {
         if entry.is_name() && are_equal(entry.text, name) {
             return true;

@@ -8,7 +8,7 @@ use super::reading::{reading, validated};
 use super::subcommands::of_enum;
 use crate::attr::{Attrs, Key};
 use crate::expand::glue::glue;
-use crate::expand::table::head;
+use crate::expand::table::{head, shown};
 use crate::model::{Body, Command, Members};
 
 pub fn args(command: &Command<'_>, is_sound: bool) -> TokenStream {
@@ -31,6 +31,10 @@ fn of_struct(
         Glue::new(members, attrs, &|table, kinds| head::own_record(table, attrs, kinds), output);
     let (table, read) = (&fields.table, fields.read(&glue!(Self::__TABLE)));
     let value = validated(fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound), attrs);
+    // A field of a packed struct cannot be borrowed.
+    if is_sound && !output.is_packed() {
+        output.inherent = Some(shown::members(members));
+    }
     let function = reading(glue!(__read), glue!(#read #value));
     glue!(const __TABLE: __argkit::Table = #table; #function)
 }

@@ -6,15 +6,15 @@ use super::output::Output;
 use crate::attr::Key;
 use crate::expand::glue::glue;
 use crate::expand::table::Table;
-use crate::format::Flags;
+use crate::format::FieldFlags;
 use crate::model::Choice;
 
 pub fn choice(choice: &Choice<'_>) -> TokenStream {
     let mut table = Table::default();
-    table.record(Flags::NONE, &[]);
+    table.field(FieldFlags::NONE, &[]);
     for word in choice.typed() {
-        table.record(
-            if word.attrs.has(Key::Hidden) { Flags::HIDDEN } else { Flags::NONE },
+        table.field(
+            if word.attrs.has(Key::Hidden) { FieldFlags::HIDDEN } else { FieldFlags::NONE },
             &word.names,
         );
         table.doc(&word.attrs);

@@ -7,8 +7,8 @@ use super::output::Output;
 use crate::attr::{Attr, Attrs, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::slot;
-use crate::expand::table::{Table, nested, record};
-use crate::format::{Flags, Tag};
+use crate::expand::table::{Table, head, nested, record};
+use crate::format::{CommandFlags, FieldFlags, Tag};
 use crate::model::{Absent, Field, Members, Role, Store};
 
 pub struct Glue<'a> {
@@ -25,7 +25,7 @@ impl<'a> Glue<'a> {
     pub fn new(
         members: &'a Members<'a>,
         command: &Attrs,
-        head: &dyn Fn(&mut Table, Flags),
+        head: &dyn Fn(&mut Table, CommandFlags),
         output: &mut Output<'_>,
     ) -> Self {
         let sound = members.0.iter().filter(|field| field.is_sound).enumerate();
@@ -37,12 +37,11 @@ impl<'a> Glue<'a> {
             .filter(|(field, _)| field.has_slot())
             .map(|(field, slot)| (*field, slot, record::flags(field)))
             .collect();
-        let kinds = Flags::FLATTEN | Flags::SUBCOMMAND | Flags::POSITIONAL | Flags::UNKNOWN;
 
         let mut table = Table::default();
         head(
             &mut table,
-            placed.iter().fold(Flags::NONE, |all, (_, _, flags)| all | flags.only(kinds)),
+            head::kinds(placed.iter().fold(FieldFlags::NONE, |all, (.., flags)| all | *flags)),
         );
         for (key, tag) in
             [(Key::OneOf, Tag::OneOf), (Key::AnyOf, Tag::AnyOf), (Key::AllOrNone, Tag::AllOrNone)]
@@ -68,7 +67,7 @@ impl<'a> Glue<'a> {
                 ),
             }
             if let Some(config) = field.attrs.get(Key::Config) {
-                slots.extend(glue_at!(config.span() => __argkit::with_settings!(__reader);));
+                slots.extend(glue_at!(config.span() => __argkit::with_settings!(__link);));
             }
             checks.member(
                 field.ident,
@@ -95,7 +94,7 @@ impl<'a> Glue<'a> {
         );
         glue! {
             #slots
-            if !__reader.read(__link, #table, &[#(&#variables),*]) { return __argkit::None }
+            if !__link.read(#table, &[#(&#variables),*]) { return __argkit::None }
         }
     }
 

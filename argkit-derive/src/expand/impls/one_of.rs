@@ -7,13 +7,13 @@ use super::output::Output;
 use super::reading::reading;
 use crate::expand::glue::glue;
 use crate::expand::table::{Table, head};
-use crate::format::{Flags, Tag};
+use crate::format::{CommandFlags, Tag};
 use crate::model::OneOf;
 
 pub fn one_of(one_of: &OneOf<'_>, is_sound: bool) -> TokenStream {
     let (mut output, attrs) = (Output::new(&one_of.item), &one_of.item.attrs);
     let head = |table: &mut Table, kinds| {
-        head::own_record(table, attrs, kinds | Flags::ONE_OF);
+        head::own_record(table, attrs, kinds | CommandFlags::ONE_OF);
         table.places(Tag::OneOf, &Vec::from_iter(0..one_of.members.0.len()));
     };
     let fields = Glue::new(&one_of.members, attrs, &head, &mut output);

@@ -14,6 +14,8 @@ pub struct Output<'a> {
     /// What the impls need of the type's parameters.
     bounds: Vec<TokenStream>,
     impls: Vec<(TokenStream, TokenStream)>,
+    /// Methods of the type itself.
+    pub inherent: Option<TokenStream>,
     /// Constants, to stand beside the impls.
     pub items: TokenStream,
     constants: usize,
@@ -25,6 +27,7 @@ impl<'a> Output<'a> {
             item,
             bounds: Vec::new(),
             impls: Vec::new(),
+            inherent: None,
             items: TokenStream::new(),
             constants: 0,
         }
@@ -37,6 +40,11 @@ impl<'a> Output<'a> {
     pub fn new_constant(&mut self) -> Ident {
         self.constants += 1;
         Ident::new(&format!("__BYTES_{}", self.constants), proc_macro2::Span::mixed_site())
+    }
+
+    pub fn is_packed(&self) -> bool {
+        let mut reprs = self.item.input.attrs.iter().filter(|attr| attr.path().is_ident("repr"));
+        reprs.any(|repr| repr.to_token_stream().to_string().contains("packed"))
     }
 
     /// Whether `ty` is a parameter that was declared with the trait of this name.
@@ -76,7 +84,7 @@ impl<'a> Output<'a> {
     }
 
     pub fn finish(self) -> TokenStream {
-        let Self { item, bounds, impls, items, .. } = self;
+        let Self { item, bounds, impls, inherent, items, .. } = self;
         let (ident, generics) = (&item.input.ident, &item.input.generics);
         let (parameters, arguments, clause) = generics.split_for_impl();
         let predicates = clause.iter().flat_map(|clause| &clause.predicates);
@@ -85,6 +93,8 @@ impl<'a> Output<'a> {
         let impls = impls.iter().map(|(name, body)| {
             glue!(#[automatically_derived] impl #parameters __argkit::#name for #ident #arguments #clause { #body })
         });
+        let inherent =
+            inherent.map(|body| glue!(impl #parameters #ident #arguments #clause { #body }));
         let argkit = item
             .attrs
             .value(Key::Crate)
@@ -95,6 +105,7 @@ impl<'a> Output<'a> {
             const _: () = {
                 use #argkit::__private as __argkit;
                 #(#impls)*
+                #inherent
                 #items
             };
         }

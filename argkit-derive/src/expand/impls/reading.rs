@@ -9,7 +9,7 @@ use crate::expand::value::function::fallible;
 /// A function that the engine calls to read `Self`.
 pub fn reading(name: TokenStream, body: TokenStream) -> TokenStream {
     glue! {
-        fn #name(__reader: &mut __argkit::Reader<'_>, __link: &__argkit::Link<'_>) -> __argkit::Option<Self> { #body }
+        fn #name(__link: &__argkit::Link<'_>) -> __argkit::Option<Self> { #body }
     }
 }
 
@@ -25,5 +25,5 @@ pub fn validated(value: TokenStream, attrs: &Attrs) -> TokenStream {
 fn validate(command: &Attrs) -> Option<TokenStream> {
     let function = command.value(Key::Validate)?;
     let (span, function) = (function.span(), fallible(function));
-    Some(glue_at!(span => __reader.validate(__link, &__value, #function)?;))
+    Some(glue_at!(span => __link.validate(&__value, #function)?;))
 }

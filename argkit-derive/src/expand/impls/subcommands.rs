@@ -7,10 +7,10 @@ use super::const_checks::{self, Checks};
 use super::fields::Glue;
 use super::output::Output;
 use super::reading::{reading, validated};
-use crate::attr::{Attrs, Key};
+use crate::attr::Key;
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::table::{Table, head, nested};
-use crate::format::Flags;
+use crate::format::CommandFlags;
 use crate::model::{Item, Payload, Variant};
 
 pub fn of_enum(
@@ -22,18 +22,14 @@ pub fn of_enum(
     let variants: Vec<_> = variants.iter().filter(|variant| variant.is_sound).collect();
     const_checks::of_aliases(item, &variants, output);
     let attrs = &item.attrs;
-    let has_fallback = variants.iter().any(|variant| variant.attrs.has(Key::Fallback));
     let mut table = Table::default();
-    head::own_record(
-        &mut table,
-        attrs,
-        Flags::ENUM | Flags::SUBCOMMAND | if has_fallback { Flags::FALLBACK } else { Flags::NONE },
-    );
+    head::own_record(&mut table, attrs, CommandFlags::ENUM);
     let own_parts = std::mem::take(&mut table.parts);
 
     let (mut checks, mut arms) = (Checks::default(), TokenStream::new());
     for (place, variant) in variants.iter().enumerate() {
-        variant_record(&mut table, variant, attrs);
+        table.command(head::flags(&variant.attrs), &variant.names);
+        head::entries(&mut table, &variant.attrs);
         let flattened = match variant.payload {
             Payload::Holds(ty) if variant.attrs.has(Key::Flatten) => Some(ty),
             _ => None,
@@ -64,23 +60,11 @@ pub fn of_enum(
     let chosen = glue!(match #place { #arms _ => __argkit::None });
     let chosen =
         if attrs.has(Key::Validate) { validated(glue!((#chosen)?), attrs) } else { chosen };
-    let read = reading(glue!(__read), glue!(#own_parts __reader.read_enum(__link)));
-    let read_variant = reading(glue!(__read_variant), glue!(#find #chosen));
+    let read =
+        reading(glue!(__read), glue!(#own_parts __link.with_subcommands(); __link.read_enum()));
+    let read_variant = reading(glue!(__read_variant), glue!(#own_parts #find #chosen));
     output.implement(glue!(Subcommands), TokenStream::new());
     glue!(const __TABLE: __argkit::Table = #expression; #read #read_variant)
-}
-
-/// The enum may be no command by itself, so each variant carries what it hands down.
-fn variant_record(table: &mut Table, variant: &Variant<'_>, outer: &Attrs) {
-    let own = head::flags(&variant.attrs);
-    let overruled = if own.has(Flags::REPEAT) { Flags::REPEAT } else { Flags::NONE };
-    table.record(own | head::dialects(outer).without(overruled), &variant.names);
-    head::entries(table, &variant.attrs);
-    for attr in outer.iter().filter(|attr| !variant.attrs.has(attr.key)) {
-        if matches!(attr.key, Key::Heading | Key::EnvPrefix) || head::dialect(attr) != Flags::NONE {
-            head::entry(table, attr);
-        }
-    }
 }
 
 /// An expression of type `Option<Self>`.
@@ -89,22 +73,22 @@ fn read_variant(variant: &Variant<'_>, is_sound: bool, output: &mut Output<'_>) 
     match &variant.payload {
         Payload::Unit => {
             let value = validated(glue!(Self::#ident {}), attrs);
-            glue!(__reader.read_nothing(__link)?; #value)
+            glue!(__link.read_nothing()?; #value)
         }
         Payload::Holds(ty) if attrs.has(Key::External) => {
-            validated(glue_at!(ty.span() => Self::#ident(__reader.read_external()?)), attrs)
+            validated(glue_at!(ty.span() => Self::#ident(__link.read_external()?)), attrs)
         }
         Payload::Holds(ty) => {
             output.bound(ty, glue!(__argkit::Args));
             let read = if attrs.has(Key::Flatten) { glue!(__read_variant) } else { glue!(__read) };
             validated(
-                glue_at!(ty.span() => Self::#ident(<#ty as __argkit::Args>::#read(__reader, __link)?)),
+                glue_at!(ty.span() => Self::#ident(<#ty as __argkit::Args>::#read(__link)?)),
                 attrs,
             )
         }
         Payload::Fields(members) => {
             let fields =
-                Glue::new(members, attrs, &|table, kinds| table.record(kinds, &[]), output);
+                Glue::new(members, attrs, &|table, kinds| table.command(kinds, &[]), output);
             let table = &fields.table;
             let (read, value) = (
                 fields.read(&glue!(const { #table })),

@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 
 use super::convert;
+use crate::attr::Key;
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::keyed::{Site, keyed};
 use crate::model::{Field, Intake, Role, Store, Trace};
@@ -14,14 +15,14 @@ pub fn new(field: &Field<'_>, is_generic: bool) -> TokenStream {
         (Role::Print, _) => glue!(__argkit::nothing()),
         (Role::Flatten, _) => glue_at!(shape.span => <#shape as __argkit::Group>::slot()),
         (Role::Subcommand, store) => {
-            let slot = if store == Store::One { glue!(subcommand) } else { glue!(chain) };
+            let slot = if store == Store::One { glue!(subcommand) } else { glue!(row) };
             // No bound that a user can write says that an `Args` type is an enum.
             let proof = if is_generic {
                 glue_at!(occurrence.span => __argkit::Enum::<#occurrence>::CHECKED)
             } else {
                 glue_at!(occurrence.span => <#occurrence as __argkit::Subcommands>::ENUM)
             };
-            let context = glue!(__reader, __link);
+            let context = glue!(__link);
             glue_at!(occurrence.span => #proof.#slot(#context))
         }
         _ if field.intake == Intake::Counter => glue_at!(shape.span => __argkit::count::<#shape>()),
@@ -39,6 +40,9 @@ pub fn new(field: &Field<'_>, is_generic: bool) -> TokenStream {
             }
         }
     };
+    if field.has(Key::Config) || field.is_delimited() {
+        slot.extend(glue!(.with_text()));
+    }
     if field.trace != Trace::None {
         slot.extend(glue!(.traced()));
     }

@@ -3,27 +3,9 @@
 use super::writer::Table;
 use crate::attr::{Attr, Attrs, Key};
 use crate::expand::glue::{glue, glue_at};
-use crate::format::{Flags, Tag};
+use crate::format::{CommandFlags, FieldFlags, Flags, Tag};
 
-/// The flags of one attribute that subcommands inherit.
-pub fn dialect(attr: &Attr) -> Flags {
-    match attr.key {
-        Key::Abbreviations => Flags::ABBREVIATIONS,
-        Key::OptionsFirst => Flags::OPTIONS_FIRST,
-        Key::LongOnly => Flags::LONG_ONLY,
-        Key::Slash => Flags::SLASH,
-        Key::IgnoreCase => Flags::IGNORE_CASE,
-        Key::Assign => Flags::ASSIGN,
-        Key::AllowDash => Flags::ALLOW_DASH,
-        Key::Getopt => Flags::GETOPT | Flags::ABBREVIATIONS,
-        Key::Repeat => repeat(attr),
-        Key::ResponseFiles if attr.value.is_some() => Flags::RESPONSE_FILES | Flags::RESPONSE_LINES,
-        Key::ResponseFiles => Flags::RESPONSE_FILES,
-        _ => Flags::NONE,
-    }
-}
-
-pub fn repeat(attr: &Attr) -> Flags {
+pub fn repeat<Of>(attr: &Attr) -> Flags<Of> {
     match attr.value.as_ref().and_then(|value| value.ident()) {
         Some(policy) if policy == "first" => Flags::REPEAT_FIRST,
         Some(policy) if policy == "last" => Flags::REPEAT_LAST,
@@ -31,31 +13,50 @@ pub fn repeat(attr: &Attr) -> Flags {
     }
 }
 
-pub fn dialects(attrs: &Attrs) -> Flags {
-    let flags = attrs.iter().fold(Flags::NONE, |flags, attr| flags | dialect(attr));
-    let is_implied = flags.has(Flags::GETOPT) && !flags.has(Flags::REPEAT);
-    if is_implied { flags | Flags::REPEAT_LAST } else { flags }
+pub fn flags(attrs: &Attrs) -> CommandFlags {
+    let own = |attr: &Attr| match attr.key {
+        Key::Abbreviations => CommandFlags::ABBREVIATIONS,
+        Key::OptionsFirst => CommandFlags::OPTIONS_FIRST,
+        Key::LongOnly => CommandFlags::LONG_ONLY,
+        Key::Slash => CommandFlags::SLASH,
+        Key::IgnoreCase => CommandFlags::IGNORE_CASE,
+        Key::Assign => CommandFlags::ASSIGN,
+        Key::AllowDash => CommandFlags::ALLOW_DASH,
+        Key::Getopt => {
+            let repeat = CommandFlags::REPEAT_LAST.when(!attrs.has(Key::Repeat));
+            CommandFlags::GETOPT | CommandFlags::ABBREVIATIONS | repeat
+        }
+        Key::Repeat => repeat(attr),
+        Key::ResponseFiles if attr.value.is_some() => {
+            CommandFlags::RESPONSE_FILES | CommandFlags::RESPONSE_LINES
+        }
+        Key::ResponseFiles => CommandFlags::RESPONSE_FILES,
+        Key::Hidden => CommandFlags::HIDDEN,
+        Key::Deprecated => CommandFlags::DEPRECATED,
+        Key::Version => CommandFlags::VERSION,
+        Key::NoHelp => CommandFlags::NO_HELP,
+        Key::Multicall => CommandFlags::MULTICALL,
+        Key::Completions => CommandFlags::COMPLETIONS,
+        Key::Fallback => CommandFlags::FALLBACK,
+        Key::External => CommandFlags::EXTERNAL,
+        Key::Flatten => CommandFlags::FLATTEN,
+        _ => CommandFlags::NONE,
+    };
+    attrs.iter().fold(CommandFlags::NONE, |flags, attr| flags | own(attr))
 }
 
-pub fn flags(attrs: &Attrs) -> Flags {
-    let own = |attr: &Attr| match attr.key {
-        Key::Hidden => Flags::HIDDEN,
-        Key::Deprecated => Flags::DEPRECATED,
-        Key::Version => Flags::VERSION,
-        Key::NoHelp => Flags::NO_HELP,
-        Key::Multicall => Flags::MULTICALL,
-        Key::Completions => Flags::COMPLETIONS,
-        Key::Fallback => Flags::FALLBACK,
-        Key::External => Flags::EXTERNAL,
-        Key::Flatten => Flags::FLATTEN,
-        _ => Flags::NONE,
-    };
-    attrs.iter().fold(dialects(attrs), |flags, attr| flags | own(attr))
+/// What a head says of a table that has fields with these flags.
+pub fn kinds(fields: FieldFlags) -> CommandFlags {
+    CommandFlags::HAS_FLATTENED.when(fields.has(FieldFlags::FLATTEN))
+        | CommandFlags::HAS_SUBCOMMAND.when(fields.has(FieldFlags::SUBCOMMAND))
+        | CommandFlags::HAS_POSITIONAL.when(fields.has(FieldFlags::POSITIONAL))
+        | CommandFlags::HAS_UNKNOWN.when(fields.has(FieldFlags::UNKNOWN))
+        | CommandFlags::HAS_REQUIRED.when(fields.has(FieldFlags::REQUIRED))
 }
 
 /// Starts the record of a struct or an enum, and writes all that it says of itself.
-pub fn own_record(table: &mut Table, attrs: &Attrs, structure: Flags) {
-    table.record(flags(attrs) | structure, &[]);
+pub fn own_record(table: &mut Table, attrs: &Attrs, structure: CommandFlags) {
+    table.command(flags(attrs) | structure, &[]);
     attrs.all(Key::Alias).for_each(|alias| table.prose(Tag::Alias, Some(alias)));
     table.prose(Tag::Name, attrs.get(Key::Name));
     entries(table, attrs);
@@ -67,7 +68,7 @@ pub fn entries(table: &mut Table, attrs: &Attrs) {
     table.doc(attrs);
 }
 
-pub fn entry(table: &mut Table, attr: &Attr) {
+fn entry(table: &mut Table, attr: &Attr) {
     match (attr.key, &attr.value) {
         (Key::Assign, _) => table.prose(Tag::Assign, Some(attr)),
         (Key::EnvPrefix, _) => table.prose(Tag::EnvPrefix, Some(attr)),

@@ -6,7 +6,7 @@ pub mod head;
 pub mod nested;
 mod parts;
 pub mod record;
-mod shown;
+pub mod shown;
 mod writer;
 
 pub use writer::Table;

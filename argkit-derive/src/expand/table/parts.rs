@@ -4,30 +4,37 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 
 use crate::expand::glue::glue;
-use crate::format::{Flags, Tag};
+use crate::format::{CommandFlags, FieldFlags, Tag};
 
-const DIALECTS: Flags = Flags::ABBREVIATIONS
-    .or(Flags::LONG_ONLY)
-    .or(Flags::SLASH)
-    .or(Flags::IGNORE_CASE)
-    .or(Flags::ASSIGN);
+const DIALECTS: CommandFlags = CommandFlags::ABBREVIATIONS
+    .or(CommandFlags::LONG_ONLY)
+    .or(CommandFlags::SLASH)
+    .or(CommandFlags::IGNORE_CASE)
+    .or(CommandFlags::ASSIGN);
 
-const BY_FLAG: [(Flags, &str); 12] = [
-    (Flags::SUBCOMMAND, "with_subcommands"),
-    (Flags::FLATTEN, "with_flatten"),
-    (Flags::UNKNOWN.or(Flags::ALLOW_DASH), "with_strays"),
-    (Flags::VECTOR, "with_vectors"),
-    (Flags::ARITY, "with_arity"),
-    (Flags::SECRET, "with_secrets"),
-    (Flags::DEPRECATED, "with_deprecation"),
-    (Flags::VERSION.or(Flags::PRINT), "with_print"),
-    (Flags::COMPLETIONS, "with_completions"),
-    (Flags::RESPONSE_FILES, "with_response_files"),
-    (Flags::GETOPT, "with_getopt"),
+const BY_COMMAND: &[(CommandFlags, &str)] = &[
+    (CommandFlags::ALLOW_DASH, "with_strays"),
+    (CommandFlags::DEPRECATED, "with_deprecation"),
+    (CommandFlags::VERSION, "with_print"),
+    (CommandFlags::COMPLETIONS, "with_completions"),
+    (CommandFlags::RESPONSE_FILES, "with_response_files"),
     (DIALECTS, "with_dialects"),
 ];
 
-const BY_TAG: [(Tag, &str); 10] = [
+const BY_FIELD: &[(FieldFlags, &str)] = &[
+    (FieldFlags::SUBCOMMAND, "with_subcommands"),
+    (FieldFlags::FLATTEN, "with_flatten"),
+    (FieldFlags::UNKNOWN.or(FieldFlags::ALLOW_DASH), "with_strays"),
+    (FieldFlags::DELIMITED, "with_lists"),
+    (FieldFlags::ARITY, "with_arity"),
+    (FieldFlags::TEXT_DEFAULT, "with_text_defaults"),
+    (FieldFlags::SECRET, "with_secrets"),
+    (FieldFlags::DEPRECATED, "with_deprecation"),
+    (FieldFlags::PRINT, "with_print"),
+];
+
+const BY_TAG: &[(Tag, &str)] = &[
+    (Tag::MemberDefault, "with_group_defaults"),
     (Tag::Heading, "with_headings"),
     (Tag::Choices, "with_choices"),
     (Tag::Env, "with_env"),
@@ -40,7 +47,7 @@ const BY_TAG: [(Tag, &str); 10] = [
     (Tag::AllOrNone, "with_relations"),
 ];
 
-/// The methods of `Reader` that switch them on.
+/// The methods of `Link` that switch them on.
 #[derive(Default)]
 pub struct Parts(Vec<&'static str>);
 
@@ -55,12 +62,12 @@ impl Parts {
         }
     }
 
-    pub fn add_for_flags(&mut self, flags: Flags) {
-        for (flag, method) in &BY_FLAG {
-            if flags.has(*flag) {
-                self.add(method);
-            }
-        }
+    pub fn add_for_command(&mut self, flags: CommandFlags) {
+        BY_COMMAND.iter().filter(|it| flags.has(it.0)).for_each(|(_, method)| self.add(method));
+    }
+
+    pub fn add_for_field(&mut self, flags: FieldFlags) {
+        BY_FIELD.iter().filter(|it| flags.has(it.0)).for_each(|(_, method)| self.add(method));
     }
 
     pub fn add_for_tag(&mut self, tag: u8) {
@@ -78,7 +85,7 @@ impl ToTokens for Parts {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         for method in &self.0 {
             let method = Ident::new(method, Span::mixed_site());
-            tokens.extend(glue!(__reader.#method();));
+            tokens.extend(glue!(__link.#method();));
         }
     }
 }

@@ -4,52 +4,57 @@ use super::writer::Table;
 use super::{head, shown};
 use crate::attr::{Attr, Key};
 use crate::expand::glue::{glue, glue_at};
-use crate::format::{Flags, Tag};
+use crate::format::{FieldFlags, Tag};
 use crate::model::{Absent, Field, Intake, Members, Name, Preset, Role, Store, capitals};
 
-pub fn flags(field: &Field<'_>) -> Flags {
+pub fn flags(field: &Field<'_>) -> FieldFlags {
     let declared = |attr: &Attr| match attr.key {
-        Key::Hidden => Flags::HIDDEN,
-        Key::Global => Flags::GLOBAL,
-        Key::AllowDash => Flags::ALLOW_DASH,
-        Key::Config => Flags::CONFIG,
-        Key::Secret => Flags::SECRET,
-        Key::Deprecated => Flags::DEPRECATED,
+        Key::Hidden => FieldFlags::HIDDEN,
+        Key::Global => FieldFlags::GLOBAL,
+        Key::AllowDash => FieldFlags::ALLOW_DASH,
+        Key::Config => FieldFlags::CONFIG,
+        Key::Secret => FieldFlags::SECRET,
+        Key::Deprecated => FieldFlags::DEPRECATED,
         Key::Repeat => head::repeat(attr),
-        _ => Flags::NONE,
+        _ => FieldFlags::NONE,
     };
     let role = match field.role {
-        Role::Option => Flags::NONE,
-        Role::Positional => Flags::POSITIONAL,
-        Role::Rest => Flags::POSITIONAL | Flags::REST,
-        Role::Unknown => Flags::UNKNOWN,
-        Role::Flatten if matches!(field.absent, Absent::Required) => Flags::FLATTEN,
-        Role::Flatten => Flags::FLATTEN | Flags::OPTIONAL,
-        Role::Subcommand => Flags::SUBCOMMAND,
+        Role::Option => FieldFlags::NONE,
+        Role::Positional => FieldFlags::POSITIONAL,
+        Role::Rest => FieldFlags::POSITIONAL | FieldFlags::REST,
+        Role::Unknown => FieldFlags::UNKNOWN,
+        Role::Flatten if matches!(field.absent, Absent::Required) => FieldFlags::FLATTEN,
+        Role::Flatten => FieldFlags::FLATTEN | FieldFlags::OPTIONAL,
+        Role::Subcommand => FieldFlags::SUBCOMMAND,
         Role::Print => {
             return field
                 .attrs
                 .iter()
-                .fold(Flags::PRINT | Flags::FLAGGED, |flags, attr| flags | declared(attr));
+                .fold(FieldFlags::PRINT | FieldFlags::FLAGGED, |flags, attr| {
+                    flags | declared(attr)
+                });
         }
-        Role::Skip => Flags::HIDDEN,
+        Role::Skip => FieldFlags::HIDDEN,
     };
     let intake = match field.intake {
-        Intake::Value => Flags::NONE,
-        Intake::Switch => Flags::FLAGGED | Flags::BOOLEAN,
-        Intake::Counter => Flags::FLAGGED | Flags::COUNTER | Flags::STACKABLE,
-        Intake::Constant => Flags::FLAGGED,
+        Intake::Value => FieldFlags::NONE,
+        Intake::Switch => FieldFlags::FLAGGED | FieldFlags::BOOLEAN,
+        Intake::Counter => FieldFlags::FLAGGED | FieldFlags::COUNTER | FieldFlags::STACKABLE,
+        Intake::Constant => FieldFlags::FLAGGED,
     };
     let facts = [
-        (field.is_required(), Flags::REQUIRED),
-        (field.store != Store::One, Flags::STACKABLE),
-        (field.names.iter().any(|name| name.tag == Tag::Negation), Flags::NEGATABLE),
-        (field.has_optional_value(), Flags::OPTIONAL_VALUE),
-        (field.store == Store::One && field.shape.core().element().is_some(), Flags::VECTOR),
-        (field.occurrence().is_items(), Flags::ITEMS),
-        (field.shape.core().is_map(), Flags::MAP),
-        (field.arity.is_some(), Flags::ARITY),
-        (matches!(field.absent, Absent::Preset(Preset::Texts(_))), Flags::TEXT_DEFAULT),
+        (field.is_required(), FieldFlags::REQUIRED),
+        (field.store != Store::One, FieldFlags::STACKABLE),
+        (field.names.iter().any(|name| name.tag == Tag::Negation), FieldFlags::NEGATABLE),
+        (field.has_optional_value(), FieldFlags::OPTIONAL_VALUE),
+        (field.store == Store::One && field.shape.core().element().is_some(), FieldFlags::VECTOR),
+        (field.occurrence().is_items(), FieldFlags::ITEMS),
+        (field.shape.core().is_map(), FieldFlags::MAP),
+        (field.arity.is_some(), FieldFlags::ARITY),
+        (field.is_delimited(), FieldFlags::DELIMITED),
+        (field.store == Store::Merged, FieldFlags::MERGED),
+        (field.is_optional && field.intake != Intake::Value, FieldFlags::THREE_WAY),
+        (matches!(field.absent, Absent::Preset(Preset::Texts(_))), FieldFlags::TEXT_DEFAULT),
     ];
     let flags = facts
         .iter()
@@ -57,8 +62,8 @@ pub fn flags(field: &Field<'_>) -> Flags {
     field.attrs.iter().fold(flags, |flags, attr| flags | declared(attr))
 }
 
-pub fn write(table: &mut Table, field: &Field<'_>, flags: Flags, members: &Members<'_>) {
-    table.record(flags, &field.names);
+pub fn write(table: &mut Table, field: &Field<'_>, flags: FieldFlags, members: &Members<'_>) {
+    table.field(flags, &field.names);
     let is_unusual = |name: &Name| {
         !name.text.starts_with('-') || matches!(name.text.as_bytes(), [_, b'0'..=b'9'])
     };
@@ -79,10 +84,17 @@ pub fn write(table: &mut Table, field: &Field<'_>, flags: Flags, members: &Membe
         }
     }
     field.attrs.iter().for_each(|attr| entry(table, field, attr, members));
-    if field.role.is_nested() {
+    if field.role == Role::Flatten {
+        return shown::of_members(table, field);
+    }
+    if field.role == Role::Subcommand {
+        // Only one in an optional group is ever called missing by itself.
+        if field.is_required() {
+            table.text(Tag::Hint, "COMMAND");
+        }
         return;
     }
-    if !flags.has(Flags::FLAGGED) && !field.has(Key::InputHint) {
+    if !flags.has(FieldFlags::FLAGGED) && !field.has(Key::InputHint) {
         table.text(Tag::Hint, &capitals(field.ident));
     }
     if field.intake == Intake::Value && field.role != Role::Print && field.cuts_a_word() {

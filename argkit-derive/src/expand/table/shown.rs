@@ -1,6 +1,6 @@
 //! What help says of a field's value. A literal is written into the table, and so links no code.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 
 use super::writer::Table;
 use crate::attr::{Expr, Key};
@@ -11,7 +11,7 @@ use crate::expand::value::literal::fitted;
 use crate::expand::value::spell;
 use crate::expand::value::typed::{field_type, typed};
 use crate::format::Tag;
-use crate::model::{Absent, Field, Intake, Kind, Preset, Role};
+use crate::model::{Absent, Field, Intake, Kind, Members, Preset, Role};
 
 pub fn write(table: &mut Table, field: &Field<'_>) {
     if matches!(field.role, Role::Print | Role::Skip | Role::Unknown) {
@@ -145,4 +145,58 @@ fn shown(field: &Field<'_>, spelled: TokenStream) -> TokenStream {
     let text = glue!(__argkit::Spelled::shown(&#spelled, #outer, #inner));
     let is_switch = field.intake != Intake::Value && matches!(field.shape.kind, Kind::Leaf);
     if is_switch { glue!(__argkit::unless_off(#text)) } else { text }
+}
+
+/// For a flattened field with a default, which is then the default of each of its members.
+pub fn of_members(table: &mut Table, field: &Field<'_>) {
+    let ident = field.ident;
+    let value = match &field.absent {
+        Absent::Preset(Preset::Typed(value)) => {
+            typed(&field.shape, value, field.is_optional, Site::Table)
+        }
+        Absent::Inherited(span) => glue_at!(*span => <Self as __argkit::Default>::default().#ident),
+        Absent::Default if !field.is_optional => {
+            let shape = &field.shape;
+            glue_at!(shape.span => <#shape as __argkit::Default>::default())
+        }
+        _ => return,
+    };
+    let member = member_of(field);
+    table.compute(
+        Tag::MemberDefault,
+        glue!(__argkit::member(__argument, |__path| { let __value = &#value; #member })),
+    );
+}
+
+/// What a flattened field's `__value` has at `__path`.
+fn member_of(field: &Field<'_>) -> TokenStream {
+    let value = if field.is_optional { glue!(__value.as_ref()?) } else { glue!(__value) };
+    glue!({ use __argkit::NoMembers as _; #value.__argkit_member(__path) })
+}
+
+/// The method by which a struct that holds this one shows its own default for each member.
+pub fn members(members: &Members<'_>) -> TokenStream {
+    let arms = members.placed().enumerate().filter_map(|(place, field)| {
+        let (place, ident) = (Literal::usize_unsuffixed(place), field.ident);
+        let (pattern, text) = match field.role {
+            Role::Flatten => (glue!([#place, __path @ ..]), member_of(field)),
+            // With no default to show either, a wrong `spell` is the error of `ToArgs` alone.
+            _ if field.has(Key::Spell) && !field.has(Key::Default) => return None,
+            Role::Option | Role::Positional | Role::Rest if !field.has(Key::Secret) => {
+                let text = shown(field, spell::field(field));
+                (glue!([#place]), glue!(__argkit::Some(#text)))
+            }
+            _ => return None,
+        };
+        Some(glue!(#pattern => { let __value = &self.#ident; #text }))
+    });
+    // Under an `allow` from outside the method would count as used, and so would each field.
+    glue! {
+        #[doc(hidden)]
+        #[forbid(dead_code)]
+        #[inline]
+        pub fn __argkit_member(&self, __path: &[__argkit::usize]) -> __argkit::Option<__argkit::String> {
+            match __path { #(#arms)* _ => __argkit::None }
+        }
+    }
 }

@@ -6,7 +6,7 @@ use quote::ToTokens;
 use super::parts::Parts;
 use crate::attr::{Attr, Attrs, Doc, Key};
 use crate::expand::glue::{glue, glue_at};
-use crate::format::{COMPUTED, Flags, Tag};
+use crate::format::{COMPUTED, CommandFlags, FieldFlags, Flags, Tag};
 use crate::model::Name;
 
 #[derive(Default)]
@@ -21,14 +21,24 @@ pub struct Table {
 }
 
 impl Table {
-    /// Starts a record.
-    pub fn record(&mut self, flags: Flags, names: &[Name]) {
+    /// Starts the record of a head or a variant.
+    pub fn command(&mut self, flags: CommandFlags, names: &[Name]) {
+        self.parts.add_for_command(flags);
+        self.record(flags, names);
+    }
+
+    /// Starts the record of a field, or of a word of a `Choice`.
+    pub fn field(&mut self, flags: FieldFlags, names: &[Name]) {
+        self.parts.add_for_field(flags);
+        self.record(flags, names);
+    }
+
+    fn record<Of>(&mut self, flags: Flags<Of>, names: &[Name]) {
         let flags =
             names.iter().fold(flags, |flags, name| flags | Flags::of_name(name.text.as_bytes()));
         self.bytes.extend_from_slice(&flags.0.to_le_bytes());
         self.length_at = self.bytes.len();
         self.bytes.extend_from_slice(&[0; 4]);
-        self.parts.add_for_flags(flags);
         for name in names {
             self.text(name.tag, &name.text);
         }

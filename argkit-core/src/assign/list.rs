@@ -1,0 +1,81 @@
+//! A list in one word, and the ways that people type it in several.
+//!
+//! The items that were meant for a list gather in its slot's text, for a tip that has them all.
+
+use super::state::{Line, Lists, Reader};
+use crate::bind::{Field, Scope};
+use crate::fill;
+use crate::report::list::ListProblem;
+use crate::report::{Report, Role};
+use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::value::{Input, Layer, Occurrence, Origin, Word};
+
+pub(crate) const PART: Lists = Lists { give, report_apart, finish };
+
+/// Whether a list that ends with the word `before` seems to go on in the word `after`.
+pub(crate) fn has_seam(list: Field<'_>, before: &[u8], after: &[u8]) -> bool {
+    let delimiter = list.record().text(Tag::Delimiter).as_bytes();
+    // Many a word starts with `/` or `:`, but hardly any with a comma.
+    let is_open = before.ends_with(delimiter) || delimiter == b"," && after.starts_with(delimiter);
+    is_open && !delimiter.trim_ascii().is_empty()
+}
+
+fn give(
+    reader: &mut Reader<'_>,
+    line: &Line<'_>,
+    list: Field<'_>,
+    word: &mut Word,
+    origin: Origin<'_>,
+) {
+    let (scope, subcommands, mut is_spaced) = (line.scope, reader.parts.subcommands.get(), false);
+    let goes_on = |before: &[u8], after: &[u8]| {
+        has_seam(list, before, after)
+            && !scope.has(CommandFlags::GETOPT)
+            && !line.options.is_option(after)
+            && !subcommands.is_some_and(|part| (part.starts_one)(scope, after))
+    };
+    let mut next = Word::default();
+    while reader.words.peek().is_some_and(|after| goes_on(&word.bytes, after)) {
+        is_spaced = reader.advance(scope, &mut next);
+        word.bytes.append(&mut next.bytes);
+    }
+    let is_refused_repeat = list.seen().layer == Layer::Line
+        && !list.has(FieldFlags::STACKABLE)
+        && !list.repeat_policy().has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST);
+    if is_spaced {
+        reader.report.add(scope, &origin, &ListProblem::Spaced(list));
+    }
+    if is_refused_repeat && list.has(FieldFlags::VECTOR) {
+        add_item(list, &word.bytes);
+    }
+    fill::give(
+        &mut reader.report,
+        scope,
+        list,
+        &mut Occurrence::new(Input::Whole(&mut word.bytes), origin),
+    );
+}
+
+fn add_item(list: Field<'_>, item: &[u8]) {
+    let delimiter = list.record().text(Tag::Delimiter).as_bytes();
+    list.with_text(|text| {
+        if !text.is_empty() && !item.is_empty() && !text.ends_with(delimiter) {
+            text.extend(delimiter);
+        }
+        text.extend(item);
+    });
+}
+
+fn report_apart(reader: &mut Reader<'_>, scope: &Scope<'_>, list: Field<'_>, word: &Word) {
+    let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
+    reader.report.add(scope, &Origin::line(word.index), &ListProblem::Apart { list, word: quote });
+    add_item(list, &word.bytes);
+}
+
+fn finish(report: &mut Report<'_>, scope: &Scope<'_>) {
+    if !report.is_clean() {
+        for list in scope.fields().with(FieldFlags::DELIMITED) {
+            list.with_text(|joined| report.advise_to_join(scope, list, joined));
+        }
+    }
+}

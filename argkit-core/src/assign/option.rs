@@ -1,0 +1,140 @@
+//! A word of options: each occurrence in it, and where that one's value is.
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use super::mistake;
+use super::state::{Flow, Last, Line, Reader, Stop};
+use crate::bind::Match;
+use crate::fill;
+use crate::help::notes::Length;
+use crate::report::Purpose;
+use crate::table::{CommandFlags, FieldFlags};
+use crate::token::dashes::Plain;
+use crate::token::{Kind, Rest, Token, Vocabulary, form};
+use crate::value::{Input, Occurrence, Origin, Word};
+
+pub(super) fn read<'a>(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'a>,
+    mut token: Token<Match<'a>>,
+    word: &mut Word,
+) -> Flow<'a> {
+    if token.is_letter() || !matches!(token.kind, Kind::Option(_)) {
+        if let Some(flow) = screen(reader, line, word) {
+            return flow;
+        }
+    }
+    while let Kind::Option(option) = token.kind {
+        match token.rest {
+            Rest::Letters(start) if option.field.has(FieldFlags::FLAGGED) => {
+                occur(reader, line, option, word, None)?;
+                token = Token::letter(&line.options, &word.bytes, start);
+            }
+            rest => return occur(reader, line, option, word, rest.start()),
+        }
+    }
+    mistake::unknown_option(reader, line, word);
+    Continue(())
+}
+
+/// Deals with a word that is not sure to be options of this command, before any letter of it counts.
+#[inline(never)]
+fn screen<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Option<Flow<'a>> {
+    let (options, last) = (line.options, line.options.last_token(&word.bytes));
+    let name = options.split(&word.bytes).0;
+    let (plain, strays) = (Plain::new(name), reader.parts.strays.get());
+    let meant = options.meant_by(&plain).filter(|_| !form::is_letter(name));
+    let is_help =
+        meant == Some(b"--help") && plain.pasted.is_empty() && name.len() == word.bytes.len();
+    match last.kind {
+        // `-all` may be three switches, but `-output` is never meant as `-o utput`.
+        Kind::Option(last) if meant.is_none() || last.field.has(FieldFlags::FLAGGED) => {
+            return None;
+        }
+        Kind::Option(_) => {}
+        Kind::Ambiguous => {
+            options
+                .dialect
+                .inspect(|it| (it.report_ambiguity)(&mut reader.report, line.scope, word));
+            line.doubtful = word.index + 1;
+            return Some(Continue(()));
+        }
+        _ => {
+            if let Some(flow) = strays.and_then(|strays| (strays.option)(reader, line, word)) {
+                return Some(flow);
+            }
+            // GNU acts on each letter as it comes.
+            if line.scope.has(CommandFlags::GETOPT) {
+                return None;
+            }
+        }
+    }
+    match options.named(b"--help").filter(|it| is_help && it.field.has(FieldFlags::HELP)) {
+        Some(help) => Some(occur(reader, line, Match { is_short: true, ..help }, word, None)),
+        None => {
+            mistake::unknown_option(reader, line, word);
+            Some(Continue(()))
+        }
+    }
+}
+
+/// One occurrence of an option that `word` names. Its value, if it has one, takes the word's place.
+#[inline(never)]
+fn occur<'a>(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'a>,
+    option: Match<'a>,
+    word: &mut Word,
+    attached: Option<usize>,
+) -> Flow<'a> {
+    let (field, flags, index) = (option.field, option.field.flags(), word.index);
+    if flags.has(FieldFlags::HELP) {
+        let length = if option.is_short { Length::Short } else { Length::Long };
+        let is_completing = reader.report.purpose == Purpose::Complete;
+        return if is_completing { Continue(()) } else { Break(Stop::Help(length)) };
+    }
+    if let Some(at) = attached {
+        if flags.has(FieldFlags::FLAGGED) && !line.options.takes_boolean(&option) {
+            mistake::unexpected_value(reader, line, option, word, at);
+            return Continue(());
+        }
+        word.keep_from(at);
+    }
+    if let (true, Some(gather)) = (flags.has(FieldFlags::ARITY), reader.parts.arity.get()) {
+        gather(reader, line, field, word, attached.is_some());
+        return Continue(());
+    }
+    let is_bare = attached.is_none() && flags.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
+    if !is_bare && attached.is_none() && !reader.next_value(line, field, word) {
+        mistake::missing_value(reader, line, field, index, word);
+        return Continue(());
+    }
+    if flags.has(FieldFlags::PRINT | FieldFlags::VERSION | FieldFlags::COMPLETIONS) {
+        return ask_for_text(reader, option);
+    }
+    let is_open = is_bare || matches!(word.bytes[..], [] | [b'=']);
+    line.last = Some(Last { option, index: word.index, is_open });
+    let origin = Origin { follows_name: word.index > index, ..Origin::line(word.index) };
+    let input = match (is_bare, reader.parts.lists.get()) {
+        (true, _) if !flags.has(FieldFlags::BOOLEAN) => Input::Bare,
+        (true, _) => Input::Part(if option.is_negation { b"n" } else { b"y" }),
+        (_, Some(lists)) if flags.has(FieldFlags::DELIMITED) => {
+            (lists.give)(reader, line, field, word, origin);
+            return Continue(());
+        }
+        _ => Input::Whole(&mut word.bytes),
+    };
+    fill::give(&mut reader.report, line.scope, field, &mut Occurrence::new(input, origin));
+    Continue(())
+}
+
+/// Unlike help, the version and the like do not hide a mistake that came before them.
+#[cold]
+fn ask_for_text<'a>(reader: &mut Reader<'_>, Match { field, .. }: Match<'a>) -> Flow<'a> {
+    reader.report.lose_track();
+    match field.has(FieldFlags::COMPLETIONS) {
+        true => Break(Stop::Script(field)),
+        false if reader.report.is_clean() => Break(Stop::Print(field)),
+        false => Continue(()),
+    }
+}

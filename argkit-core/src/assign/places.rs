@@ -1,0 +1,75 @@
+//! The positionals of a command, and which of them is next.
+
+use crate::bind::{Field, Fields, Scope};
+use crate::table::{CommandFlags, FieldFlags};
+use crate::value::Arity;
+
+pub(crate) struct Places<'a> {
+    /// The one that the next word goes to, if each before it takes all that it can.
+    pub next: Option<Field<'a>>,
+    /// How many more words that one can take.
+    room: usize,
+    later: Fields<'a>,
+    /// How many words have been taken.
+    pub count: usize,
+}
+
+/// How many words a positional takes.
+pub(crate) fn size(field: Field<'_>) -> Arity {
+    match field.flags() {
+        flags if flags.has(FieldFlags::ARITY) => field.arity(),
+        flags if flags.has(FieldFlags::STACKABLE) => Arity { min: 1, max: usize::MAX },
+        _ => Arity::ONE,
+    }
+}
+
+/// How many words a positional cannot do without.
+pub(crate) fn need(field: Field<'_>) -> usize {
+    if field.is_always_required() { size(field).min.max(1) } else { 0 }
+}
+
+/// The positionals that share out the words, which a `rest` list does not.
+pub(crate) fn placed<'a>(scope: &Scope<'a>) -> impl Iterator<Item = Field<'a>> + use<'a> {
+    scope.fields().with(FieldFlags::POSITIONAL).filter(|field| !field.has(FieldFlags::REST))
+}
+
+impl<'a> Places<'a> {
+    pub fn new(scope: &Scope<'a>) -> Self {
+        let mut places = Self { next: None, room: 0, later: scope.fields(), count: 0 };
+        if scope.has(CommandFlags::HAS_POSITIONAL) {
+            places.move_on();
+        }
+        places
+    }
+
+    #[inline(never)]
+    fn move_on(&mut self) {
+        self.next = self.later.next_with(FieldFlags::POSITIONAL);
+        self.room = self.next.map_or(0, |next| size(next).max);
+    }
+
+    /// Counts one more word, and says whether that filled its positional.
+    pub(super) fn take(&mut self) -> bool {
+        self.count += 1;
+        self.room = self.room.saturating_sub(1);
+        let is_full = self.room == 0;
+        if is_full {
+            self.move_on();
+        }
+        is_full
+    }
+
+    /// A `--` ends a list that a `rest` list follows: nothing else could.
+    pub(super) fn escape(&mut self) {
+        if self.next.is_some_and(|next| next.has(FieldFlags::STACKABLE)) {
+            if let Some(rest) = { self.later }.next_with(FieldFlags::REST) {
+                (self.next, self.room) = (Some(rest), usize::MAX);
+            }
+        }
+    }
+
+    /// Whether the required positionals have their words, so that a subcommand may start.
+    pub fn are_filled(&self, scope: &Scope<'_>) -> bool {
+        !scope.has(CommandFlags::HAS_POSITIONAL) || self.count >= placed(scope).map(need).sum()
+    }
+}

@@ -1,0 +1,62 @@
+//! A word that is neither an option nor a subcommand.
+
+use super::mistake;
+use super::state::{Footing, Line, Phase, Reader};
+use crate::fill;
+use crate::table::{CommandFlags, FieldFlags};
+use crate::token::form::ESCAPE;
+use crate::value::{Input, Occurrence, Origin, Word};
+
+pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
+    match line.phase {
+        Phase::Anything if line.scope.has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT) => {
+            line.phase = phase_after_positional(reader, line);
+        }
+        Phase::BeforeRest => {
+            line.phase = Phase::Verbatim;
+            if !reader.words.is_escaped && word.bytes == ESCAPE {
+                return;
+            }
+        }
+        _ => {}
+    }
+    let is_doubtful = line.doubtful == word.index;
+    reader.muted_if(is_doubtful || line.footing != Footing::Sure, |reader| {
+        place(reader, line, word, is_doubtful)
+    });
+}
+
+/// `POSIXLY_CORRECT` asks `getopt` to stop at the first positional.
+#[cold]
+fn phase_after_positional(reader: &Reader<'_>, line: &Line<'_>) -> Phase {
+    let ends_options = line.scope.has(CommandFlags::OPTIONS_FIRST)
+        || reader.environment.get("POSIXLY_CORRECT").is_some();
+    if ends_options { Phase::PastOptions } else { Phase::Anything }
+}
+
+fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubtful: bool) {
+    let Some(field) = line.places.next else {
+        if reader.parts.strays.get().and_then(|strays| (strays.word)(reader, line, word)).is_none()
+        {
+            mistake::unexpected_word(reader, line, word);
+        }
+        return;
+    };
+    let is_rest = field.has(FieldFlags::REST);
+    if let (Some(count), Some(held), false) = (&mut line.held, reader.parts.held.get(), is_rest) {
+        *count += 1;
+        (held.hold)(reader, word);
+    } else {
+        let given = &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));
+        fill::give(&mut reader.report, line.scope, field, given);
+    }
+    let is_full = line.places.take();
+    if is_doubtful && (is_full || line.held.is_some()) && line.footing == Footing::Sure {
+        line.footing = Footing::Shifted;
+    }
+    if is_rest {
+        line.phase = Phase::Verbatim;
+    } else if is_full && line.places.next.is_some_and(|next| next.has(FieldFlags::REST)) {
+        line.phase = Phase::BeforeRest;
+    }
+}

@@ -1,0 +1,199 @@
+//! Which command a word that is no option is for: this one, a subcommand, or one above.
+//!
+//! A word goes to the first of these that wants it: a subcommand that it names, a command above whose
+//! subcommand it names, a positional, the `external` variant, the fallback, the `unknown` list.
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use super::state::{Entrance, Flow, Footing, Line, Reader, Stop, Subcommands};
+use super::{mistake, stray};
+use crate::bind::{Field, Menu, Reached, Scope, Variant};
+use crate::fill::would_take;
+use crate::report::subcommand::SubcommandProblem;
+use crate::report::{ErrorKind, Hearing, Role};
+use crate::table::CommandFlags;
+use crate::value::{Layer, Origin, Word};
+
+pub(crate) const PART: Subcommands = Subcommands { route, to_fallback, in_fallback, starts_one };
+
+/// What a word names in a menu: a subcommand, or with no variant the built-in `help`.
+fn lookup(menu: &Menu<'_>, word: &[u8]) -> Option<Option<Variant>> {
+    match word {
+        b"help" if menu.has_help() => Some(menu.named(word)),
+        _ => menu.named(word).map(Some),
+    }
+}
+
+/// The menus of the commands that a fallback with no name shares its words with, the nearest first.
+fn menus_around<'a>(scope: &'a Scope<'a>) -> impl Iterator<Item = &'a Menu<'a>> {
+    scope.and_ancestors().take_while(|scope| scope.is_implied()).filter_map(|it| it.opening().menu)
+}
+
+pub(crate) fn starts_one(scope: &Scope<'_>, word: &[u8]) -> bool {
+    let own = scope.menu();
+    own.iter()
+        .chain(scope.rows())
+        .chain(menus_around(scope))
+        .any(|menu| lookup(menu, word).is_some())
+}
+
+fn route<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Option<Flow<'a>> {
+    let (scope, menu) = (line.scope, line.scope.menu());
+    if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {
+        return Some(flow);
+    }
+    if !reader.words.is_escaped && is_for_above(reader, line, menu.is_some(), word) {
+        reader.words.put_back(word);
+        return Some(Break(Stop::Above));
+    }
+    match (menu, scope.opening().menu) {
+        _ if line.places.next.is_some() => None,
+        (Some(menu), _) => unnamed(reader, line, &menu, word),
+        // The word that chose the fallback is one that it has no place for.
+        (None, Some(above)) if is_first_word(scope, word) => {
+            if reader.words.is_escaped || scope.has(CommandFlags::HAS_UNKNOWN) {
+                return None;
+            }
+            let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
+            let fact = SubcommandProblem::Misspelt { scope: above.scope, word: quote };
+            reader.report.add(above.scope, &Origin::line(word.index), &fact);
+            Some(Continue(()))
+        }
+        (None, _) => None,
+    }
+}
+
+/// A name starts its subcommand once the required positionals are filled. `help` does not wait.
+fn by_name<'a>(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'a>,
+    menu: &Menu<'_>,
+    word: &Word,
+) -> Option<Flow<'a>> {
+    let (variant, is_escaped) = (lookup(menu, &word.bytes)?, reader.words.is_escaped);
+    if !line.places.are_filled(line.scope) && (variant.is_some() || is_escaped) {
+        line.taken_name = line.places.next.map(|positional| (variant, positional));
+        return None;
+    }
+    // In `-- help reboot`, the `--` was only there to make `help` a value.
+    if is_escaped && !(matches!(line.taken_name, Some((None, _))) && line.places.next.is_none()) {
+        return None;
+    }
+    reader.words.is_escaped = false;
+    let entrance = |variant| Entrance { variant, reached: Reached::Directly, index: word.index };
+    Some(Break(variant.map_or(Stop::HelpCommand, |variant| Stop::Enter(entrance(variant)))))
+}
+
+fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: &Word) -> bool {
+    let scope = line.scope;
+    // A fallback with no name leaves a first word that names a subcommand.
+    let is_first = scope.is_implied() && line.places.count == 0;
+    if is_first {
+        if let Some((menu, named)) =
+            menus_around(scope).find_map(|it| Some((it, lookup(it, &word.bytes)?)))
+        {
+            if !menu.is_row() && named.is_some() {
+                give_way(reader, scope, menu, word);
+            }
+            return true;
+        }
+    }
+    if !scope.opening().is_in_row || !is_first && !line.places.are_filled(scope) {
+        return false;
+    }
+    // A word that this command has no place for was meant as the next in the row.
+    let has_place = has_menu || line.places.next.is_some() || scope.has(CommandFlags::HAS_UNKNOWN);
+    let is_spare = !has_place && line.doubtful != word.index && !is_first_word(scope, word);
+    is_spare || scope.rows().any(|row| row.named(&word.bytes).is_some())
+}
+
+/// Whether a fallback was entered for this very word, which the commands above have turned down.
+fn is_first_word(scope: &Scope<'_>, word: &Word) -> bool {
+    menus_around(scope).any(|menu| menu.field.seen().index as usize == word.index)
+}
+
+/// The line has begun as the fallback, and now names another subcommand. It is read on as that one.
+#[cold]
+fn give_way(reader: &mut Reader<'_>, fallback: &Scope<'_>, menu: &Menu<'_>, word: &Word) {
+    fallback.fields().for_each(Field::excuse);
+    // An unknown option is what led to the fallback, and is the one mistake.
+    if !reader.report.has(ErrorKind::UnknownOption) {
+        let quote = reader.report.quote(fallback, &word.bytes, word.index, Role::Stray);
+        let fact = SubcommandProblem::AfterFallback { fallback, word: quote };
+        reader.report.add(menu.scope, &Origin::line(word.index), &fact);
+    }
+}
+
+/// A word that names no subcommand, and that no positional has room for.
+fn unnamed<'a>(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'a>,
+    menu: &Menu<'_>,
+    word: &mut Word,
+) -> Option<Flow<'a>> {
+    let (scope, index, is_escaped) = (line.scope, word.index, reader.words.is_escaped);
+    if let Some(variant) = menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped) {
+        reader.words.put_back(word);
+        return Some(Break(Stop::Enter(Entrance { variant, reached: Reached::Directly, index })));
+    }
+    if let Some(flow) = to_fallback(reader, line, word).or_else(|| stray::keep(reader, line, word))
+    {
+        return Some(flow);
+    }
+    menu.field.excuse();
+    let is_item = mistake::list_before(line, word)
+        .is_some_and(|list| would_take(&reader.report, list, &word.bytes));
+    let (quote, origin) =
+        (reader.report.quote(scope, &word.bytes, index, Role::Stray), Origin::line(index));
+    if is_escaped && menu.named(&word.bytes).is_some() {
+        reader.report.add(scope, &origin, &SubcommandProblem::Escaped(quote));
+    } else if is_escaped || is_item && reader.words.peek().is_some() {
+        return None;
+    } else if line.doubtful != index {
+        let meant_for = mistake::meant_for(reader, line, word);
+        reader.report.add(
+            scope,
+            &origin,
+            &SubcommandProblem::Unknown { scope, word: quote, meant_for },
+        );
+        (line.footing, reader.report.hearing) = (Footing::Lost, Hearing::Nothing);
+    }
+    Some(Continue(()))
+}
+
+/// The fallback, if no subcommand has been entered yet.
+pub(crate) fn fallback(menu: &Menu<'_>, index: usize) -> Option<Entrance> {
+    let variant = menu
+        .with_flag(CommandFlags::FALLBACK)
+        .filter(|_| menu.field.seen().layer == Layer::None)?;
+    Some(Entrance { variant, reached: Reached::AsFallback, index })
+}
+
+fn to_fallback<'a>(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'a>,
+    word: &mut Word,
+) -> Option<Flow<'a>> {
+    let entrance = fallback(&line.scope.menu()?, word.index)?;
+    reader.words.put_back(word);
+    Some(Break(Stop::Enter(entrance)))
+}
+
+fn in_fallback(scope: &Scope<'_>, name: &[u8]) -> bool {
+    let mut has_it = false;
+    if let Some(menu) = scope.menu().filter(|_| !scope.is_deepest()) {
+        if let Some(Entrance { variant, .. }) = fallback(&menu, 0) {
+            menu.look(variant, &mut |scope| {
+                has_it = scope.find(name).is_some() || in_fallback(scope, name)
+            });
+        }
+    }
+    has_it
+}
+
+/// Whether a command reads on after one of its subcommands has ended.
+pub(crate) fn resumes(reader: &mut Reader<'_>, menu: &Menu<'_>, reached: Reached) -> bool {
+    let has_given_way =
+        |next: &[u8]| reached == Reached::AsFallback && lookup(menu, next).is_some();
+    menu.is_row() || reader.words.peek().is_some_and(has_given_way)
+}

@@ -1,0 +1,223 @@
+//! How far the reading has got, and where each feature joins in.
+
+use std::ops::ControlFlow;
+
+use super::places::Places;
+use super::vocabulary::{Dialect, Options};
+use crate::bind::{Field, Match, Part, Reached, Scope, Variant};
+use crate::help::notes::Length;
+use crate::os::Environment;
+use crate::report::{Hearing, Report};
+use crate::table::CommandFlags;
+use crate::value::{Origin, Word};
+use crate::words::Words;
+
+/// What lasts for the whole line.
+pub(crate) struct Reader<'r> {
+    pub words: Words<'r>,
+    pub report: Report<'r>,
+    pub parts: &'r Parts,
+    pub environment: Environment<'r>,
+    /// Positionals that wait to be dealt out: those of each open command, in order.
+    pub held: Vec<Word>,
+}
+
+/// What lasts for the words of one command.
+pub(crate) struct Line<'a> {
+    pub scope: &'a Scope<'a>,
+    pub options: Options<'a>,
+    pub places: Places<'a>,
+    pub phase: Phase,
+    pub footing: Footing,
+    /// How many of its words wait in the reader, if its positionals are dealt out at the end.
+    pub held: Option<usize>,
+    /// The place of the word after an unknown option, which may have been its value.
+    pub(super) doubtful: usize,
+    pub(super) last: Option<Last<'a>>,
+    /// The option in whose value the words ran out, and how many it had got.
+    pub waiting: Option<(Field<'a>, usize)>,
+    /// A subcommand whose name a required positional took, and that positional. `help` has no variant.
+    pub taken_name: Option<(Option<Variant>, Field<'a>)>,
+}
+
+/// What the next word may be, until a `--` says otherwise.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Phase {
+    Anything,
+    /// No option, as `options_first` has met a positional.
+    PastOptions,
+    /// The first of a `rest` list, or a `--` just before it.
+    BeforeRest,
+    /// More of a `rest` list.
+    Verbatim,
+}
+
+/// How far the words can be judged after a mistake.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Footing {
+    Sure,
+    /// A word that may have been an unknown option's value took a place, so positionals may be misplaced.
+    Shifted,
+    /// An unknown subcommand was named, so nothing after it can be judged.
+    Lost,
+}
+
+/// The option that was read last, for a tip on a stray word just after it.
+#[derive(Clone, Copy)]
+pub(super) struct Last<'a> {
+    pub option: Match<'a>,
+    /// The place of its last word.
+    pub index: usize,
+    /// It has no value, or has only its mark: `--color`, `--name=`, `--name =`.
+    pub is_open: bool,
+}
+
+/// Why [`read`](super::read) has come back.
+pub(crate) enum Stop<'a> {
+    /// The words have run out.
+    End,
+    /// The next word is for a command above.
+    Above,
+    Enter(Entrance),
+    Help(Length),
+    /// The `help` subcommand.
+    HelpCommand,
+    /// `--version`, or a `print` field.
+    Print(Field<'a>),
+    /// `--completions`, whose value is the word in hand.
+    Script(Field<'a>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Entrance {
+    pub variant: Variant,
+    pub reached: Reached,
+    /// The place of the word that led to it.
+    pub index: usize,
+}
+
+pub(super) type Flow<'a> = ControlFlow<Stop<'a>>;
+
+/// `None` leaves the word to the usual way.
+type Claim = for<'a> fn(&mut Reader<'_>, &mut Line<'a>, &mut Word) -> Option<Flow<'a>>;
+
+/// What each feature adds to this stage.
+#[derive(Default)]
+pub(crate) struct Parts {
+    pub dialect: Part<&'static Dialect>,
+    pub subcommands: Part<&'static Subcommands>,
+    pub strays: Part<&'static Strays>,
+    pub lists: Part<&'static Lists>,
+    pub held: Part<&'static Held>,
+    /// Takes the words of an `arity`. The word in hand is the first, if it was attached.
+    pub arity: Part<for<'a> fn(&mut Reader<'_>, &mut Line<'a>, Field<'a>, &mut Word, bool)>,
+    pub response_files: Part<fn(&mut Words<'_>, &mut Report<'_>, &Scope<'_>, &Word)>,
+}
+
+pub(crate) struct Subcommands {
+    /// Is offered each word that is no option.
+    pub route: Claim,
+    /// Is offered each unknown option.
+    pub to_fallback: Claim,
+    pub in_fallback: fn(&Scope<'_>, &[u8]) -> bool,
+    /// Whether a word names a subcommand that could start here.
+    pub starts_one: fn(&Scope<'_>, &[u8]) -> bool,
+}
+
+pub(crate) struct Strays {
+    /// Is offered each unknown option.
+    pub option: Claim,
+    /// Is offered each word that no positional has room for.
+    pub word: Claim,
+}
+
+pub(crate) struct Lists {
+    /// Gives a word that is cut into items.
+    pub give: fn(&mut Reader<'_>, &Line<'_>, Field<'_>, &mut Word, Origin<'_>),
+    /// Reports a stray word that follows such a list.
+    pub report_apart: fn(&mut Reader<'_>, &Scope<'_>, Field<'_>, &Word),
+    pub finish: fn(&mut Report<'_>, &Scope<'_>),
+}
+
+pub(crate) struct Held {
+    pub is_needed: fn(&Scope<'_>) -> bool,
+    pub hold: fn(&mut Reader<'_>, &mut Word),
+    pub deal: fn(&mut Reader<'_>, &mut Line<'_>),
+}
+
+impl Parts {
+    pub fn options<'a>(&self, scope: &'a Scope<'a>) -> Options<'a> {
+        let in_fallback = self.subcommands.get().map(|part| part.in_fallback);
+        Options { scope, dialect: self.dialect.get(), in_fallback }
+    }
+}
+
+impl<'a> Line<'a> {
+    pub fn new(parts: &Parts, scope: &'a Scope<'a>) -> Self {
+        Self {
+            scope,
+            options: parts.options(scope),
+            places: Places::new(scope),
+            phase: if scope.has(CommandFlags::EXTERNAL) {
+                Phase::Verbatim
+            } else {
+                Phase::Anything
+            },
+            footing: Footing::Sure,
+            held: parts.held.get().filter(|held| (held.is_needed)(scope)).map(|_| 0),
+            doubtful: 0,
+            last: None,
+            waiting: None,
+            taken_name: None,
+        }
+    }
+
+    /// Whether the next word could be an option.
+    pub fn takes_options(&self, reader: &Reader<'_>) -> bool {
+        self.phase == Phase::Anything && !reader.words.is_escaped
+    }
+
+    /// Whether the next word could be for a subcommand.
+    pub fn takes_subcommands(&self) -> bool {
+        matches!(self.phase, Phase::Anything | Phase::PastOptions) && self.footing != Footing::Lost
+    }
+}
+
+impl Reader<'_> {
+    /// Puts the next word in place of `word`, and says whether there was one.
+    #[inline(never)]
+    pub fn advance(&mut self, scope: &Scope<'_>, word: &mut Word) -> bool {
+        let exists = self.words.advance(word);
+        if exists {
+            self.report.watch(scope, word);
+        }
+        exists
+    }
+
+    /// The same, unless the word is one that `field` must leave alone.
+    pub(super) fn next_value(
+        &mut self,
+        line: &Line<'_>,
+        field: Field<'_>,
+        word: &mut Word,
+    ) -> bool {
+        if !self.advance(line.scope, word) {
+            return false;
+        }
+        let is_value = line.options.is_value_for(field, &word.bytes);
+        if !is_value {
+            self.words.put_back(word);
+        }
+        is_value
+    }
+
+    /// Runs `step`, and if `is_doubtful` reports nothing of it: that may only follow from a mistake.
+    pub(super) fn muted_if(&mut self, is_doubtful: bool, step: impl FnOnce(&mut Self)) {
+        let hearing = self.report.hearing;
+        if is_doubtful {
+            self.report.hearing = Hearing::Nothing;
+        }
+        step(self);
+        self.report.hearing = hearing;
+    }
+}

@@ -1,0 +1,41 @@
+//! Words that name nothing here, and what may take them in place of an error.
+
+use std::ops::ControlFlow::Continue;
+
+use super::positional;
+use super::state::{Flow, Line, Reader, Strays};
+use crate::fill;
+use crate::table::{CommandFlags, FieldFlags};
+use crate::token::Kind;
+use crate::value::{Input, Occurrence, Origin, Word};
+
+pub(crate) const PART: Strays = Strays { option, word: keep };
+
+/// Lets a positional, a fallback or an `unknown` list have an unknown option.
+fn option<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Option<Flow<'a>> {
+    if line.places.next.is_some_and(|next| line.options.allows_dash(next)) {
+        positional::read(reader, line, word);
+        return Some(Continue(()));
+    }
+    if let Kind::Pasted = line.options.token(&word.bytes).kind {
+        return None;
+    }
+    let subcommands = reader.parts.subcommands.get();
+    subcommands
+        .and_then(|part| (part.to_fallback)(reader, line, word))
+        .or_else(|| keep(reader, line, word))
+}
+
+/// Puts a word in the `unknown` list, if there is one.
+pub(super) fn keep<'a>(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'a>,
+    word: &mut Word,
+) -> Option<Flow<'a>> {
+    let scope = line.scope;
+    let list =
+        scope.has(CommandFlags::HAS_UNKNOWN).then(|| scope.field_with(FieldFlags::UNKNOWN))??;
+    let given = &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));
+    fill::give(&mut reader.report, scope, list, given);
+    Some(Continue(()))
+}

@@ -1,0 +1,148 @@
+//! The options of one command, as the tokenizer asks about them.
+
+use crate::bind::{Field, Match, Scope};
+use crate::report::Report;
+use crate::table::{CommandFlags, FieldFlags};
+use crate::token::dashes::Plain;
+use crate::token::{Kind, Rest, Token, Vocabulary, form};
+use crate::value::Word;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Options<'a> {
+    pub scope: &'a Scope<'a>,
+    pub dialect: Option<&'static Dialect>,
+    /// Whether the fallback, which the line has not reached yet, has an option of this name.
+    pub in_fallback: Option<fn(&Scope<'_>, &[u8]) -> bool>,
+}
+
+/// The rules that a dialect, a name with another prefix or one such as `-1` puts in place of the usual.
+pub(crate) struct Dialect {
+    pub split: for<'w> fn(&Scope<'_>, &'w [u8]) -> (&'w [u8], Option<usize>),
+    pub named: for<'a> fn(&'a Scope<'a>, &[u8]) -> Option<Match<'a>>,
+    pub guess: for<'a> fn(&'a Scope<'a>, &[u8]) -> Option<Kind<Match<'a>>>,
+    pub is_number: fn(&Scope<'_>, &[u8]) -> bool,
+    pub report_ambiguity: fn(&mut Report<'_>, &Scope<'_>, &Word),
+}
+
+impl<'a> Vocabulary for Options<'a> {
+    type Option = Match<'a>;
+
+    fn may_be_option(&self, word: &[u8]) -> bool {
+        match word {
+            [b'-' | 0x80..=0xff, _, ..] => true,
+            [first, _, ..] => self.dialect.is_some() && first.is_ascii_punctuation(),
+            _ => false,
+        }
+    }
+
+    fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
+        self.dialect
+            .map_or_else(|| form::split_attached(word, b"="), |it| (it.split)(self.scope, word))
+    }
+
+    /// To `getopt`, a mark after a letter is part of the value.
+    fn marks_after_letter(&self) -> &[u8] {
+        if self.scope.has(CommandFlags::GETOPT) { &[] } else { self.scope.marks() }
+    }
+
+    fn named(&self, name: &[u8]) -> Option<Match<'a>> {
+        self.dialect
+            .map_or_else(|| self.scope.find(name), |dialect| (dialect.named)(self.scope, name))
+    }
+
+    #[inline(never)]
+    fn guess(&self, name: &[u8]) -> Option<Kind<Match<'a>>> {
+        match name {
+            [0x80..=0xff, ..] => self.meant_by(&Plain::new(name)).map(|_| Kind::Pasted),
+            _ => (self.dialect?.guess)(self.scope, name),
+        }
+    }
+
+    fn is_number(&self, word: &[u8]) -> bool {
+        form::is_negative_number(word)
+            && self.dialect.is_none_or(|it| (it.is_number)(self.scope, word))
+    }
+}
+
+impl<'a> Options<'a> {
+    /// The first token of a word.
+    #[inline(never)]
+    pub fn token(&self, word: &[u8]) -> Token<Match<'a>> {
+        Token::first(self, word)
+    }
+
+    /// The last option of a word: the one that takes what is left of it, or the first that is unknown.
+    #[inline(never)]
+    pub fn last_token(&self, word: &[u8]) -> Token<Match<'a>> {
+        let mut token = self.token(word);
+        while let (Kind::Option(found), Rest::Letters(start)) = (token.kind, token.rest) {
+            if !found.field.has(FieldFlags::FLAGGED) {
+                break;
+            }
+            token = Token::letter(self, word, start);
+        }
+        token
+    }
+
+    /// Whether a word is anything but a value.
+    pub fn is_option(&self, word: &[u8]) -> bool {
+        !matches!(self.token(word).kind, Kind::Value)
+    }
+
+    /// Whether a word is options, and all of them are known.
+    pub fn knows(&self, word: &[u8]) -> bool {
+        matches!(self.last_token(word).kind, Kind::Option(_))
+    }
+
+    /// Whether a word is one that an option which waits for its value takes.
+    pub fn is_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
+        !self.may_be_option(word) || self.is_marked_value_for(field, word)
+    }
+
+    #[inline(never)]
+    fn is_marked_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
+        if self.scope.has(CommandFlags::GETOPT) && !field.has(FieldFlags::ARITY) {
+            return true;
+        }
+        match self.token(word).kind {
+            Kind::Value => true,
+            Kind::Escape => false,
+            _ => {
+                self.allows_dash(field)
+                    || form::is_negative_number(word)
+                    || field.info().is_dashed_value.is_some_and(|is_value| is_value(word))
+            }
+        }
+    }
+
+    /// Whether a field's value may look like an option.
+    pub fn allows_dash(&self, field: Field<'_>) -> bool {
+        (self.scope.flags.shared() | field.flags()).has(FieldFlags::ALLOW_DASH)
+    }
+
+    /// Whether a switch may have `=no` attached.
+    pub fn takes_boolean(&self, option: &Match<'_>) -> bool {
+        option.field.has(FieldFlags::BOOLEAN)
+            && !option.is_negation
+            && !self.scope.has(CommandFlags::GETOPT)
+    }
+
+    /// The declared name that a name is, but for its dashes. `getopt` knows no such slips.
+    #[inline(never)]
+    pub fn meant_by<'p>(&self, plain: &'p Plain<'_>) -> Option<&'p [u8]> {
+        let (long, short) = (plain.with_dashes(2), plain.with_dashes(1));
+        let is_declared = |name| {
+            self.named(name).is_some() || self.in_fallback.is_some_and(|has| has(self.scope, name))
+        };
+        // Only names count, and not a letter with a value after it: `–notes.txt` is a file.
+        let is_options = |name| {
+            let last = self.last_token(name);
+            matches!((last.kind, last.rest), (Kind::Option(_), Rest::Nothing))
+        };
+        match plain.pasted {
+            _ if self.scope.has(CommandFlags::GETOPT) => None,
+            [] => Some(long).filter(|long| is_declared(long)),
+            _ => [long, short].into_iter().find(|name| is_declared(name) || is_options(name)),
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Joins flattened structs into one command, and says which of the optional ones are there.
+
+use super::{Field, Frame, Link, Prefix, Presence, Request, Scope, Seen, link};
+use crate::table::{CommandFlags, FieldFlags, Tag, intern};
+
+/// Links a frame that may be flattened or may flatten others, and says whether it is present.
+pub(crate) fn join(frame: &mut Frame<'_>) -> bool {
+    let mut flags = frame.head.flags;
+    if let Some(owner) = frame.link.owner {
+        // On a flattened struct these are about its members, and not about the command.
+        let of_members = CommandFlags::HIDDEN | CommandFlags::DEPRECATED;
+        frame.shared = owner.flags().only(FieldFlags::GLOBAL | of_members.shared())
+            | flags.only(of_members).shared();
+        frame.prefix = Prefix::new(owner.frame.prefix, owner.record().text(Tag::Prefix));
+        flags = flags.without(of_members);
+    }
+    frame.link.opening.add(flags);
+    open_next(frame.first(), frame);
+    frame.is_present()
+}
+
+/// Opens the next flattened field at or after `at`, whose glue comes back here for the one after
+/// it. So every frame is still on the stack when the last one starts the command.
+fn open_next(mut at: Field<'_>, last: &Frame<'_>) {
+    let opening = last.link.opening;
+    loop {
+        while at.frame.head.flags.has(CommandFlags::HAS_FLATTENED) && at.exists() {
+            if at.has(FieldFlags::FLATTEN) {
+                let link = Link { opening, owner: Some(at), previous: Some(last), ordinal: 0 };
+                return at.slot().store.serve(Request::Open(&link));
+            }
+            at = at.after();
+        }
+        let Some(owner) = at.frame.link.owner else { break };
+        at = owner.after();
+    }
+    link::start(at.frame, last);
+}
+
+impl Frame<'_> {
+    /// False inside an optional group that is left out. It relies on [`Scope::sum_up_groups`].
+    pub fn is_present(&self) -> bool {
+        self.owners().all(|owner| !owner.has(FieldFlags::OPTIONAL) || owner.seen().is_set())
+    }
+}
+
+impl Field<'_> {
+    /// While nothing in them is given, the outermost group with a default supplies all that is inside it.
+    pub fn group_default(self) -> Option<&'static str> {
+        let (mut path, mut found) = (vec![self.place as usize], None);
+        for owner in self.frame.owners() {
+            found = owner.record().ask(Tag::MemberDefault, &path).or(found);
+            path.insert(0, owner.place as usize);
+        }
+        found.map(intern)
+    }
+
+    /// Whether to be off is another value than to be absent.
+    fn differs_when_off(self) -> bool {
+        // A group of a type that is only a parameter cannot be asked.
+        let is_in_doubt = || {
+            let has_default =
+                self.frame.owners().any(|owner| owner.record().has(Tag::MemberDefault));
+            has_default && !self.frame.head.flags.has(CommandFlags::ONE_OF)
+        };
+        let own = || !self.record().text(Tag::ShownDefault).is_empty() || is_in_doubt();
+        self.has(FieldFlags::THREE_WAY | FieldFlags::SUBCOMMAND)
+            || self.group_default().map_or_else(own, |default| !default.is_empty())
+    }
+}
+
+impl Scope<'_> {
+    /// Works out what is seen of each flattened field from its members: it is given if one of them is.
+    /// A member that is off is not given, and brings its group only where that changes a value.
+    pub fn sum_up_groups(&self) {
+        self.frames().filter_map(|frame| frame.link.owner).for_each(|it| it.set_seen(Seen::ABSENT));
+        for member in self.fields().filter(|member| member.seen().is_set()) {
+            let seen = member.seen();
+            if seen.is_given() || seen.presence == Presence::Off && member.differs_when_off() {
+                let rank = |seen: Seen| (seen.is_given(), seen.layer, seen.index);
+                let presence = if seen.is_given() { Presence::On } else { Presence::Off };
+                for owner in member.frame.owners().filter(|it| rank(it.seen()) <= rank(seen)) {
+                    owner.set_seen(Seen { presence, ..seen });
+                }
+            }
+        }
+    }
+}

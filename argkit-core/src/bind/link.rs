@@ -1,0 +1,158 @@
+//! Opening a command. This is where generated code hands over its slots.
+
+use std::cell::Cell;
+
+use super::{
+    Erased, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots, Variant,
+    inherit,
+};
+use crate::table::{BUILTINS, CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
+
+impl Program<'_> {
+    /// Runs `glue`, and lends `then` the command that it makes. `then` says whether to build a value.
+    pub fn open(&self, glue: &mut dyn FnMut(&Link<'_>), then: &mut dyn FnMut(&Scope<'_>) -> bool) {
+        let variant = Variant { record: Head::EMPTY, ordinal: 0 };
+        self.open_under(None, variant, Reached::Directly, glue, then);
+    }
+
+    /// Lends the program's own command, and builds no value.
+    pub fn look(&self, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.open(&mut |link| (self.root)(link), &mut |scope| {
+            then(scope);
+            false
+        });
+    }
+
+    #[inline(never)]
+    pub(super) fn open_under(
+        &self,
+        menu: Option<&Menu<'_>>,
+        variant: Variant,
+        reached: Reached,
+        glue: &mut dyn FnMut(&Link<'_>),
+        then: &mut dyn FnMut(&Scope<'_>) -> bool,
+    ) {
+        let then = Cell::new(Some(then));
+        let mut opening = Opening {
+            program: self,
+            menu,
+            variant,
+            reached,
+            is_in_row: false,
+            depth: 0,
+            flags: Cell::new(CommandFlags::NONE),
+            marks: Cell::new(""),
+            may_have_struct_aliases: Cell::new(true),
+            then: &|scope| then.take().is_some_and(|then| then(scope)),
+            builds: Cell::new(false),
+        };
+        if let Some(Menu { scope: parent, field, .. }) = menu {
+            // No word parts a fallback from its parent, so the parent's built-in options go on.
+            let builtins = CommandFlags::VERSION | CommandFlags::COMPLETIONS;
+            let inherited = inherit::INHERITED | builtins.when(reached == Reached::AsFallback);
+            opening.flags.set(inherit::flags(parent.flags.only(inherited), variant.record.flags));
+            opening.is_in_row = parent.opening().is_in_row || field.has(FieldFlags::STACKABLE);
+            opening.depth = parent.opening().depth.saturating_add(1);
+        }
+        glue(&Link { opening: &opening, owner: None, previous: None, ordinal: variant.ordinal });
+    }
+}
+
+impl Opening<'_> {
+    /// Takes in what one more struct or enum says of the command.
+    pub fn add(&self, flags: CommandFlags) {
+        self.flags.set(inherit::flags(self.flags.get(), flags));
+    }
+
+    /// Takes back the leave to build, for the structs that are not built yet.
+    pub fn abandon(&self) {
+        self.builds.set(false);
+    }
+}
+
+/// Empties the slots of a struct that will not be built. The glue has no code to do so itself.
+struct Abandoned<'a>(Slots<'a>);
+
+impl Drop for Abandoned<'_> {
+    #[inline(never)]
+    fn drop(&mut self) {
+        self.0.iter().for_each(|slot| slot.store.serve(Request::Clear));
+    }
+}
+
+impl<'a> Link<'a> {
+    /// Takes the slots of one struct, and says whether there is a value to build from them.
+    // Always inline, so that the table travels as scalars: as a constant it would cost a relocation.
+    #[inline(always)]
+    pub fn read(&self, table: Table, slots: Slots<'_>) -> bool {
+        self.read_bytes(table.bytes, slots, table.computed)
+    }
+
+    #[inline(never)]
+    fn read_bytes(
+        &self,
+        bytes: &'static [u8],
+        slots: Slots<'_>,
+        computed: Option<Computed>,
+    ) -> bool {
+        let (head, fields) = Table { bytes, computed, flattened: &[] }.split();
+        self.read_records(head, fields, slots)
+    }
+
+    pub(crate) fn read_records(
+        &self,
+        head: Head,
+        fields: Records<OfField>,
+        slots: Slots<'_>,
+    ) -> bool {
+        let (mut frame, abandoned) = (Frame::new(self, head, fields, slots), Abandoned(slots));
+        let is_present = match self.opening.program.flatten.get() {
+            Some(join) => join(&mut frame),
+            None => {
+                self.opening.add(head.flags);
+                start(&frame, &frame);
+                true
+            }
+        };
+        let is_built = is_present && self.opening.builds.get();
+        if is_built {
+            std::mem::forget(abandoned);
+        }
+        is_built
+    }
+
+    /// Reads a unit variant.
+    #[inline(never)]
+    pub fn read_nothing(&self) -> Option<()> {
+        self.read(Table::EMPTY, &[]).then_some(())
+    }
+
+    /// The place of the variant to read, in an enum that flattens none.
+    #[inline]
+    pub fn variant(&self) -> usize {
+        self.ordinal
+    }
+
+    /// The place of the variant to read, and the link to hand on if that variant is flattened.
+    pub fn variant_in(&self, table: &Table) -> (usize, Link<'a>) {
+        let mut link = *self;
+        (table.variant_at(&mut link.ordinal).map_or(usize::MAX, |(place, ..)| place), link)
+    }
+}
+
+impl<'a> Frame<'a> {
+    fn new(link: &'a Link<'a>, head: Head, fields: Records<OfField>, slots: Slots<'a>) -> Self {
+        Self { head, fields, slots, link, shared: FieldFlags::NONE, prefix: None }
+    }
+}
+
+/// Lends a command whose frames are all linked to whoever opened it.
+pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
+    let (opening, nothing): (_, &Slot<dyn Erased>) = (first.link.opening, &Slot::new(()));
+    let (slots, flags) = ([nothing; 3], opening.flags.get());
+    if let (true, Some(marks)) = (flags.has(CommandFlags::ASSIGN), opening.program.marks.get()) {
+        opening.marks.set(marks(last));
+    }
+    let builtins = &Frame::new(first.link, Head::EMPTY, Records::new(BUILTINS, None), &slots);
+    opening.builds.set((opening.then)(&Scope { first, last, builtins, flags }));
+}

@@ -1,0 +1,170 @@
+//! The subcommands of one command: finding one by name, and opening it.
+
+use super::inherit::{self, INHERITED};
+use super::{Menu, Reached, Request, Scope, Variant};
+use crate::table::{CommandFlags, FieldFlags, Head, Table, Tag};
+
+/// What an enum or a `flatten` variant gives to each subcommand in it.
+const HANDED_DOWN: CommandFlags = INHERITED.or(CommandFlags::HIDDEN);
+
+impl<'a> Scope<'a> {
+    #[inline(never)]
+    pub fn menu(&'a self) -> Option<Menu<'a>> {
+        let has_one = self.has(CommandFlags::HAS_SUBCOMMAND);
+        let field = has_one.then(|| self.field_with(FieldFlags::SUBCOMMAND))??;
+        Some(Menu { scope: self, field, table: field.info().table })
+    }
+
+    /// Its menu, unless that is hidden.
+    pub fn shown_menu(&'a self) -> Option<Menu<'a>> {
+        self.menu().filter(|menu| !menu.field.has(FieldFlags::HIDDEN))
+    }
+
+    /// The rows of subcommands that it stands in, the nearest first.
+    pub fn rows(&'a self) -> impl Iterator<Item = &'a Menu<'a>> {
+        let above = self.and_ancestors().filter_map(|scope| scope.opening().menu);
+        above.filter(|menu| menu.is_row())
+    }
+
+    /// Looks at the subcommand of this name, and says whether there is one.
+    #[inline(never)]
+    pub fn visit(&'a self, name: &[u8], then: &mut dyn FnMut(&Scope<'_>)) -> bool {
+        let found = self.menu().and_then(|menu| Some((menu, menu.named(name)?)));
+        found.map(|(menu, variant)| menu.look(variant, then)).is_some()
+    }
+}
+
+impl Menu<'_> {
+    pub fn is_row(&self) -> bool {
+        self.field.has(FieldFlags::STACKABLE)
+    }
+
+    /// The first variant that has one of `flags`, if there are any, and passes `test`.
+    #[inline(never)]
+    pub fn find(
+        &self,
+        flags: CommandFlags,
+        test: &mut dyn FnMut(&Variant) -> bool,
+    ) -> Option<Variant> {
+        // An enum that is the command itself is `hidden` from its parent, not from its own page.
+        let is_command = self.field.frame.head.flags.has(CommandFlags::ENUM);
+        let outer = self.table.head().flags.without(CommandFlags::HIDDEN.when(is_command));
+        search(&self.table, outer, flags, &mut 0, test)
+    }
+
+    pub fn with_flag(&self, flag: CommandFlags) -> Option<Variant> {
+        self.find(flag, &mut |_| true)
+    }
+
+    /// The subcommand that a word names. An exact name goes before one in another case.
+    pub fn named(&self, word: &[u8]) -> Option<Variant> {
+        self.named_exactly(word).or_else(|| self.named_otherwise(word))
+    }
+
+    fn named_exactly(&self, word: &[u8]) -> Option<Variant> {
+        let is_it = &mut |variant: &Variant| variant.record.names().any(|name| name.text == word);
+        self.find(CommandFlags::of_name(word), is_it)
+    }
+
+    #[inline(never)]
+    fn named_otherwise(&self, word: &[u8]) -> Option<Variant> {
+        let is_it = |name: &[u8], flags: CommandFlags| {
+            name == word || flags.has(CommandFlags::IGNORE_CASE) && name.eq_ignore_ascii_case(word)
+        };
+        let mut found = self.find(CommandFlags::NONE, &mut |Variant { record, .. }| {
+            record.names().any(|name| is_it(name.text, self.scope.flags | record.flags))
+        });
+        // A struct's own `alias` is not in its enum's table, so each struct has to be asked.
+        let may_have_aliases = &self.scope.opening().may_have_struct_aliases;
+        if found.is_none() && may_have_aliases.replace(false) {
+            self.each(&mut |scope| {
+                for alias in scope.first.head.all(Tag::Alias) {
+                    may_have_aliases.set(true);
+                    found = found.or(is_it(alias, scope.flags).then_some(scope.opening().variant));
+                }
+            });
+        }
+        found
+    }
+
+    /// Whether `help` is a subcommand here, which it is unless the program has one of its own.
+    pub fn has_help(&self) -> bool {
+        !self.scope.has(CommandFlags::NO_HELP) && self.named_exactly(b"help").is_none()
+    }
+
+    /// Lends `then` a subcommand. It says whether to build that one's value.
+    #[inline(never)]
+    pub fn open(
+        &self,
+        variant: Variant,
+        reached: Reached,
+        then: &mut dyn FnMut(&Scope<'_>) -> bool,
+    ) {
+        let (program, store) = (self.scope.opening().program, &self.field.slot().store);
+        program.open_under(
+            Some(self),
+            variant,
+            reached,
+            &mut |link| store.serve(Request::Open(link)),
+            then,
+        );
+    }
+
+    /// Lends `then` a subcommand, and builds no value.
+    #[inline(never)]
+    pub fn look(&self, variant: Variant, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.open(variant, Reached::Directly, &mut |scope| {
+            then(scope);
+            false
+        });
+    }
+
+    /// Looks at each subcommand that has a name.
+    #[inline(never)]
+    pub fn each(&self, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.find(CommandFlags::NONE, &mut |variant| {
+            if !variant.record.flags.has(CommandFlags::EXTERNAL) {
+                self.look(*variant, then);
+            }
+            false
+        });
+    }
+
+    /// Looks at each subcommand that help lists.
+    pub fn each_shown(&self, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.each(&mut |scope| {
+            if !scope.has(CommandFlags::HIDDEN) {
+                then(scope);
+            }
+        });
+    }
+}
+
+/// Goes through an enum that has the flags `outer`, with flattened enums in their places.
+fn search(
+    table: &Table,
+    outer: CommandFlags,
+    wanted: CommandFlags,
+    ordinal: &mut usize,
+    test: &mut dyn FnMut(&Variant) -> bool,
+) -> Option<Variant> {
+    let (mut records, mut flattened) = (table.variants(), table.flattened.iter());
+    loop {
+        if wanted != CommandFlags::NONE {
+            *ordinal += records.skip_to(wanted | CommandFlags::FLATTEN) as usize;
+        }
+        let record = records.pop()?;
+        let flags = inherit::flags(outer.only(HANDED_DOWN), record.flags);
+        let found = if flags.has(CommandFlags::FLATTEN) {
+            let inner = flattened.next()?;
+            search(inner, inherit::flags(flags, inner.head().flags), wanted, ordinal, test)
+        } else {
+            *ordinal += 1;
+            Some(Variant { record: Head { flags, ..record }, ordinal: *ordinal - 1 })
+                .filter(&mut *test)
+        };
+        if found.is_some() {
+            return found;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! What is known of a field without knowing its type, and the one meaning of "given".
+
+use crate::table::FieldFlags;
+use crate::value::{Layer, Origin, is_off};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Seen {
+    pub layer: Layer,
+    pub presence: Presence,
+    /// The place of its last occurrence, or its line in the settings file.
+    pub index: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Presence {
+    Absent,
+    /// The user meant to give it and made a mistake, so it is not called missing as well.
+    Excused,
+    /// A constant or an optional value set to false. It has no value, so its default applies.
+    Declined,
+    /// A switch set to false, a count of 0, or a fallback that was not named.
+    Off,
+    /// A collection with no element.
+    Empty,
+    On,
+}
+
+impl Presence {
+    /// Of a field with these flags, once a source has given it this text.
+    pub fn of(flags: FieldFlags, text: &[u8]) -> Self {
+        if flags.has(FieldFlags::FLAGGED) && is_off(text) { Self::Off } else { Self::On }
+    }
+}
+
+impl Seen {
+    pub const ABSENT: Self = Self { layer: Layer::None, presence: Presence::Absent, index: 0 };
+
+    pub fn new(origin: &Origin<'_>, presence: Presence) -> Self {
+        Self { layer: origin.layer, presence, index: origin.start().try_into().unwrap_or(u32::MAX) }
+    }
+
+    /// Whether the line, a variable or a file has had its say, if only to turn it off.
+    pub fn is_set(self) -> bool {
+        self.layer > Layer::Default
+    }
+
+    pub fn is_given(self) -> bool {
+        self.is_set() && matches!(self.presence, Presence::Empty | Presence::On)
+    }
+
+    /// Whether no source has given it a value, or tried to.
+    pub fn lacks_value(self) -> bool {
+        matches!(self.presence, Presence::Absent | Presence::Declined)
+    }
+
+    pub fn index_on_line(self) -> Option<usize> {
+        (self.layer == Layer::Line).then_some(self.index as usize)
+    }
+}

@@ -1,0 +1,50 @@
+//! One occurrence: whether it may be there, its conversion, and what is seen of the field afterwards.
+
+use crate::bind::{Field, Presence, Scope, Seen};
+use crate::report::line::LineProblem;
+use crate::report::{Purpose, Report};
+use crate::table::{CommandFlags, FieldFlags};
+use crate::value::{Input, Occurrence, Origin};
+
+#[inline(never)]
+pub(crate) fn give(
+    report: &mut Report<'_>,
+    scope: &Scope<'_>,
+    field: Field<'_>,
+    given: &mut Occurrence<'_>,
+) {
+    let (flags, before) = (field.flags(), field.seen());
+    let is_again = before.layer == given.origin.layer;
+    if is_again && !flags.has(FieldFlags::STACKABLE) {
+        let policy = field.repeat_policy();
+        given.discard = policy.has(FieldFlags::REPEAT_FIRST);
+        if !policy.has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST) {
+            return report.add(scope, &given.origin, &LineProblem::Repeated(field));
+        }
+    }
+    let mut presence = Presence::of(flags, given.bytes());
+    given.ignore_case = scope.has(CommandFlags::IGNORE_CASE);
+    if report.purpose != Purpose::Complete {
+        if let Err(fault) = field.slot().store.convert(given) {
+            report.invalid_value(scope, field, given, fault);
+        }
+    }
+    // A list that has elements from earlier occurrences keeps them.
+    if given.is_empty
+        && !(is_again && flags.has(FieldFlags::STACKABLE) && before.presence == Presence::On)
+    {
+        presence = Presence::Empty;
+    }
+    if !given.discard {
+        field.set_seen(Seen::new(&given.origin, presence));
+    }
+}
+
+/// Whether a text would do as the whole of one occurrence. The field is left as it is.
+#[inline(never)]
+pub(crate) fn would_take(report: &Report<'_>, field: Field<'_>, text: &[u8]) -> bool {
+    let trial = Occurrence::new(Input::Part(text), Origin::DEFAULT);
+    report.purpose != Purpose::Complete
+        && field.arity().min <= 1
+        && field.slot().store.convert(&mut Occurrence { discard: true, ..trial }).is_ok()
+}

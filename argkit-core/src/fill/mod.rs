@@ -1,0 +1,6 @@
+//! Hands one occurrence to its slot. Whichever source it came from, it takes this way.
+
+pub(crate) mod arity;
+mod give;
+
+pub(crate) use give::{give, would_take};

@@ -1,0 +1,160 @@
+//! Each feature, and the parts of the stages that make it.
+//!
+//! No stage names these parts. Generated code calls a feature's function just before it hands over a
+//! struct that needs it, so the linker drops the features that a program does not declare.
+
+use std::fmt::Display;
+
+use crate::bind::{self, Link, Scope};
+use crate::help::facts;
+use crate::parse::{self, Features};
+use crate::report::declaration::Complaint;
+use crate::{assign, check, complete, fill, help, layer, layout, report, view, words};
+
+/// Declares a function for each feature. The marks leave its code to the program that calls it.
+macro_rules! features {
+    ($($(#[$attribute:meta])* fn $name:ident($link:pat, $parts:pat) $body:block)*) => {
+        impl Link<'_> {$(
+            $(#[$attribute])*
+            #[inline]
+            pub fn $name(&self) {
+                if let ($link, Some($parts)) = (self, self.features()) $body
+            }
+        )*}
+    };
+}
+
+features! {
+    /// For help that is not ASCII.
+    fn with_wide_text(_, parts) {
+        parts.report.help.wide_text.set(Some(layout::any_width));
+    }
+
+    fn with_dialects(link, parts) {
+        link.opening.program.marks.set(Some(bind::inherit::marks));
+        parts.assign.dialect.set(Some(&assign::dialect::PART));
+    }
+
+    fn with_subcommands(link, parts) {
+        parts.assign.subcommands.set(Some(&assign::route::PART));
+        parts.subcommands.set(Some(&parse::subcommand::PART));
+        parts.report.subcommands.set(Some(&report::subcommand::PART));
+        parts.report.help.subcommands.set(Some(&help::subcommands::PART));
+        link.with_strays();
+        link.with_headings();
+    }
+
+    fn with_flatten(link, parts) {
+        link.opening.program.flatten.set(Some(bind::join));
+        parts.layer.groups.set(Some(|scope: &Scope<'_>| scope.sum_up_groups()));
+        link.with_held_positionals();
+    }
+
+    /// For a flattened field that has a default.
+    fn with_group_defaults(_, parts) {
+        parts.report.help.group_default.set(Some(|field| field.group_default()));
+    }
+
+    /// For `unknown`, and for positionals that `allow_dash`.
+    fn with_strays(_, parts) {
+        parts.assign.strays.set(Some(&assign::stray::PART));
+    }
+
+    /// For positionals whose words cannot be placed until all of them are known.
+    fn with_held_positionals(_, parts) {
+        parts.assign.held.set(Some(&assign::held::PART));
+    }
+
+    /// For options whose word is cut into items.
+    fn with_lists(_, parts) {
+        parts.assign.lists.set(Some(&assign::list::PART));
+    }
+
+    fn with_arity(_, parts) {
+        parts.assign.arity.set(Some(assign::arity::gather));
+        parts.layer.arity.set(Some(fill::arity::give_text));
+    }
+
+    fn with_response_files(_, parts) {
+        parts.assign.response_files.set(Some(words::response::splice));
+    }
+
+    fn with_text_defaults(_, parts) {
+        parts.layer.text_defaults.set(Some(layer::defaults::fill));
+    }
+
+    fn with_env(_, parts) {
+        parts.layer.outside.set(Some(layer::outside::fill));
+        parts.check.variable_of.set(Some(|field| field.variable()));
+        parts.report.help.env.set(Some(facts::variable));
+    }
+
+    #[cfg(feature = "toml")]
+    fn with_settings(_, parts) {
+        parts.layer.outside.set(Some(layer::outside::fill));
+        parts.layer.settings.set(Some(&layer::settings::PART));
+    }
+
+    fn with_relations(_, parts) {
+        parts.layer.relations.set(Some(layer::winner::give_way));
+        parts.check.relations.set(Some(&check::relations::PART));
+        parts.report.help.relations.set(Some(&help::relations::PART));
+    }
+
+    fn with_choices(_, parts) {
+        parts.report.help.choices.set(Some(&help::choices::PART));
+    }
+
+    fn with_headings(_, parts) {
+        parts.report.help.headings.set(Some(help::headings::each));
+    }
+
+    fn with_secrets(_, parts) {
+        parts.report.secrets.set(Some(&report::secret::PART));
+    }
+
+    fn with_deprecation(_, parts) {
+        parts.check.deprecation.set(Some(check::deprecation::warn));
+        parts.print_warnings.set(Some(|report| report.print_warnings()));
+        parts.report.help.deprecation.set(Some(facts::deprecation));
+    }
+
+    /// For `version` and `print`.
+    fn with_print(_, parts) {
+        parts.print.set(Some(parse::print::print));
+    }
+
+    /// For `help_with`.
+    fn with_own_help(_, parts) {
+        parts.own_help.set(Some(view::own_page));
+    }
+
+    fn with_completions(link, parts) {
+        parts.completions.set(Some(&complete::PART));
+        link.with_choices();
+    }
+}
+
+impl Link<'_> {
+    /// It is there for every link that the engine makes.
+    #[inline(never)]
+    fn features(&self) -> Option<&Features> {
+        self.opening.program.features.downcast_ref()
+    }
+
+    /// Runs a command's `validate`.
+    pub fn validate<T, E: Display>(
+        &self,
+        value: &T,
+        check: impl FnOnce(&T) -> Result<(), E>,
+    ) -> Option<()> {
+        let features = self.features()?;
+        let Err(error) = (if features.skips_validation.get() { Ok(()) } else { check(value) })
+        else {
+            return Some(());
+        };
+        features.complaint.set(Some(Box::new(Complaint(error.to_string()))));
+        self.opening.abandon();
+        None
+    }
+}

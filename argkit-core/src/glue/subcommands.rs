@@ -1,0 +1,146 @@
+//! The slots that hold subcommands, and the commands that have no struct of their own.
+
+use std::ffi::OsString;
+
+use crate::args::Args;
+use crate::bind::slot::{Keep, Store, ValueCell};
+use crate::bind::store::{Read, many};
+use crate::bind::{Link, Slot};
+use crate::table::{CommandFlags, EXTERNAL, ONLY_SUBCOMMAND, Records, Table, check};
+use crate::value::TypeInfo;
+use crate::value::pick::Pick;
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an enum of subcommands",
+    label = "not an enum with `#[derive(argkit::Args)]`",
+    note = "derive `Args` on an enum with a variant for each subcommand; to take in a struct's options, write `flatten`"
+)]
+pub trait Subcommands: Args {
+    const ENUM: Enum<Self> = Enum::ASSUMED;
+}
+
+impl<T: Subcommands> Subcommands for Box<T> {}
+
+/// Proof that `T` is an enum of subcommands. A slot holds one in place of a bound, which would be a
+/// second error for a type that is none.
+pub struct Enum<T> {
+    table: fn() -> Table,
+    read: Read<T>,
+    lend: fn(&Link<'_>),
+}
+
+impl<T: Args> Enum<T> {
+    const ASSUMED: Self = Self { table: || T::__TABLE, read: T::__read_variant, lend: lend::<T> };
+
+    /// For a type parameter, which only its use can prove to be one.
+    pub const CHECKED: Self = {
+        assert!(
+            T::__TABLE.head().flags.has(CommandFlags::ENUM),
+            "a `subcommand` field needs an enum; to take in a struct, write `flatten`"
+        );
+        check::fits_a_field(&T::__TABLE);
+        Self::ASSUMED
+    };
+}
+
+/// What an enum says of a whole command holds for the one that has it as a field.
+#[inline]
+fn lend<T: Args>(link: &Link<'_>) {
+    let lent = const { T::__TABLE.head().flags.only(check::LENT) };
+    if lent.has(CommandFlags::VERSION) {
+        link.with_print();
+    }
+    if lent.has(CommandFlags::COMPLETIONS) {
+        link.with_completions();
+    }
+    if lent != CommandFlags::NONE {
+        link.opening.add(lent);
+    }
+}
+
+impl<T> Enum<T> {
+    #[inline]
+    pub fn subcommand(self, link: &Link<'_>) -> Slot<Subcommand<T>> {
+        (self.lend)(link);
+        Slot::new(Subcommand(ValueCell::new(), self))
+    }
+
+    #[inline]
+    pub fn row(self, link: &Link<'_>) -> Slot<Row<T>> {
+        (self.lend)(link);
+        Slot::new(Row(ValueCell::new(), self))
+    }
+}
+
+pub struct Subcommand<T>(ValueCell<T>, Enum<T>);
+
+impl<T> Store for Subcommand<T> {
+    fn describe(&self, info: &mut TypeInfo) {
+        info.table = (self.1.table)();
+    }
+
+    fn clear(&self) {
+        self.0.set(None);
+    }
+
+    /// A look builds no value, and leaves the one that is there.
+    fn open(&self, link: &Link<'_>) {
+        if let value @ Some(_) = (self.1.read)(link) {
+            self.0.set(value);
+        }
+    }
+}
+
+impl<T> Keep for Subcommand<T> {
+    type Value = T;
+
+    fn into_value(self) -> Option<T> {
+        self.0.into_inner()
+    }
+}
+
+/// Several subcommands in a row.
+pub struct Row<T>(ValueCell<Vec<T>>, Enum<T>);
+
+impl<T> Store for Row<T> {
+    fn describe(&self, info: &mut TypeInfo) {
+        info.table = (self.1.table)();
+    }
+
+    fn clear(&self) {
+        self.0.set(None);
+    }
+
+    fn open(&self, link: &Link<'_>) {
+        if let Some(value) = (self.1.read)(link) {
+            let mut values = self.0.take().unwrap_or_default();
+            values.push(value);
+            self.0.set(Some(values));
+        }
+    }
+}
+
+impl<T> Keep for Row<T> {
+    type Value = Vec<T>;
+
+    fn into_value(self) -> Option<Vec<T>> {
+        self.0.into_inner()
+    }
+}
+
+impl Link<'_> {
+    /// Reads an enum as a command by itself, whose one field is its subcommand.
+    pub fn read_enum<T: Args>(&self) -> Option<T> {
+        let (slot, mut head) = (Enum::<T>::ASSUMED.subcommand(self), T::__TABLE.head());
+        head.flags = head.flags | CommandFlags::HAS_SUBCOMMAND;
+        self.read_records(head, Records::new(ONLY_SUBCOMMAND, None), &[&slot])
+            .then(|| slot.take())?
+    }
+
+    /// Reads an `external` variant: every word that is left, its own name first.
+    #[inline]
+    pub fn read_external(&self) -> Option<Vec<OsString>> {
+        let slot = many::<Vec<OsString>, _>(Pick::<OsString>::NEW);
+        self.read(Table::new(EXTERNAL), &[&slot]).then(|| slot.take())?
+    }
+}

@@ -1,0 +1,141 @@
+//! How fields and commands are spelled for people, in the command's own dialect.
+
+use std::fmt::{self, Display};
+
+use crate::bind::{Field, Reached, Scope};
+use crate::layout::mark::{LITERAL, PLAIN, TIED};
+use crate::styled::Escaped;
+use crate::table::{FieldFlags, Tag};
+use crate::token::form::program_name;
+
+/// A field by its main name, or a positional by its placeholder: `--centre`, `<FILE>`.
+#[derive(Debug)]
+pub(crate) struct Title<'a>(pub Field<'a>);
+
+impl Display for Title<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.main_name() {
+            Some(name) => name.fmt(f),
+            None => bracketed(f, "", true, self.0),
+        }
+    }
+}
+
+/// A field as it is typed: `--centre <x,y,z>`, `[FILE]...`.
+#[derive(Debug)]
+pub(crate) struct Label<'a>(pub Field<'a>);
+
+impl Display for Label<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(name) = self.0.main_name() {
+            write!(f, "{LITERAL}{name}{PLAIN}")?;
+        }
+        placeholder(f, self.0)
+    }
+}
+
+/// `<FILE>` or `[FILE]`.
+#[inline(never)]
+fn bracketed(
+    f: &mut fmt::Formatter<'_>,
+    before: &str,
+    is_needed: bool,
+    field: Field<'_>,
+) -> fmt::Result {
+    let hint = field.record().text(Tag::Hint);
+    let (open, close) = if is_needed { ("<", ">") } else { ("[", "]") };
+    write!(f, "{before}{open}{hint}{close}")
+}
+
+/// What follows an option's name, or stands for a positional.
+#[inline(never)]
+fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
+    let (flags, hint, arity) = (field.flags(), field.record().text(Tag::Hint), field.arity());
+    if flags.has(FieldFlags::FLAGGED) {
+        return Ok(());
+    }
+    if flags.has(FieldFlags::OPTIONAL_VALUE) && !flags.has(FieldFlags::ARITY) {
+        return write!(f, "[{}{hint}]", field.assign());
+    }
+    let is_positional = flags.has(FieldFlags::POSITIONAL | FieldFlags::SUBCOMMAND);
+    let is_needed = if is_positional { field.is_always_required() } else { arity.min > 0 };
+    // A hint with spaces names each of its words by itself.
+    let is_spelled_out = crate::layout::cut(hint, b' ').1.is_some();
+    let mut shown = if is_spelled_out { arity.min.max(1) } else { 1 };
+    bracketed(f, if is_positional { "" } else { TIED }, is_needed, field)?;
+    while shown < arity.min && arity.min <= 4 {
+        bracketed(f, TIED, is_needed, field)?;
+        shown += 1;
+    }
+    let is_list =
+        is_positional && flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY);
+    f.write_str(if is_list || arity.max > shown { "..." } else { "" })
+}
+
+/// A field with all of its names, short ones first: `-n, --number <N>`.
+pub(crate) struct FullLabel<'a>(pub &'a Scope<'a>, pub Field<'a>);
+
+impl FullLabel<'_> {
+    #[inline(never)]
+    fn names(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        are_short: bool,
+        separator: &mut &str,
+    ) -> fmt::Result {
+        let Self(scope, field) = *self;
+        let no = if !are_short && field.has(FieldFlags::NEGATABLE) { "[no-]" } else { "" };
+        for name in field.names().filter(|name| name.is_short() == are_short && scope.shows(name)) {
+            let separator = std::mem::replace(separator, ", ");
+            write!(f, "{separator}{LITERAL}{}{no}{}{PLAIN}", name.lead(), name.stem())?;
+        }
+        Ok(())
+    }
+}
+
+impl Display for FullLabel<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        self.names(f, true, &mut separator)?;
+        self.names(f, false, &mut separator)?;
+        placeholder(f, self.1)
+    }
+}
+
+/// A command's declared name, or else the one that the program was run by.
+#[inline(never)]
+pub(crate) fn name_of<'a>(scope: &Scope<'a>) -> Escaped<'a> {
+    Escaped::long(match (scope.text(Tag::Name), program_name(scope.opening().program.word)) {
+        ("", []) => b"program",
+        ("", program) => program,
+        (declared, _) => declared.as_bytes(),
+    })
+}
+
+/// The word for a command on a line: `add`, or `[status]` for a fallback that was not named.
+pub(super) struct Step<'a>(pub &'a Scope<'a>);
+
+impl Display for Step<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (open, close) = if self.0.is_implied() { ("[", "]") } else { ("", "") };
+        write!(f, "{open}{}{close}", name_of(self.0))
+    }
+}
+
+/// The command whose words stand before this one's. An applet has none.
+pub(super) fn before<'a>(scope: &Scope<'a>) -> Option<&'a Scope<'a>> {
+    scope.parent().filter(|_| scope.opening().reached != Reached::AsApplet)
+}
+
+/// The words that reach a command: `git remote add`.
+#[derive(Debug)]
+pub(crate) struct Path<'a>(pub &'a Scope<'a>);
+
+impl Display for Path<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(parent) = before(self.0) {
+            write!(f, "{} ", Path(parent))?;
+        }
+        Step(self.0).fmt(f)
+    }
+}

@@ -1,0 +1,14 @@
+//! A command in words: its labels, its usage line and its help page, as styled text.
+
+pub(crate) mod choices;
+pub(crate) mod facts;
+pub(crate) mod headings;
+pub(crate) mod label;
+pub(crate) mod notes;
+pub(crate) mod page;
+mod parts;
+pub(crate) mod relations;
+pub(crate) mod subcommands;
+pub(crate) mod usage;
+
+pub(crate) use parts::Parts;

@@ -1,0 +1,51 @@
+//! What each feature adds to a page.
+
+use super::notes::{Length, Notes};
+use crate::bind::{Field, Part, Scope};
+use crate::layout::Measure;
+use crate::styled::Styled;
+
+type AddNotes = for<'a> fn(&'a Scope<'a>, Field<'a>, &mut Notes<'_>);
+
+#[derive(Default)]
+pub(crate) struct Parts {
+    pub wide_text: Part<Measure>,
+    pub choices: Part<&'static Choices>,
+    pub headings: Part<fn(&Scope<'_>, &mut dyn FnMut(&'static str, HeadingOf))>,
+    pub subcommands: Part<&'static Subcommands>,
+    pub relations: Part<&'static Relations>,
+    pub env: Part<AddNotes>,
+    pub deprecation: Part<AddNotes>,
+    /// The default that a flattened field's own default gives to a member.
+    pub group_default: Part<fn(Field<'_>) -> Option<&'static str>>,
+}
+
+/// The section that a field's row stands in.
+pub(crate) type HeadingOf = fn(&Scope<'_>, Field<'_>) -> &'static str;
+
+pub(crate) struct Choices {
+    /// `always, never, auto`
+    pub joined: fn(Field<'_>) -> Styled,
+    /// Whether the long page has more to say on them.
+    pub are_described: fn(Field<'_>) -> bool,
+    /// Sets them as a list, each with its doc comment.
+    pub list: fn(Field<'_>, &mut Notes<'_>),
+}
+
+pub(crate) struct Subcommands {
+    /// Writes what goes before a subcommand's name in its usage.
+    pub before_name: fn(&Parts, &Scope<'_>, &mut Styled),
+    /// Writes `<COMMAND>`.
+    pub placeholder: fn(&Parts, &Scope<'_>, &mut Styled),
+    pub sections: fn(&Scope<'_>, &mut Styled),
+    /// Writes the section of what may be typed in place of a subcommand.
+    pub fallback: fn(&Parts, &Scope<'_>, Length, &mut Styled),
+}
+
+pub(crate) struct Relations {
+    pub notes: AddNotes,
+    /// Writes the options that relations make a line need, but for those beside a positional.
+    pub usage: fn(&Scope<'_>, Option<Field<'_>>, &mut Styled),
+    /// Writes a positional or a subcommand that relations make a line need, and says whether it is one.
+    pub in_place: fn(&Scope<'_>, Field<'_>, Option<Field<'_>>, &mut Styled) -> bool,
+}

@@ -1,0 +1,122 @@
+//! Subcommands in their parent's usage and page, and what their parents add to their own usage.
+
+use super::label::{self, Step};
+use super::notes::{self, Length, Notes};
+use super::parts::{Parts, Subcommands};
+use super::{page, usage};
+use crate::bind::{Field, Menu, Scope};
+use crate::layout::mark::{END, LITERAL, PLAIN};
+use crate::styled::Styled;
+use crate::table::{CommandFlags, FieldFlags, Tag};
+
+pub(crate) const PART: Subcommands = Subcommands { before_name, placeholder, sections, fallback };
+
+pub(crate) const HELP_DOC: &str = "Print help on a command or an option.";
+const COMMANDS: &str = "Commands";
+
+/// Each command above, with all that it requires and that cannot be typed further down.
+fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
+    fn write<'a>(parts: &Parts, leaf: &'a Scope<'a>, scope: &'a Scope<'a>, out: &mut Styled) {
+        let Some(parent) = label::before(scope) else { return };
+        write(parts, leaf, parent, out);
+        write!(out, "{}", Step(parent));
+        let (subcommand, mut due) = (scope.opening().menu.map(|it| it.field), Styled::default());
+        let is_due = |it: Field<'a>| it.is_always_required() && parent.owns(it) && !leaf.offers(it);
+        usage::arguments(
+            parts,
+            parent,
+            subcommand.filter(|_| !scope.is_implied()),
+            &is_due,
+            &mut due,
+        );
+        if !due.0.is_empty() {
+            write!(out, "{PLAIN}{}{LITERAL}", due.as_str());
+        }
+        out.add(" ");
+    }
+
+    write(parts, leaf, leaf, out);
+}
+
+fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
+    let Some(menu) = scope.shown_menu() else { return };
+    let has_fallback = menu.with_flag(CommandFlags::FALLBACK).is_some();
+    if !parts.relations.get().is_some_and(|part| (part.in_place)(scope, menu.field, None, out)) {
+        let is_required = menu.field.is_always_required() && !has_fallback;
+        out.add(if is_required { " <COMMAND>" } else { " [COMMAND]" });
+        out.add(if menu.is_row() { "..." } else { "" });
+    }
+}
+
+/// The section of its parent's page that a subcommand stands in.
+pub(crate) fn heading(scope: &Scope<'_>) -> &'static str {
+    let (own, opening) = (scope.head(Tag::Heading).get(Tag::Heading), scope.opening());
+    let declared = own.or_else(|| opening.menu?.text_for(&opening.variant, Tag::Heading));
+    declared
+        .filter(|it| !it.is_empty())
+        .unwrap_or_else(|| opening.menu.map_or(COMMANDS, usual_heading))
+}
+
+/// The section of a subcommand that declares none.
+pub(crate) fn usual_heading(menu: &Menu<'_>) -> &'static str {
+    Some(menu.field.heading()).filter(|heading| !heading.is_empty()).unwrap_or(COMMANDS)
+}
+
+/// The notes after a subcommand's summary.
+pub(crate) fn add_notes(scope: &Scope<'_>, notes: &mut Notes<'_>) {
+    if scope.has(CommandFlags::FALLBACK) {
+        notes.add("", "default");
+    }
+    if scope.has(CommandFlags::DEPRECATED) {
+        notes.add_deprecation(scope.text(Tag::Deprecated));
+    }
+}
+
+/// Rows under their headings, which stand in the order first met.
+#[derive(Default)]
+struct Sections(Vec<(&'static str, Styled)>);
+
+impl Sections {
+    /// Writes the name and the text of a row. Its notes and its end come next.
+    #[inline(never)]
+    fn start_row(&mut self, heading: &'static str, name: &str, doc: &str) -> Notes<'_> {
+        let place = self.0.iter().position(|section| section.0 == heading).unwrap_or(self.0.len());
+        if place == self.0.len() {
+            self.0.push((heading, Styled::default()));
+        }
+        let rows = &mut self.0[place].1;
+        write!(rows, "{LITERAL}{name}{PLAIN}");
+        Notes::after(notes::summary(doc), rows)
+    }
+}
+
+fn sections(scope: &Scope<'_>, out: &mut Styled) {
+    let Some(menu) = scope.shown_menu() else { return };
+    let mut sections = Sections::default();
+    menu.each_shown(&mut |scope| {
+        let mut row =
+            sections.start_row(heading(scope), scope.text(Tag::Name), scope.text(Tag::Doc));
+        add_notes(scope, &mut row);
+        write!(row.out, "{END}");
+    });
+    if menu.has_help() {
+        write!(sections.start_row(usual_heading(&menu), "help", HELP_DOC).out, "{END}");
+    }
+    for (heading, rows) in &sections.0 {
+        notes::write_heading(heading, out);
+        out.add(rows.as_str());
+    }
+}
+
+fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
+    let Some(menu) = scope.shown_menu() else { return };
+    let Some(variant) = menu.with_flag(CommandFlags::FALLBACK) else { return };
+    menu.look(variant, &mut |scope| {
+        let builtins = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
+        let is_own = |field: Field<'_>| scope.owns(field) && !field.has(builtins);
+        if !scope.has(CommandFlags::HIDDEN) {
+            let heading = format!("With no command, as for '{}'", label::name_of(scope));
+            page::Page::new(parts, scope, length).section(&heading, &is_own, out);
+        }
+    });
+}

@@ -1,0 +1,11 @@
+//! Settings files: a key for each long name, and a table for each subcommand.
+
+mod document;
+mod keys;
+mod load;
+mod offers;
+mod values;
+
+use super::sources::Settings;
+
+pub(crate) const PART: Settings = Settings { offers: offers::all, path_of: offers::path_of };

@@ -1,0 +1,81 @@
+//! What the files have for one command: its own file first, then its table in each file above.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::document::Setting;
+use super::keys;
+use super::load::{Loaded, load};
+use super::values::Entry;
+use crate::bind::{Field, Scope};
+use crate::layer::sources::{Files, Offer, Sources};
+use crate::table::FieldFlags;
+
+#[derive(Default)]
+struct Memory {
+    loaded: Vec<Rc<Loaded>>,
+    /// What subcommands' tables say of globals, for when the command that owns each is filled. The
+    /// deepest table is met first, and wins.
+    for_globals: BTreeMap<usize, Entry>,
+    /// The file of each field that the last command was offered.
+    paths: BTreeMap<usize, Rc<Loaded>>,
+}
+
+impl Files {
+    fn take_memory(&mut self) -> Box<Memory> {
+        self.0.take().and_then(|memory| memory.downcast().ok()).unwrap_or_default()
+    }
+}
+
+/// Tells a field from every other of the open commands.
+fn identity(field: Field<'_>) -> usize {
+    std::ptr::from_ref(field.slot()).cast::<()>().addr()
+}
+
+pub(super) fn all<'a>(sources: &mut Sources<'_, '_>, scope: &'a Scope<'a>) -> Vec<Offer<'a>> {
+    let mut memory = sources.files.take_memory();
+    let from_below = |field| Some((field, memory.for_globals.remove(&identity(field))?));
+    let mut entries: Vec<_> = scope.fields().filter_map(from_below).collect();
+    for home in scope.and_ancestors() {
+        let Some(config) = home.field_with(FieldFlags::CONFIG) else { continue };
+        let file = load(sources, &mut memory.loaded, home, config);
+        for setting in table_of(scope, home, &file.settings) {
+            let option = keys::option(scope, &setting.key)
+                .filter(|_| keys::subcommand(scope, setting).is_none());
+            let Some(name) = option else { continue };
+            let entry = Entry {
+                file: file.clone(),
+                value: setting.value.clone(),
+                is_negation: name.is_negation(),
+            };
+            if scope.owns(name.field) {
+                entries.push((name.field, entry));
+            } else {
+                memory.for_globals.entry(identity(name.field)).or_insert(entry);
+            }
+        }
+    }
+    memory.paths =
+        entries.iter().rev().map(|(field, entry)| (identity(*field), entry.file.clone())).collect();
+    sources.files.0 = Some(memory);
+    entries.into_iter().map(|(field, entry)| entry.offer(sources.report, scope, field)).collect()
+}
+
+pub(super) fn path_of(files: &mut Files, field: Field<'_>) -> Vec<u8> {
+    let memory = files.take_memory();
+    let path = memory.paths.get(&identity(field)).map(|file| file.path.clone());
+    files.0 = Some(memory);
+    path.unwrap_or_default()
+}
+
+/// The table of `scope`, in the file that `home` names.
+fn table_of<'s>(scope: &Scope<'_>, home: &Scope<'_>, top: &'s [Setting]) -> &'s [Setting] {
+    let Some(parent) = scope.parent().filter(|_| scope.opening().depth > home.opening().depth)
+    else {
+        return top;
+    };
+    let mut tables =
+        table_of(parent, home, top).iter().filter_map(|it| keys::subcommand(parent, it));
+    let own = tables.find(|(variant, _)| variant.ordinal == scope.opening().variant.ordinal);
+    own.map_or(&[], |(_, table)| table)
+}

@@ -1,0 +1,49 @@
+//! What the sources below the line have to work with, and what they put forward.
+
+use crate::bind::{Field, Part, Scope, Seen};
+use crate::os::Environment;
+use crate::report::Report;
+use crate::value::Origin;
+
+pub(crate) struct Sources<'s, 'r> {
+    pub parts: &'r Parts,
+    pub report: &'s mut Report<'r>,
+    pub environment: Environment<'r>,
+    #[cfg_attr(not(feature = "toml"), expect(dead_code))]
+    pub bytes_read: &'s mut u64,
+    pub files: &'s mut Files,
+}
+
+/// What a parse remembers of its settings files. Its type is hidden, or every program would link its drop.
+#[derive(Default)]
+pub(crate) struct Files(#[cfg(feature = "toml")] pub(super) Option<Box<dyn std::any::Any>>);
+
+/// What one source has for one field. It is converted only if it wins.
+pub(crate) struct Offer<'a> {
+    pub field: Field<'a>,
+    /// What will be seen of the field then.
+    pub seen: Seen,
+    pub give: Box<dyn FnOnce(&mut Sources<'_, '_>) + 'a>,
+}
+
+type Stage = fn(&mut Sources<'_, '_>, &Scope<'_>);
+type Offers = for<'a> fn(&mut Sources<'_, '_>, &'a Scope<'a>) -> Vec<Offer<'a>>;
+
+/// What each feature adds to this stage.
+#[derive(Default)]
+pub(crate) struct Parts {
+    /// For variables and settings files alike.
+    pub outside: Part<Stage>,
+    pub settings: Part<&'static Settings>,
+    /// Withdraws the offers that must give way.
+    pub relations: Part<for<'a> fn(&'a Scope<'a>, &mut Vec<Offer<'a>>)>,
+    pub groups: Part<fn(&Scope<'_>)>,
+    pub text_defaults: Part<Stage>,
+    pub arity: Part<fn(&mut Report<'_>, &Scope<'_>, Field<'_>, &[u8], Origin<'_>)>,
+}
+
+pub(crate) struct Settings {
+    pub offers: Offers,
+    /// The path of the file that gave a field its value.
+    pub path_of: fn(&mut Files, Field<'_>) -> Vec<u8>,
+}

@@ -1,0 +1,61 @@
+//! Which source wins a field.
+//!
+//! A field comes whole from its highest source. That one still gives way if a higher source gives a
+//! rival of the field, and it takes with it whatever needs it.
+
+use super::sources::{Offer, Parts};
+use crate::bind::{Field, Presence, Scope, Seen};
+use crate::table::FieldFlags;
+use crate::value::Layer;
+
+/// Those of `offers` that win. They come with the highest source first, and no field is changed.
+pub(super) fn among<'a>(
+    parts: &Parts,
+    scope: &'a Scope<'a>,
+    mut offers: Vec<Offer<'a>>,
+) -> Vec<Offer<'a>> {
+    // Each is seen as if it had won, so that relations can be asked about it.
+    offers.retain(|offer| {
+        let is_open = offer.field.seen().presence == Presence::Absent;
+        if is_open {
+            offer.field.set_seen(offer.seen);
+        }
+        is_open
+    });
+    parts.relations.get().inspect(|give_way| give_way(scope, &mut offers));
+    offers.iter().for_each(|offer| offer.field.set_seen(Seen::ABSENT));
+    offers
+}
+
+pub(crate) fn give_way<'a>(scope: &'a Scope<'a>, offers: &mut Vec<Offer<'a>>) {
+    for higher in [Layer::Line, Layer::Env] {
+        let mut gone = Vec::new();
+        loop {
+            scope.sum_up_groups();
+            let must_go = |offer: &Offer<'a>| {
+                offer.seen.layer < higher
+                    && offer.seen.is_given()
+                    && (offer.field.is_excluded_in(higher) || needs_any(offer.field, &gone))
+            };
+            let Some(place) = offers.iter().position(must_go) else { break };
+            let field = offers.remove(place).field;
+            field.set_seen(Seen::ABSENT);
+            gone.push(field);
+        }
+    }
+}
+
+/// Whether a field cannot be given now that these have given way.
+fn needs_any<'a>(field: Field<'a>, gone: &[Field<'a>]) -> bool {
+    let is_lost = |needed: Field<'a>| {
+        !needed.seen().is_given() && gone.iter().any(|it| it.and_owners().any(|it| it == needed))
+    };
+    // An optional group cannot be there without its required members, nor without one of a `OneOf`.
+    let breaks_group = |lost: &Field<'a>| {
+        let is_due = |it: &Field<'a>| it.has(FieldFlags::REQUIRED) || it.is_last_of_a_group();
+        let due = lost.and_owners().take_while(|it| !it.has(FieldFlags::OPTIONAL)).find(is_due);
+        let group = due.and_then(|due| due.frame.owners().find(|it| it.has(FieldFlags::OPTIONAL)));
+        group.is_some_and(|group| field.frame.owners().any(|owner| owner == group))
+    };
+    field.and_owners().flat_map(Field::needs).any(is_lost) || gone.iter().any(breaks_group)
+}

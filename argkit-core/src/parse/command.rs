@@ -1,0 +1,76 @@
+//! One command, from its first word to its last check.
+
+use super::help;
+use super::state::Parse;
+use crate::assign::{self, Footing, Line, Stop};
+use crate::bind::Scope;
+use crate::report::Hearing;
+use crate::table::CommandFlags;
+use crate::value::Word;
+use crate::{check, layer};
+
+/// Reads the line into a command, and says whether its value can be built.
+pub(crate) fn read(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
+    let mut line = Line::new(parse.reader.parts, scope);
+    take_words(parse, &mut line);
+    if line.footing == Footing::Lost {
+        parse.report().hearing = Hearing::All;
+    }
+    if !parse.report().has_ended() && parse.completing().is_none() {
+        settle(parse, &mut line);
+    }
+    parse.report().is_clean()
+}
+
+fn take_words(parse: &mut Parse<'_>, line: &mut Line<'_>) {
+    let (features, scope, mut word) = (parse.features, line.scope, Word::default());
+    let applets = features.subcommands.get().filter(|_| scope.has(CommandFlags::MULTICALL));
+    let mut applet = applets.and_then(|part| (part.applet)(scope)).map(Stop::Enter);
+    while !parse.report().has_ended() {
+        let stop =
+            applet.take().unwrap_or_else(|| assign::read(&mut parse.reader, line, &mut word));
+        match (stop, features.subcommands.get()) {
+            (Stop::Enter(entrance), Some(part)) => {
+                if !(part.enter)(parse, line, entrance) {
+                    return;
+                }
+            }
+            (Stop::HelpCommand, Some(part)) => {
+                parse.completing().map_or(part.help_command, |it| it.offer_topics)(parse, scope);
+                return;
+            }
+            (Stop::Help(length), part) => {
+                if !part.is_some_and(|part| (part.help_option)(parse, line, length)) {
+                    help::show_topic(parse, scope, length);
+                }
+            }
+            (Stop::Print(field), _) => {
+                features.print.get().inspect(|print| print(parse.report(), scope, field));
+            }
+            (Stop::Script(field), _) => {
+                features
+                    .completions
+                    .get()
+                    .inspect(|it| (it.print_script)(parse.report(), scope, field, &word));
+            }
+            (Stop::End, _) => {
+                parse.completing().inspect(|completions| (completions.offer)(parse, line));
+                return;
+            }
+            _ => return,
+        }
+    }
+}
+
+/// What the line left out comes from elsewhere, or is missed.
+fn settle(parse: &mut Parse<'_>, line: &mut Line<'_>) {
+    let (features, scope) = (parse.features, line.scope);
+    features.assign.held.get().inspect(|held| (held.deal)(&mut parse.reader, line));
+    features.subcommands.get().inspect(|subcommands| (subcommands.finish)(parse, line));
+    features.assign.lists.get().inspect(|lists| (lists.finish)(parse.report(), scope));
+    if !parse.report().has_ended() {
+        let sources = &mut parse.sources();
+        layer::fill(sources, scope);
+        check::all(&features.check, sources, scope);
+    }
+}

@@ -1,0 +1,30 @@
+//! `--help`, and the option that may follow it as its topic.
+
+use super::state::Parse;
+use crate::bind::Scope;
+use crate::help::notes::Length;
+use crate::help::page;
+use crate::report::ErrorKind;
+use crate::report::output::Flow;
+
+/// Shows the option or positional that the next word names, or else the command's page.
+#[cold]
+pub(super) fn show_topic(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
+    let (parts, reader) = (&parse.features.report.help, &mut parse.reader);
+    let out = reader.report.end_with(ErrorKind::Help, Flow::Page);
+    if !reader.words.peek().is_some_and(|topic| page::write_topic(parts, scope, topic, out)) {
+        show_page(parse, scope, length);
+    }
+}
+
+pub(crate) fn show_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
+    match parse.features.own_help.get().and_then(|draw| draw(scope)) {
+        Some(page) => parse.report().end_with_text(ErrorKind::Help, &page),
+        None => show_usual_page(parse, scope, length),
+    }
+}
+
+pub(crate) fn show_usual_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
+    let parts = &parse.features.report.help;
+    page::write(parts, scope, length, parse.report().end_with(ErrorKind::Help, Flow::Page));
+}

@@ -1,0 +1,11 @@
+//! Takes each command of a line through the stages: `assign`, `layer`, `check`.
+
+pub(crate) mod command;
+pub(crate) mod help;
+pub(crate) mod print;
+mod program;
+mod state;
+pub(crate) mod subcommand;
+
+pub(crate) use program::{Ending, Start, look, run};
+pub(crate) use state::{Completions, Features, Parse};

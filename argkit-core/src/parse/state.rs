@@ -1,0 +1,106 @@
+//! One parse, and the parts of every stage that its declaration has switched on.
+
+use std::cell::Cell;
+
+use crate::assign::{self, Entrance, Line, Reader};
+use crate::bind::{Field, Part, Scope};
+use crate::help::notes::Length;
+use crate::layer::{self, Files, Sources};
+use crate::os::Environment;
+use crate::report::{self, Error, Fact, Purpose, Report};
+use crate::value::Word;
+use crate::words::{Supply, Words};
+use crate::{check, value};
+
+#[derive(Default)]
+pub(crate) struct Features {
+    pub assign: assign::Parts,
+    pub layer: layer::Parts,
+    pub check: check::Parts,
+    pub report: report::Parts,
+    pub subcommands: Part<&'static Subcommands>,
+    pub completions: Part<&'static Completions>,
+    pub print: Part<fn(&mut Report<'_>, &Scope<'_>, Field<'_>)>,
+    /// The page that a command draws for itself, if it does.
+    pub own_help: Part<fn(&Scope<'_>) -> Option<String>>,
+    pub print_warnings: Part<fn(&mut Report<'_>)>,
+    /// What a command's `validate` has just said. The command was closed by then.
+    pub complaint: Cell<Option<Box<dyn Fact>>>,
+    pub skips_validation: Cell<bool>,
+}
+
+pub(crate) struct Subcommands {
+    /// Reads a subcommand, and says whether its parent reads on.
+    pub enter: fn(&mut Parse<'_>, &mut Line<'_>, Entrance) -> bool,
+    /// The subcommand that the program's own name chooses.
+    pub applet: fn(&Scope<'_>) -> Option<Entrance>,
+    /// When a command has all of its words: enters the fallback, or misses the subcommand.
+    pub finish: fn(&mut Parse<'_>, &mut Line<'_>),
+    /// Shows the help that is asked for, if it is that of a subcommand, and says whether it is.
+    pub help_option: fn(&mut Parse<'_>, &Line<'_>, Length) -> bool,
+    pub help_command: fn(&mut Parse<'_>, &Scope<'_>),
+}
+
+pub(crate) struct Completions {
+    /// Answers a script that asks what Tab should offer, and says whether one does.
+    pub answer_script: fn(&mut Parse<'_>, &Scope<'_>) -> bool,
+    /// The words before the cursor have run out.
+    pub offer: fn(&mut Parse<'_>, &Line<'_>),
+    /// The same is about to happen among the words of the `help` subcommand.
+    pub offer_topics: fn(&mut Parse<'_>, &Scope<'_>),
+    /// `--completions SHELL`.
+    pub print_script: fn(&mut Report<'_>, &Scope<'_>, Field<'_>, &Word),
+}
+
+pub(crate) struct Parse<'p> {
+    pub reader: Reader<'p>,
+    pub features: &'p Features,
+    files: Files,
+    /// The word that Tab was pressed in, up to the cursor.
+    pub at_cursor: &'p [u8],
+}
+
+impl<'p> Parse<'p> {
+    /// `supply` has the words after the program's name.
+    pub fn new(
+        features: &'p Features,
+        supply: &'p mut dyn Supply,
+        environment: Environment<'p>,
+        purpose: Purpose,
+    ) -> Self {
+        let (words, report) = (Words::new(supply), Report::new(&features.report, purpose));
+        let reader =
+            Reader { words, report, parts: &features.assign, environment, held: Vec::new() };
+        Self { reader, features, files: Files::default(), at_cursor: &[] }
+    }
+
+    pub fn report(&mut self) -> &mut Report<'p> {
+        &mut self.reader.report
+    }
+
+    pub fn sources(&mut self) -> Sources<'_, 'p> {
+        let Reader { report, environment, words, .. } = &mut self.reader;
+        let (parts, files) = (&self.features.layer, &mut self.files);
+        Sources {
+            parts,
+            report,
+            environment: *environment,
+            bytes_read: &mut words.bytes_read,
+            files,
+        }
+    }
+
+    /// The completions, if a script is asking.
+    pub fn completing(&self) -> Option<&'static Completions> {
+        self.features.completions.get().filter(|_| self.reader.report.purpose == Purpose::Complete)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn take_error(&mut self) -> Error {
+        let Reader { report, environment, words, .. } = &mut self.reader;
+        words.locate(report.problems_mut());
+        let columns = cfg!(feature = "wrap").then(|| environment.get("COLUMNS")).flatten();
+        report.take_error(columns.and_then(|digits| value::integer::count(&digits)))
+    }
+}

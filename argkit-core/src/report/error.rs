@@ -1,0 +1,120 @@
+//! What a parse gives in place of a value: problems, or a page to print.
+
+use std::{fmt, io};
+
+use super::ErrorKind;
+use super::output::Output;
+use super::problem::{Fact, Problem};
+use super::terminal::Stream;
+use crate::layout::mark::{END, ERROR, HANG, PLAIN, RIGHT};
+use crate::styled::Styled;
+
+/// Why there is no value: what is wrong with the line, or the help or version that it asked for.
+///
+/// `Display` is the plain text that [`print`](Self::print) would write. `Debug` reads the same, so
+/// `?` in `main` looks right.
+#[derive(thiserror::Error)]
+#[error("{}", .0.output)]
+pub struct Error(Box<Contents>);
+
+struct Contents {
+    problems: Vec<Problem>,
+    output: Output,
+}
+
+impl Error {
+    /// Problems, and the usage that follows them. `output` holds that usage, and may be empty.
+    #[cold]
+    pub(crate) fn new(mut problems: Vec<Problem>, mut output: Output) -> Self {
+        if problems.is_empty() {
+            problems.push(Problem::new(ErrorKind::Custom, None, &"the line gives no value"));
+        }
+        let mut text = Styled::default();
+        for problem in problems.iter().filter(|problem| problem.kind.is_failure()) {
+            write!(text, "{ERROR}error:{PLAIN} {HANG}{}{END}", problem.message.as_str());
+            if !problem.tip.0.is_empty() {
+                write!(text, "  {RIGHT}tip:{PLAIN} {HANG}{}{END}", problem.tip.as_str());
+            }
+        }
+        if !output.text.0.is_empty() {
+            text.separate(0, "\x1e");
+        }
+        text.add(&output.text.0);
+        output.text = text;
+        Self(Box::new(Contents { problems, output }))
+    }
+
+    /// For a parse that gives no value and no reason, which none should.
+    #[cold]
+    pub(crate) fn unexplained() -> Self {
+        Self::new(Vec::new(), Output::default())
+    }
+
+    /// One problem with no usage after it.
+    #[cold]
+    pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
+        Self::new(vec![Problem::of(index, fact)], Output::default())
+    }
+
+    /// The kind of the first problem.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.problems.first().map_or(ErrorKind::Custom, Problem::kind)
+    }
+
+    /// Every independent problem, in the order typed, up to 20. Help and the version are one each.
+    pub fn problems(&self) -> impl ExactSizeIterator<Item = &Problem> + Clone {
+        self.0.problems.iter()
+    }
+
+    /// 0 for help and the version, and 2 for a wrong line.
+    pub fn exit_code(&self) -> i32 {
+        if self.kind().is_failure() { 2 } else { 0 }
+    }
+
+    /// Writes help and the version to stdout and all else to stderr, dressed for the terminal.
+    ///
+    /// # Errors
+    ///
+    /// When the stream cannot be written to. A closed pipe is no error: its reader has seen enough.
+    pub fn print(&self) -> io::Result<()> {
+        flush();
+        self.write()
+    }
+
+    fn write(&self) -> io::Result<()> {
+        let stream = if self.kind().is_failure() { Stream::Stderr } else { Stream::Stdout };
+        self.0.output.print(stream)
+    }
+
+    /// Prints, and ends the process with [`exit_code`](Self::exit_code), or with 1 if help could
+    /// not be written.
+    pub fn exit(&self) -> ! {
+        flush();
+        self.write_and_exit()
+    }
+
+    /// For the parse calls, which come before a program's own output.
+    pub(crate) fn write_and_exit(&self) -> ! {
+        let mut code = self.exit_code();
+        if let (Err(error), 0) = (self.write(), code) {
+            // There is nowhere left to say so if this fails too.
+            let mut text = Styled::default();
+            writeln!(text, "error: cannot write to stdout: {error}");
+            let _ = Stream::Stderr.write(text.as_str());
+            code = 1;
+        }
+        std::process::exit(code)
+    }
+}
+
+/// A stream may be written to without std, so half a line that std holds back must go first.
+fn flush() {
+    // If stdout is broken, the write that follows says so.
+    let _ = io::Write::flush(&mut io::stdout());
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,213 @@
+//! The problems of one parse, or the page that ended it.
+
+use std::ops::Range;
+
+use super::output::{Flow, Output};
+use super::problem::{Fact, Problem};
+use super::quote::{Quote, Role};
+use super::{Error, ErrorKind};
+use crate::bind::{Part, Scope};
+use crate::help::{self, page, usage};
+use crate::layout::mark::{END, LITERAL, PLAIN};
+use crate::styled::Styled;
+use crate::value::{Origin, Word};
+
+/// What each feature adds to a report.
+#[derive(Default)]
+pub(crate) struct Parts {
+    pub help: help::Parts,
+    pub secrets: Part<&'static Secrets>,
+    pub subcommands: Part<&'static Subcommands>,
+}
+
+pub(crate) struct Secrets {
+    /// Notes what a word means for the places at which a secret may stand.
+    pub watch: fn(&Scope<'_>, &Word, &mut Range<usize>),
+    /// How much of a word may be shown, as far as the secrets of one command go.
+    pub safe_length: fn(&Scope<'_>, &[u8], usize, Role, &mut Range<usize>) -> usize,
+}
+
+pub(crate) struct Subcommands {
+    /// Looks at this command, and at the others of the program.
+    pub each_command: fn(&Scope<'_>, &mut dyn FnMut(&Scope<'_>)),
+    /// Writes where an unknown option belongs, if that is with another command.
+    pub tip_for_option: fn(&Scope<'_>, &[u8], &mut Styled),
+}
+
+/// Why a line is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Parse,
+    /// To learn what the defaults are. No `validate` of a command runs, and nothing is missed.
+    Probe,
+    /// To see what could come next. Nothing is converted or reported.
+    Complete,
+}
+
+/// Which problems are news, and do not merely follow from an earlier one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Hearing {
+    All,
+    /// What seems to be missing may be in a file or in words that were not read.
+    NoAbsences,
+    Nothing,
+}
+
+pub(crate) struct Report<'p> {
+    pub parts: &'p Parts,
+    pub purpose: Purpose,
+    pub hearing: Hearing,
+    /// No more words are read, as a page is ready or as none of them could be judged.
+    has_ended: bool,
+    /// The first ones, in the order typed.
+    pub(super) problems: Vec<Problem>,
+    /// The usage that follows the problems, or the page that ended the run.
+    output: Output,
+    pub(super) warnings: Styled,
+    /// The places of the words that follow a secret option, or what looks like one.
+    pub(super) after_secret: Range<usize>,
+}
+
+impl<'p> Report<'p> {
+    const LIMIT: usize = 20;
+
+    pub fn new(parts: &'p Parts, purpose: Purpose) -> Self {
+        let (problems, output, warnings, after_secret) = Default::default();
+        let hearing = if purpose == Purpose::Probe { Hearing::NoAbsences } else { Hearing::All };
+        Self { parts, purpose, hearing, has_ended: false, problems, output, warnings, after_secret }
+    }
+
+    /// Whether a value may still come of this.
+    pub fn is_clean(&self) -> bool {
+        self.problems.is_empty() && self.purpose != Purpose::Complete
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.has_ended
+    }
+
+    /// Ends the run with the problems that it has.
+    pub fn end(&mut self) {
+        self.has_ended = true;
+    }
+
+    pub fn has(&self, kind: ErrorKind) -> bool {
+        self.problems.iter().any(|problem| problem.kind == kind)
+    }
+
+    /// Stops reporting what is missing.
+    pub fn lose_track(&mut self) {
+        self.hearing = self.hearing.max(Hearing::NoAbsences);
+    }
+
+    /// Where a problem with this word would stand, unless it would be dropped.
+    #[inline(never)]
+    pub(super) fn place_for(&self, index: Option<usize>) -> Option<usize> {
+        let order = |index: Option<usize>| index.unwrap_or(usize::MAX);
+        let place = self.problems.iter().take_while(|it| order(it.index) <= order(index)).count();
+        let is_heard = self.hearing != Hearing::Nothing
+            && !self.has_ended
+            && self.purpose != Purpose::Complete;
+        (place < Self::LIMIT && is_heard).then_some(place)
+    }
+
+    /// Has the secrets look at a word that was just read.
+    pub fn watch(&mut self, scope: &Scope<'_>, word: &Word) {
+        if let Some(secrets) = self.parts.secrets.get() {
+            (secrets.watch)(scope, word, &mut self.after_secret);
+        }
+    }
+
+    /// What may be shown of `text`, which is or is in the word at `index`.
+    #[cold]
+    #[inline(never)]
+    pub fn quote<'w>(
+        &mut self,
+        scope: &Scope<'_>,
+        text: &'w [u8],
+        index: usize,
+        role: Role,
+    ) -> Quote<'w> {
+        let (parts, mut length) = (self.parts, usize::MAX);
+        let is_wanted = self.place_for(Some(index)).is_some();
+        // A command switches the part on as it is opened, so it is asked for in each.
+        let mut ask = |owner: &Scope<'_>| {
+            if let Some(secrets) = parts.secrets.get() {
+                let safe = (secrets.safe_length)(owner, text, index, role, &mut self.after_secret);
+                length = length.min(safe);
+            }
+        };
+        match parts.subcommands.get().filter(|_| is_wanted) {
+            Some(subcommands) => (subcommands.each_command)(scope, &mut ask),
+            None => ask(scope),
+        }
+        Quote::start_of(text, length)
+    }
+
+    /// Adds a problem with what came from `origin`.
+    #[cold]
+    #[inline(never)]
+    pub fn add(&mut self, scope: &Scope<'_>, origin: &Origin<'_>, fact: &dyn Fact) {
+        let index = origin.start_on_line();
+        let Some(place) = self.place_for(index) else { return };
+        let mut problem = Problem::of(index, fact);
+        problem.blame(origin);
+        let is_absence =
+            matches!(problem.kind, ErrorKind::MissingRequired | ErrorKind::MissingSubcommand);
+        if is_absence && self.hearing == Hearing::NoAbsences {
+            return;
+        }
+        if self.problems.is_empty() {
+            self.write_footer(scope);
+        }
+        self.problems.truncate(Self::LIMIT - 1);
+        // `Vec::insert` would bring a panic of its own into every program.
+        for later in self.problems.iter_mut().skip(place) {
+            std::mem::swap(later, &mut problem);
+        }
+        self.problems.push(problem);
+    }
+
+    fn write_footer(&mut self, scope: &Scope<'_>) {
+        let out = &mut self.output.text;
+        usage::paragraph(&self.parts.help, scope, out);
+        if let Some(name) = page::name_of_help(scope) {
+            write!(out, "For more information, try '{LITERAL}{name}{PLAIN}'.{END}");
+        }
+    }
+
+    /// Ends the run, whatever was wrong before, and gives the place for the text to print.
+    #[cold]
+    #[inline(never)]
+    pub fn end_with(&mut self, kind: ErrorKind, flow: Flow) -> &mut Styled {
+        self.problems.clear();
+        self.problems.push(Problem::new(kind, None, &"the line asked for this text"));
+        (self.output.flow, self.has_ended) = (flow, true);
+        self.output.text.0.clear();
+        &mut self.output.text
+    }
+
+    /// Ends the run with the program's own text, as whole lines.
+    pub fn end_with_text(&mut self, kind: ErrorKind, text: &str) {
+        let out = self.end_with(kind, Flow::Verbatim);
+        out.add(text);
+        out.add(if text.is_empty() || text.ends_with('\n') { "" } else { "\n" });
+    }
+
+    pub fn problems_mut(&mut self) -> &mut [Problem] {
+        &mut self.problems
+    }
+
+    pub fn take_output(&mut self) -> Output {
+        std::mem::take(&mut self.output)
+    }
+
+    /// `columns` is what the variable of that name says.
+    #[cold]
+    #[inline(never)]
+    pub fn take_error(&mut self, columns: Option<usize>) -> Error {
+        let measure = self.parts.help.wide_text.get();
+        let output = Output { measure, columns, ..self.take_output() };
+        Error::new(std::mem::take(&mut self.problems), output)
+    }
+}

@@ -1,0 +1,147 @@
+//! What can be wrong with the words of any line. Unknown options and values have files of their own.
+
+use super::problem::{Fact, Problem};
+use super::quote::{Quote, Right};
+use super::{ErrorKind, tip};
+use crate::bind::{Field, Name, Scope};
+use crate::help::label::{Label, Title};
+use crate::layout::mark::{LITERAL, PLAIN, RIGHT};
+use crate::styled::Styled;
+use crate::table::FieldFlags;
+use crate::value::Arity;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum LineProblem<'a> {
+    #[error("unexpected argument {word}")]
+    UnexpectedWord { scope: &'a Scope<'a>, word: Quote<'a>, meant_for: Option<Field<'a>> },
+    /// `next` is a word that looks like an option, and would do as the value.
+    #[error("'{}' needs a value", Label(*.option))]
+    MissingValue { option: Field<'a>, next: Option<Quote<'a>>, choices: &'a Styled },
+    #[error("'{LITERAL}{name}{PLAIN}' takes no value, but got {value}")]
+    UnexpectedValue { name: Name<'a>, value: Quote<'a> },
+    #[error("'{}' is given more than once", Label(*.0))]
+    Repeated(Field<'a>),
+    #[error("'{}' is required", Label(*.field))]
+    Missing { field: Field<'a>, variable: &'a str },
+    #[error("'{}' needs at least one value", Label(*.0))]
+    Empty(Field<'a>),
+}
+
+impl Fact for LineProblem<'_> {
+    fn describe(&self, problem: &mut Problem) {
+        let (kind, field) = match *self {
+            Self::UnexpectedWord { scope, word, meant_for } => {
+                return describe_unexpected(scope, &word, meant_for, problem);
+            }
+            Self::UnexpectedValue { name, value } => {
+                problem.set_value(&value);
+                return problem.about(ErrorKind::UnexpectedValue, &name);
+            }
+            Self::MissingValue { option, next, choices } => {
+                let tip = &mut problem.tip;
+                match next {
+                    Some(next) => {
+                        tip::attach("if the next word is its value, attach it", option, &next, tip)
+                    }
+                    None if choices.0.is_empty() => {}
+                    None => write!(tip, "use one of: {RIGHT}{choices}{PLAIN}"),
+                }
+                (ErrorKind::MissingValue, option)
+            }
+            Self::Missing { field, variable } => {
+                if !variable.is_empty() {
+                    write!(problem.tip, "it can also come from the variable {variable}");
+                }
+                let is_subcommand = field.has(FieldFlags::SUBCOMMAND);
+                (
+                    if is_subcommand {
+                        ErrorKind::MissingSubcommand
+                    } else {
+                        ErrorKind::MissingRequired
+                    },
+                    field,
+                )
+            }
+            Self::Repeated(option) => (ErrorKind::Repeated, option),
+            Self::Empty(field) => (ErrorKind::MissingRequired, field),
+        };
+        problem.about(kind, &Title(field));
+    }
+}
+
+/// `meant_for` is the option before the word, if that would have taken it attached.
+pub(super) fn describe_unexpected(
+    scope: &Scope<'_>,
+    word: &Quote<'_>,
+    meant_for: Option<Field<'_>>,
+    problem: &mut Problem,
+) {
+    problem.kind = ErrorKind::UnexpectedPositional;
+    problem.set_value(word);
+    let tip = &mut problem.tip;
+    if let Some(option) = meant_for {
+        tip::attach(
+            "if it is the value of the option before it, write no space",
+            option,
+            word,
+            tip,
+        );
+    } else if let Some(word) = word.whole() {
+        // Other names than dashed ones are values when misspelt, and any is when its dashes are lost.
+        let is_meant =
+            |(_, distance): &(_, usize)| *distance == 0 || matches!(word, [b'/' | b'+', ..]);
+        tip::nearest_option(scope, word)
+            .filter(is_meant)
+            .inspect(|it| tip::did_you_mean(&it.0, tip));
+    }
+    tip::explain_hiding(word, tip);
+}
+
+/// An occurrence of several words has too few or too many.
+#[derive(Debug, thiserror::Error)]
+#[error("'{}' takes {}, but got {count}", Label(*.field), values(.field.arity()))]
+pub(crate) struct WrongCount<'a> {
+    pub field: Field<'a>,
+    pub count: usize,
+}
+
+pub(super) fn values(arity: Arity) -> String {
+    let (count, last) = match arity {
+        Arity { min, max } if min == max => (format!("{min}"), min),
+        Arity { min, max: usize::MAX } => (format!("at least {min}"), min),
+        Arity { min, max } => (format!("{min} to {max}"), max),
+    };
+    count + if last == 1 { " value" } else { " values" }
+}
+
+impl Fact for WrongCount<'_> {
+    fn describe(&self, problem: &mut Problem) {
+        problem.about(ErrorKind::WrongCount, &Title(self.field));
+    }
+}
+
+/// An abbreviation that is the start of each of `names`.
+#[derive(Debug, thiserror::Error)]
+#[error("{typed} is ambiguous{}", could_be(.names))]
+pub(crate) struct Ambiguous<'a> {
+    pub typed: Quote<'a>,
+    pub names: &'a [Name<'a>],
+}
+
+fn could_be(names: &[Name<'_>]) -> Styled {
+    let mut list = Styled::default();
+    for name in names.iter().filter(|name| !name.field.has(FieldFlags::HIDDEN)) {
+        let name = name.field.main_name().filter(|_| name.is_alias()).unwrap_or(*name);
+        let quoted = Right(&name).to_string();
+        if !list.0.contains(&quoted) {
+            write!(list, "{}{quoted}", if list.0.is_empty() { ": it could be " } else { " or " });
+        }
+    }
+    list
+}
+
+impl Fact for Ambiguous<'_> {
+    fn describe(&self, problem: &mut Problem) {
+        problem.about(ErrorKind::AmbiguousOption, &self.typed.text());
+    }
+}

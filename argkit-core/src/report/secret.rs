@@ -1,0 +1,104 @@
+//! Keeps a `secret` out of every message, however its option was mistyped or misplaced.
+//!
+//! A word is cut where it looks like a secret option with the value run into it. The words after such
+//! a word are not shown at all, up to the next option or subcommand.
+
+use std::ops::Range;
+
+use super::gather::Secrets;
+use super::near;
+use super::quote::Role;
+use crate::bind::{Name, Scope};
+use crate::table::FieldFlags;
+use crate::token::{dashes, form};
+use crate::value::Word;
+
+pub(crate) const PART: Secrets = Secrets { watch, safe_length };
+
+fn watch(scope: &Scope<'_>, word: &Word, after_secret: &mut Range<usize>) {
+    let (bytes, index) = (&word.bytes[..], word.index);
+    let option = scope.find(form::split_attached(bytes, scope.marks()).0);
+    let starts_anew = option.is_some_and(|it| !it.field.has(FieldFlags::SECRET))
+        || after_secret.contains(&index)
+            && scope.menu().is_some_and(|it| it.named(bytes).is_some());
+    if starts_anew {
+        after_secret.end = after_secret.end.min(index);
+    } else if scope.and_ancestors().flat_map(secret_names).any(|name| is_option(&name, bytes)) {
+        extend(after_secret, index);
+    }
+}
+
+fn safe_length(
+    owner: &Scope<'_>,
+    word: &[u8],
+    index: usize,
+    role: Role,
+    after_secret: &mut Range<usize>,
+) -> usize {
+    let mut secrets = owner.fields().with(FieldFlags::SECRET);
+    let has_secret = secrets.clone().next().is_some();
+    let may_be_one =
+        after_secret.contains(&index) || secrets.any(|it| it.has(FieldFlags::POSITIONAL));
+    if secret_names(owner).any(|name| is_option(&name, word)) {
+        extend(after_secret, index);
+    }
+    let cut = secret_names(owner).filter_map(|name| end_of_name(&name, word, role)).min();
+    let is_name = role == Role::Misspelling || cut.is_some() && form::is_dashed(word);
+    let safe = match role {
+        Role::Secret => 0,
+        Role::Stray | Role::Cluster(_) if may_be_one && !is_name => 0,
+        // A letter that was mistyped may have its value after it.
+        Role::Cluster(end) if has_secret => end,
+        _ => usize::MAX,
+    };
+    cut.map_or(safe, |cut| cut.min(safe))
+}
+
+/// Counts every word after the one at `index`, until something else starts.
+fn extend(after_secret: &mut Range<usize>, index: usize) {
+    let start = if Range::is_empty(after_secret) { index + 1 } else { after_secret.start };
+    *after_secret = start..usize::MAX;
+}
+
+fn secret_names<'a>(scope: &'a Scope<'a>) -> impl Iterator<Item = Name<'a>> {
+    scope.fields().with(FieldFlags::SECRET).flat_map(|field| field.names())
+}
+
+/// Whether a word may have been meant as the option of this name.
+fn is_option(name: &Name<'_>, word: &[u8]) -> bool {
+    let is_dashed = dashes::stem(word).len() < word.len();
+    let is_whole = |end: usize| word.get(end).is_none_or(|next| !is_of_a_name(next));
+    end_of_name(name, word, Role::Stray).is_some_and(|end| is_dashed || is_whole(end))
+}
+
+fn is_of_a_name(byte: &u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | 0x80..)
+}
+
+/// Where a secret's name ends in a word that holds it, or holds a slip of it.
+fn end_of_name(name: &Name<'_>, word: &[u8], role: Role) -> Option<usize> {
+    let (known, stem) = (name.stem().as_bytes(), dashes::stem(word));
+    let lead = word.len() - stem.len();
+    let typed = &stem[..stem.iter().take_while(|byte| is_of_a_name(byte)).count()];
+    let length = match role {
+        // Most values that start as a name does are only themselves.
+        Role::Value if lead == 0 => None,
+        Role::Misspelling if name.is_short() => None,
+        _ if name.is_short() && matches!(word, [b'-', b'-', ..])
+            || name.is_short() && lead == 0 =>
+        {
+            stem.starts_with(known).then_some(known.len())
+        }
+        _ if name.is_short() => {
+            stem.windows(known.len()).position(|it| it == known).map(|at| at + known.len())
+        }
+        _ if stem.get(..known.len()).is_some_and(|it| it.eq_ignore_ascii_case(known)) => {
+            Some(known.len())
+        }
+        _ => {
+            let is_abbreviation = lead > 0 && !typed.is_empty() && known.starts_with(typed);
+            (is_abbreviation || near::slip(typed, known).is_some()).then_some(typed.len())
+        }
+    };
+    length.map(|length| lead + length)
+}

@@ -1,0 +1,150 @@
+//! The tokens of one word.
+
+use core::ops::Range;
+
+use super::form::{self, ESCAPE};
+
+/// One option of a word, or the word as a whole.
+#[derive(Clone, Copy)]
+pub(crate) struct Token<O> {
+    pub kind: Kind<O>,
+    /// Where its name starts: at 0, or past the dash if it is one letter of a cluster.
+    start: usize,
+    end: usize,
+    pub rest: Rest,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Kind<O> {
+    Value,
+    /// `--`
+    Escape,
+    Option(O),
+    /// It is spelled as an option, and names none.
+    Unknown,
+    /// It is the start of several names.
+    Ambiguous,
+    /// It would be an option, had it plain dashes.
+    Pasted,
+}
+
+/// What follows a token in its word, and where that starts.
+#[derive(Clone, Copy)]
+pub(crate) enum Rest {
+    Nothing,
+    /// A value, after a mark such as `=`.
+    Value(usize),
+    /// More letters, unless the option takes them as its value.
+    Letters(usize),
+}
+
+impl Rest {
+    /// Where the value starts, for an option that takes one.
+    pub fn start(self) -> Option<usize> {
+        match self {
+            Self::Nothing => None,
+            Self::Value(at) | Self::Letters(at) => Some(at),
+        }
+    }
+}
+
+/// What the reader of a line knows of its options.
+pub(crate) trait Vocabulary {
+    type Option: Copy;
+
+    /// False for a word that can only be a value.
+    fn may_be_option(&self, word: &[u8]) -> bool;
+
+    /// A word's name, and where the value that is attached to it starts.
+    fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
+        form::split_attached(word, b"=")
+    }
+
+    /// The characters that part a letter from its value.
+    fn marks_after_letter(&self) -> &[u8] {
+        b"="
+    }
+
+    /// The option that has exactly this name.
+    fn named(&self, name: &[u8]) -> Option<Self::Option>;
+
+    /// The option that one letter of a cluster is. `name` is that letter after a dash.
+    fn letter(&self, name: &[u8]) -> Option<Self::Option> {
+        self.named(name)
+    }
+
+    /// What else a word that is no exact name may stand for, such as an abbreviation.
+    fn guess(&self, _name: &[u8]) -> Option<Kind<Self::Option>> {
+        None
+    }
+
+    /// Whether a word is a negative number, and so a value.
+    fn is_number(&self, word: &[u8]) -> bool {
+        form::is_negative_number(word)
+    }
+}
+
+impl<O: Copy> Token<O> {
+    /// The first token of a word.
+    pub fn first(vocabulary: &impl Vocabulary<Option = O>, word: &[u8]) -> Self {
+        let whole = |kind| Self { kind, start: 0, end: word.len(), rest: Rest::Nothing };
+        if !vocabulary.may_be_option(word) {
+            return whole(Kind::Value);
+        }
+        if word == ESCAPE {
+            return whole(Kind::Escape);
+        }
+        let (name, value) = vocabulary.split(word);
+        // After a letter, `=` has a rule of its own.
+        let is_letter_with_value =
+            value.is_some() && form::is_letter(name) && vocabulary.letter(name).is_some();
+        // An exact name goes first, or `-fin` would read as `-f in`.
+        let kind = match vocabulary.named(name) {
+            Some(option) if !is_letter_with_value => Kind::Option(option),
+            None if vocabulary.is_number(word) => return whole(Kind::Value),
+            _ => match (vocabulary.guess(name), word) {
+                (Some(kind), _) => kind,
+                (None, [b'-', b'-', ..]) => Kind::Unknown,
+                (None, [b'-', _, ..]) => return Self::letter(vocabulary, word, 1),
+                (None, _) => return whole(Kind::Value),
+            },
+        };
+        Self { kind, start: 0, end: name.len(), rest: value.map_or(Rest::Nothing, Rest::Value) }
+    }
+
+    /// The letter that starts at `start` in a cluster.
+    #[inline(never)]
+    pub fn letter(vocabulary: &impl Vocabulary<Option = O>, word: &[u8], start: usize) -> Self {
+        let (letter, after) = form::split_letter(word.get(start..).unwrap_or(&[]));
+        let mut name = [b'-'; 5];
+        name.iter_mut().skip(1).zip(letter).for_each(|(room, byte)| *room = *byte);
+        let option = vocabulary.letter(name.get(..=letter.len()).unwrap_or(&name));
+        let end = start + letter.len();
+        let rest = match after {
+            [] => Rest::Nothing,
+            // `-o=x` gives `x`, but `-d=` gives `=`, as `cut` needs.
+            [first, _, ..] if form::is_among(*first, vocabulary.marks_after_letter()) => {
+                Rest::Value(end + 1)
+            }
+            _ => Rest::Letters(end),
+        };
+        Self { kind: option.map_or(Kind::Unknown, Kind::Option), start, end, rest }
+    }
+
+    /// The next letter of its cluster, for one that takes no value.
+    pub fn next(&self, vocabulary: &impl Vocabulary<Option = O>, word: &[u8]) -> Option<Self> {
+        match self.rest {
+            Rest::Letters(start) => Some(Self::letter(vocabulary, word, start)),
+            Rest::Nothing | Rest::Value(_) => None,
+        }
+    }
+
+    pub fn is_letter(&self) -> bool {
+        self.start > 0
+    }
+
+    /// Its name as typed. That of a letter lacks the dash.
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+}

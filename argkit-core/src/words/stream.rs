@@ -1,0 +1,95 @@
+//! The next word.
+
+use std::any::Any;
+use std::ffi::OsString;
+
+use crate::os;
+use crate::report::Problem;
+use crate::value::Word;
+
+/// An iterator of words, with a smaller vtable than `dyn Iterator` has.
+pub(crate) trait Supply {
+    fn advance(&mut self, bytes: &mut Vec<u8>) -> bool;
+}
+
+impl<I: Iterator<Item: Into<OsString>>> Supply for I {
+    fn advance(&mut self, bytes: &mut Vec<u8>) -> bool {
+        self.next().map(|word| *bytes = os::into_bytes(word.into())).is_some()
+    }
+}
+
+/// The response files that are open. Behind a trait, so that a program without any links none of it.
+pub(super) trait Splice {
+    /// The next word of a file, which will have this `index`.
+    fn next_word(&mut self, index: usize) -> Option<Vec<u8>>;
+
+    /// Points each problem in a file's word at that file and line, and at the `@name` on the line.
+    fn locate(&self, problems: &mut [Problem]);
+
+    fn as_any(&mut self) -> &mut dyn Any;
+}
+
+pub(crate) struct Words<'r> {
+    supply: &'r mut dyn Supply,
+    pub(super) splice: Option<Box<dyn Splice>>,
+    /// A word that was looked at and put back, unless its index is 0.
+    ahead: Word,
+    /// The next word's index.
+    count: usize,
+    /// A `--` has been read.
+    pub is_escaped: bool,
+    /// How many bytes have been read from files of any kind.
+    pub bytes_read: u64,
+}
+
+impl<'r> Words<'r> {
+    /// The words after the program's name.
+    pub fn new(supply: &'r mut dyn Supply) -> Self {
+        Self {
+            supply,
+            splice: None,
+            ahead: Word::default(),
+            count: 1,
+            is_escaped: false,
+            bytes_read: 0,
+        }
+    }
+
+    /// Puts the next word in place of `word`, and says whether there was one.
+    ///
+    /// The engine has one word in hand and lends it out, so that only its owner needs code to free it.
+    pub fn advance(&mut self, word: &mut Word) -> bool {
+        if self.ahead.index > 0 {
+            std::mem::swap(word, &mut self.ahead);
+            self.ahead.index = 0;
+            return true;
+        }
+        match self.splice.as_mut().and_then(|splice| splice.next_word(self.count)) {
+            Some(bytes) => word.bytes = bytes,
+            None if self.supply.advance(&mut word.bytes) => {}
+            None => return false,
+        }
+        word.index = self.count;
+        self.count += 1;
+        true
+    }
+
+    /// Makes `word` the next one again.
+    pub fn put_back(&mut self, word: &mut Word) {
+        std::mem::swap(word, &mut self.ahead);
+    }
+
+    /// The next word, left where it is.
+    #[inline(never)]
+    pub fn peek(&mut self) -> Option<&[u8]> {
+        let mut word = Word::default();
+        let exists = self.advance(&mut word);
+        self.put_back(&mut word);
+        exists.then_some(&self.ahead.bytes)
+    }
+
+    /// Gives each problem the place of its word on the line itself.
+    pub fn locate(&self, problems: &mut [Problem]) {
+        self.splice.as_ref().inspect(|splice| splice.locate(problems));
+    }
+}
