@@ -3,11 +3,12 @@
 use std::ffi::{OsStr, OsString};
 use std::fmt;
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 
 use crate::bind::store::Flattened;
 use crate::bind::{Link, Slot};
 use crate::os::{Environment, Variables};
-use crate::parse::{self, Ending, Start};
+use crate::parse::{self, Ending, Glue, Start};
 use crate::report::{Error, Purpose};
 use crate::table::Table;
 use crate::view::{Command, verify};
@@ -226,19 +227,27 @@ fn root<T: Args>(link: &Link<'_>) {
     std::mem::forget(T::__read(link));
 }
 
+impl<T: Args> Glue for Option<T> {
+    fn run(&mut self, link: &Link<'_>) -> bool {
+        // There is no earlier value, and so no need of code to drop one.
+        std::mem::forget(std::mem::replace(self, T::__read(link)));
+        self.is_some()
+    }
+}
+
 pub(crate) fn read<T: Args>(
     words: &mut dyn Supply,
     environment: Environment<'_>,
     purpose: Purpose,
     ending: Ending,
 ) -> Result<T, Error> {
-    let mut value = None;
-    let error =
-        parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut |link| {
-            std::mem::forget(std::mem::replace(&mut value, T::__read(link)));
-            value.is_some()
-        });
-    value.ok_or_else(|| error.unwrap_or_else(Error::unexplained))
+    let mut value = ManuallyDrop::new(None::<T>);
+    match parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut *value) {
+        Some(error) => Err(error),
+        None => {
+            Ok(ManuallyDrop::into_inner(value).expect("the glue has said that there is a value"))
+        }
+    }
 }
 
 fn try_read<T: Args>(words: &mut dyn Supply, environment: Environment<'_>) -> Result<T, Error> {
@@ -253,5 +262,5 @@ fn read_or_exit<T: Args>(words: &mut dyn Supply, environment: Environment<'_>) -
 #[cold]
 #[inline(never)]
 fn exit(error: Error) -> ! {
-    std::mem::ManuallyDrop::new(error).write_and_exit()
+    ManuallyDrop::new(error).write_and_exit()
 }

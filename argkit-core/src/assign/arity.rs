@@ -21,7 +21,7 @@ pub(crate) fn gather<'a>(
     let (terminator, mut is_ended) = (field.record().get(Tag::Terminator), false);
     loop {
         let is_value = match terminator {
-            Some(end) if reader.advance(line.scope, word) => {
+            Some(end) if reader.next_word(line.scope, word) => {
                 is_ended = word.bytes == end.as_bytes();
                 !is_ended
             }

@@ -6,7 +6,7 @@ use crate::report::line::Ambiguous;
 use crate::report::{Report, Role};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{Kind, form};
-use crate::value::{Origin, Word};
+use crate::value::Word;
 
 pub(crate) const PART: Dialect = Dialect { split, named, guess, is_number, report_ambiguity };
 
@@ -125,5 +125,5 @@ fn report_ambiguity(report: &mut Report<'_>, scope: &Scope<'_>, word: &Word) {
     let names: Vec<_> = Search::new(scope, typed).iter().flat_map(Search::completions).collect();
     names.iter().for_each(|name| name.field.excuse());
     let typed = report.quote(scope, typed, word.index, Role::Misspelling);
-    report.add(scope, &Origin::line(word.index), &Ambiguous { typed, names: &names });
+    report.add_at(scope, word.index, &Ambiguous { typed, names: &names });
 }

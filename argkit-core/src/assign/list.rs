@@ -2,7 +2,8 @@
 //!
 //! The items that were meant for a list gather in its slot's text, for a tip that has them all.
 
-use super::state::{Line, Lists, Reader};
+use super::mistake;
+use super::state::{Last, Line, Lists, Reader};
 use crate::bind::{Field, Scope};
 use crate::fill;
 use crate::report::list::ListProblem;
@@ -14,7 +15,7 @@ pub(crate) const PART: Lists = Lists { give, report_apart, finish };
 
 /// Whether a list that ends with the word `before` seems to go on in the word `after`.
 pub(crate) fn has_seam(list: Field<'_>, before: &[u8], after: &[u8]) -> bool {
-    let delimiter = list.record().text(Tag::Delimiter).as_bytes();
+    let delimiter = list.text(Tag::Delimiter).as_bytes();
     // Many a word starts with `/` or `:`, but hardly any with a comma.
     let is_open = before.ends_with(delimiter) || delimiter == b"," && after.starts_with(delimiter);
     is_open && !delimiter.trim_ascii().is_empty()
@@ -36,7 +37,7 @@ fn give(
     };
     let mut next = Word::default();
     while reader.words.peek().is_some_and(|after| goes_on(&word.bytes, after)) {
-        is_spaced = reader.advance(scope, &mut next);
+        is_spaced = reader.next_word(scope, &mut next);
         word.bytes.append(&mut next.bytes);
     }
     let is_refused_repeat = list.seen().layer == Layer::Line
@@ -57,7 +58,7 @@ fn give(
 }
 
 fn add_item(list: Field<'_>, item: &[u8]) {
-    let delimiter = list.record().text(Tag::Delimiter).as_bytes();
+    let delimiter = list.text(Tag::Delimiter).as_bytes();
     list.with_text(|text| {
         if !text.is_empty() && !item.is_empty() && !text.ends_with(delimiter) {
             text.extend(delimiter);
@@ -66,10 +67,13 @@ fn add_item(list: Field<'_>, item: &[u8]) {
     });
 }
 
-fn report_apart(reader: &mut Reader<'_>, scope: &Scope<'_>, list: Field<'_>, word: &Word) {
-    let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
-    reader.report.add(scope, &Origin::line(word.index), &ListProblem::Apart { list, word: quote });
+fn report_apart(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) -> bool {
+    let Some(list) = mistake::list_before(line, word) else { return false };
+    let quote = reader.report.quote(line.scope, &word.bytes, word.index, Role::Stray);
+    reader.report.add_at(line.scope, word.index, &ListProblem::Apart { list, word: quote });
     add_item(list, &word.bytes);
+    line.last = line.last.map(|last| Last { index: word.index, ..last });
+    true
 }
 
 fn finish(report: &mut Report<'_>, scope: &Scope<'_>) {

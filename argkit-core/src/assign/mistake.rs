@@ -1,45 +1,36 @@
 //! A word that does not fit: the fact for the report, and how to go on so that one mistake is one problem.
 
-use super::state::{Last, Line, Reader};
+use std::fmt;
+
+use super::state::{Line, Reader};
+use super::vocabulary::Options;
 use crate::bind::{Field, Match};
 use crate::fill::would_take;
+use crate::help::label::Title;
 use crate::report::Role;
 use crate::report::line::LineProblem;
-use crate::report::option::{Cause, Unknown};
+use crate::report::option::Unknown;
+use crate::styled::Escaped;
 use crate::table::FieldFlags;
 use crate::token::dashes::Plain;
 use crate::token::{Kind, Token, Vocabulary, form};
-use crate::value::{Origin, Word};
+use crate::value::Word;
 
 #[cold]
 #[inline(never)]
 pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
     let (options, bytes) = (line.options, &word.bytes[..]);
-    let (name, value) = match options.split(bytes) {
-        (b"-" | b"--", Some(at)) => (bytes.get(..at).unwrap_or(bytes), Some(at)),
-        cut => cut,
+    let (length, value) = match options.split(bytes) {
+        (b"-" | b"--", Some(at)) => (at, Some(at)),
+        (name, value) => (name.len(), value),
     };
-    let (plain, unknown) = (Plain::new(name), options.last_token(bytes));
-    let cause = match options.meant_by(&plain) {
-        Some(meant) => Cause::Dashes(meant),
-        None if unknown.is_letter() => Cause::Letter(unknown.span()),
-        None => Cause::Name,
-    };
-    // After an unknown letter nothing is sure, so none of the others is given or missed.
-    let mut may_take_next =
-        value.is_none() && (unknown.span().start <= 1 || unknown.span().end == name.len());
-    let mut letter = Some(options.token(bytes)).filter(Token::is_letter);
-    while let Some(token) = letter {
-        letter = token.next(&options, bytes);
-        if let Kind::Option(Match { field, .. }) = token.kind {
-            field.excuse();
-            if !field.has(FieldFlags::FLAGGED) {
-                (may_take_next, letter) = (may_take_next || token.rest.start().is_none(), None);
-            }
-        }
-    }
-    let (length, pasted, has_place) = (name.len(), plain.pasted, line.places.next.is_some());
-    let unknown = Unknown { word, length, cause, pasted, next: reader.words.peek(), has_place };
+    let (name, attached) = bytes.split_at_checked(length).unwrap_or((bytes, &[]));
+    let (plain, letter) = (Plain::new(name), options.last_token(bytes).span());
+    let may_take_next = excuse_letters(&options, bytes)
+        || value.is_none() && (letter.start <= 1 || letter.end == length);
+    let (index, has_place, next) = (word.index, line.places.next.is_some(), reader.words.peek());
+    let (meant, pasted) = (options.meant_by(&plain), plain.pasted);
+    let unknown = Unknown { index, name, attached, letter, meant, pasted, next, has_place };
     let Some(meant) = reader.report.unknown_option(line.scope, &unknown) else {
         line.doubtful = if may_take_next { word.index + 1 } else { line.doubtful };
         return;
@@ -54,6 +45,23 @@ pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word:
     }
 }
 
+/// After an unknown letter nothing is sure, so none of a cluster is given or missed. Says whether its
+/// last letter waits for a value.
+#[inline(never)]
+fn excuse_letters(options: &Options<'_>, word: &[u8]) -> bool {
+    let mut letter = Some(options.token(word)).filter(Token::is_letter);
+    while let Some(token) = &letter {
+        if let Kind::Option(Match { field, .. }) = token.kind {
+            field.excuse();
+            if !field.has(FieldFlags::FLAGGED) {
+                return token.rest.start().is_none();
+            }
+        }
+        letter = token.next(options, word);
+    }
+    false
+}
+
 /// `index` is the place of the option, and `word` only room for the next one.
 #[cold]
 #[inline(never)]
@@ -65,7 +73,7 @@ pub(super) fn missing_value<'a>(
     word: &mut Word,
 ) {
     let (scope, is_secret) = (line.scope, option.has(FieldFlags::SECRET));
-    let has_next = reader.advance(scope, word);
+    let has_next = reader.next_word(scope, word);
     line.waiting = (!has_next).then_some((option, 0));
     let kind = line.options.last_token(&word.bytes).kind;
     let is_value = has_next
@@ -73,14 +81,9 @@ pub(super) fn missing_value<'a>(
         && would_take(&reader.report, option, &word.bytes);
     let role = if is_secret { Role::Secret } else { Role::Value };
     let next = is_value.then(|| reader.report.quote(scope, &word.bytes, word.index, role));
-    let choices = reader.report.parts.help.choices.get();
-    let choices = choices.map(|choices| (choices.joined)(option)).unwrap_or_default();
+    let choices = reader.report.parts.help.choices.get().map(|choices| choices.joined);
     option.excuse();
-    reader.report.add(
-        scope,
-        &Origin::line(index),
-        &LineProblem::MissingValue { option, next, choices: &choices },
-    );
+    reader.report.add_at(scope, index, &LineProblem::MissingValue { option, next, choices });
 
     // A word that names nothing was meant as the value, and is no second mistake.
     let may_be_secret = is_secret && line.options.token(&word.bytes).is_letter();
@@ -103,19 +106,17 @@ pub(super) fn unexpected_value(
     let (scope, field) = (line.scope, option.field);
     let value =
         reader.report.quote(scope, word.bytes.get(at..).unwrap_or(&[]), word.index, Role::Value);
-    // Of several negations, the one that was typed.
-    let typed = line.options.split(&word.bytes).0;
-    let negations = field.names().filter(|name| option.is_negation && name.is_negation());
-    let negation = negations
-        .reduce(|first, name| if typed.ends_with(name.stem().as_bytes()) { name } else { first });
-    field.excuse();
-    if let Some(name) = negation.or(field.main_name()) {
-        reader.report.add(
-            scope,
-            &Origin::line(word.index),
-            &LineProblem::UnexpectedValue { name, value },
-        );
+    let (title, typed) = (Title(field), Escaped::value(line.options.split(&word.bytes).0));
+    let mut report = |name: fmt::Arguments<'_>| {
+        reader.report.add_at(scope, word.index, &LineProblem::UnexpectedValue { name, value });
+    };
+    // The main name would seem to be the opposite of a negation.
+    if option.is_negation {
+        report(format_args!("{typed}"))
+    } else {
+        report(format_args!("{title}"))
     }
+    field.excuse();
 }
 
 /// The option just before a stray word, if that would have taken it as an attached value.
@@ -140,12 +141,11 @@ pub(super) fn list_before<'a>(line: &Line<'a>, word: &Word) -> Option<Field<'a>>
 #[cold]
 #[inline(never)]
 pub(super) fn unexpected_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) {
-    let (scope, meant_for) = (line.scope, meant_for(reader, line, word));
-    if let (Some(list), Some(lists)) = (list_before(line, word), reader.parts.lists.get()) {
-        line.last = line.last.map(|last| Last { index: word.index, ..last });
-        return (lists.report_apart)(reader, scope, list, word);
+    if reader.parts.lists.get().is_some_and(|lists| (lists.report_apart)(reader, line, word)) {
+        return;
     }
+    let (scope, meant_for) = (line.scope, meant_for(reader, line, word));
     let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
     let fact = LineProblem::UnexpectedWord { scope, word: quote, meant_for };
-    reader.report.add(scope, &Origin::line(word.index), &fact);
+    reader.report.add_at(scope, word.index, &fact);
 }

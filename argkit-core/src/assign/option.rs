@@ -4,6 +4,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use super::mistake;
 use super::state::{Flow, Last, Line, Reader, Stop};
+use super::vocabulary::Options;
 use crate::bind::Match;
 use crate::fill;
 use crate::help::notes::Length;
@@ -18,7 +19,7 @@ pub(super) fn read<'a>(
     line: &mut Line<'a>,
     mut token: Token<Match<'a>>,
     word: &mut Word,
-) -> Flow<'a> {
+) -> Flow {
     if token.is_letter() || !matches!(token.kind, Kind::Option(_)) {
         if let Some(flow) = screen(reader, line, word) {
             return flow;
@@ -39,16 +40,13 @@ pub(super) fn read<'a>(
 
 /// Deals with a word that is not sure to be options of this command, before any letter of it counts.
 #[inline(never)]
-fn screen<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Option<Flow<'a>> {
+fn screen(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let (options, last) = (line.options, line.options.last_token(&word.bytes));
-    let name = options.split(&word.bytes).0;
-    let (plain, strays) = (Plain::new(name), reader.parts.strays.get());
-    let meant = options.meant_by(&plain).filter(|_| !form::is_letter(name));
-    let is_help =
-        meant == Some(b"--help") && plain.pasted.is_empty() && name.len() == word.bytes.len();
     match last.kind {
         // `-all` may be three switches, but `-output` is never meant as `-o utput`.
-        Kind::Option(last) if meant.is_none() || last.field.has(FieldFlags::FLAGGED) => {
+        Kind::Option(last)
+            if last.field.has(FieldFlags::FLAGGED) || !lacks_a_dash(&options, &word.bytes) =>
+        {
             return None;
         }
         Kind::Option(_) => {}
@@ -60,21 +58,34 @@ fn screen<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> 
             return Some(Continue(()));
         }
         _ => {
-            if let Some(flow) = strays.and_then(|strays| (strays.option)(reader, line, word)) {
-                return Some(flow);
-            }
+            let taken =
+                reader.parts.strays.get().and_then(|strays| (strays.option)(reader, line, word));
             // GNU acts on each letter as it comes.
-            if line.scope.has(CommandFlags::GETOPT) {
-                return None;
+            if taken.is_some() || line.scope.has(CommandFlags::GETOPT) {
+                return taken;
             }
         }
     }
-    match options.named(b"--help").filter(|it| is_help && it.field.has(FieldFlags::HELP)) {
-        Some(help) => Some(occur(reader, line, Match { is_short: true, ..help }, word, None)),
-        None => {
-            mistake::unknown_option(reader, line, word);
-            Some(Continue(()))
-        }
+    if word.bytes == b"-help"
+        && options.named(b"--help").is_some_and(|it| it.field.has(FieldFlags::HELP))
+    {
+        return Some(ask_for_help(reader, Length::Short));
+    }
+    mistake::unknown_option(reader, line, word);
+    Some(Continue(()))
+}
+
+/// Whether a cluster is a long name with only one of its dashes.
+fn lacks_a_dash(options: &Options<'_>, word: &[u8]) -> bool {
+    let name = options.split(word).0;
+    !form::is_letter(name) && options.meant_by(&Plain::new(name)).is_some()
+}
+
+fn ask_for_help(reader: &Reader<'_>, length: Length) -> Flow {
+    if reader.report.purpose == Purpose::Complete {
+        Continue(())
+    } else {
+        Break(Stop::Help(length))
     }
 }
 
@@ -86,12 +97,10 @@ fn occur<'a>(
     option: Match<'a>,
     word: &mut Word,
     attached: Option<usize>,
-) -> Flow<'a> {
+) -> Flow {
     let (field, flags, index) = (option.field, option.field.flags(), word.index);
     if flags.has(FieldFlags::HELP) {
-        let length = if option.is_short { Length::Short } else { Length::Long };
-        let is_completing = reader.report.purpose == Purpose::Complete;
-        return if is_completing { Continue(()) } else { Break(Stop::Help(length)) };
+        return ask_for_help(reader, if option.is_short { Length::Short } else { Length::Long });
     }
     if let Some(at) = attached {
         if flags.has(FieldFlags::FLAGGED) && !line.options.takes_boolean(&option) {
@@ -109,11 +118,11 @@ fn occur<'a>(
         mistake::missing_value(reader, line, field, index, word);
         return Continue(());
     }
-    if flags.has(FieldFlags::PRINT | FieldFlags::VERSION | FieldFlags::COMPLETIONS) {
-        return ask_for_text(reader, option);
-    }
     let is_open = is_bare || matches!(word.bytes[..], [] | [b'=']);
     line.last = Some(Last { option, index: word.index, is_open });
+    if flags.has(FieldFlags::PRINT | FieldFlags::VERSION | FieldFlags::COMPLETIONS) {
+        return ask_for_text(reader, flags);
+    }
     let origin = Origin { follows_name: word.index > index, ..Origin::line(word.index) };
     let input = match (is_bare, reader.parts.lists.get()) {
         (true, _) if !flags.has(FieldFlags::BOOLEAN) => Input::Bare,
@@ -130,11 +139,11 @@ fn occur<'a>(
 
 /// Unlike help, the version and the like do not hide a mistake that came before them.
 #[cold]
-fn ask_for_text<'a>(reader: &mut Reader<'_>, Match { field, .. }: Match<'a>) -> Flow<'a> {
+fn ask_for_text(reader: &mut Reader<'_>, option: FieldFlags) -> Flow {
     reader.report.lose_track();
-    match field.has(FieldFlags::COMPLETIONS) {
-        true => Break(Stop::Script(field)),
-        false if reader.report.is_clean() => Break(Stop::Print(field)),
+    match option.has(FieldFlags::COMPLETIONS) {
+        true => Break(Stop::Script),
+        false if reader.report.is_clean() => Break(Stop::Print),
         false => Continue(()),
     }
 }

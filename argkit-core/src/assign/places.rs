@@ -9,6 +9,8 @@ pub(crate) struct Places<'a> {
     pub next: Option<Field<'a>>,
     /// How many more words that one can take.
     room: usize,
+    /// That one is a `rest` list.
+    pub(super) is_at_rest: bool,
     later: Fields<'a>,
     /// How many words have been taken.
     pub count: usize,
@@ -35,7 +37,8 @@ pub(crate) fn placed<'a>(scope: &Scope<'a>) -> impl Iterator<Item = Field<'a>> +
 
 impl<'a> Places<'a> {
     pub fn new(scope: &Scope<'a>) -> Self {
-        let mut places = Self { next: None, room: 0, later: scope.fields(), count: 0 };
+        let mut places =
+            Self { next: None, room: 0, is_at_rest: false, later: scope.fields(), count: 0 };
         if scope.has(CommandFlags::HAS_POSITIONAL) {
             places.move_on();
         }
@@ -46,12 +49,13 @@ impl<'a> Places<'a> {
     fn move_on(&mut self) {
         self.next = self.later.next_with(FieldFlags::POSITIONAL);
         self.room = self.next.map_or(0, |next| size(next).max);
+        self.is_at_rest = self.next.is_some_and(|next| next.has(FieldFlags::REST));
     }
 
     /// Counts one more word, and says whether that filled its positional.
     pub(super) fn take(&mut self) -> bool {
         self.count += 1;
-        self.room = self.room.saturating_sub(1);
+        self.room = self.room.wrapping_sub(1);
         let is_full = self.room == 0;
         if is_full {
             self.move_on();
@@ -63,7 +67,7 @@ impl<'a> Places<'a> {
     pub(super) fn escape(&mut self) {
         if self.next.is_some_and(|next| next.has(FieldFlags::STACKABLE)) {
             if let Some(rest) = { self.later }.next_with(FieldFlags::REST) {
-                (self.next, self.room) = (Some(rest), usize::MAX);
+                (self.next, self.room, self.is_at_rest) = (Some(rest), usize::MAX, true);
             }
         }
     }

@@ -3,22 +3,21 @@
 use super::mistake;
 use super::state::{Footing, Line, Phase, Reader};
 use crate::fill;
-use crate::table::{CommandFlags, FieldFlags};
+use crate::table::CommandFlags;
 use crate::token::form::ESCAPE;
 use crate::value::{Input, Occurrence, Origin, Word};
 
 pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
-    match line.phase {
-        Phase::Anything if line.scope.has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT) => {
-            line.phase = phase_after_positional(reader, line);
+    if line.phase == Phase::BeforeRest {
+        line.phase = Phase::Verbatim;
+        if !reader.words.is_escaped && word.bytes == ESCAPE {
+            return;
         }
-        Phase::BeforeRest => {
-            line.phase = Phase::Verbatim;
-            if !reader.words.is_escaped && word.bytes == ESCAPE {
-                return;
-            }
-        }
-        _ => {}
+    }
+    if line.scope.has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT)
+        && line.phase == Phase::Anything
+    {
+        line.phase = phase_after_positional(reader, line);
     }
     let is_doubtful = line.doubtful == word.index;
     reader.muted_if(is_doubtful || line.footing != Footing::Sure, |reader| {
@@ -42,21 +41,22 @@ fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubt
         }
         return;
     };
-    let is_rest = field.has(FieldFlags::REST);
-    if let (Some(count), Some(held), false) = (&mut line.held, reader.parts.held.get(), is_rest) {
-        *count += 1;
-        (held.hold)(reader, word);
-    } else {
-        let given = &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));
-        fill::give(&mut reader.report, line.scope, field, given);
+    match (&mut line.held, reader.parts.held.get()) {
+        (Some(count), Some(held)) if !line.places.is_at_rest => {
+            *count += 1;
+            (held.hold)(reader, word);
+        }
+        _ => {
+            let given =
+                &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));
+            fill::give(&mut reader.report, line.scope, field, given);
+        }
     }
-    let is_full = line.places.take();
+    let (was_at_rest, is_full) = (line.places.is_at_rest, line.places.take());
     if is_doubtful && (is_full || line.held.is_some()) && line.footing == Footing::Sure {
         line.footing = Footing::Shifted;
     }
-    if is_rest {
-        line.phase = Phase::Verbatim;
-    } else if is_full && line.places.next.is_some_and(|next| next.has(FieldFlags::REST)) {
-        line.phase = Phase::BeforeRest;
+    if line.places.is_at_rest {
+        line.phase = if was_at_rest { Phase::Verbatim } else { Phase::BeforeRest };
     }
 }

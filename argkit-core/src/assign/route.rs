@@ -37,7 +37,7 @@ pub(crate) fn starts_one(scope: &Scope<'_>, word: &[u8]) -> bool {
         .any(|menu| lookup(menu, word).is_some())
 }
 
-fn route<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Option<Flow<'a>> {
+fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let (scope, menu) = (line.scope, line.scope.menu());
     if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {
         return Some(flow);
@@ -64,12 +64,12 @@ fn route<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> O
 }
 
 /// A name starts its subcommand once the required positionals are filled. `help` does not wait.
-fn by_name<'a>(
+fn by_name(
     reader: &mut Reader<'_>,
-    line: &mut Line<'a>,
+    line: &mut Line<'_>,
     menu: &Menu<'_>,
     word: &Word,
-) -> Option<Flow<'a>> {
+) -> Option<Flow> {
     let (variant, is_escaped) = (lookup(menu, &word.bytes)?, reader.words.is_escaped);
     if !line.places.are_filled(line.scope) && (variant.is_some() || is_escaped) {
         line.taken_name = line.places.next.map(|positional| (variant, positional));
@@ -81,7 +81,7 @@ fn by_name<'a>(
     }
     reader.words.is_escaped = false;
     let entrance = |variant| Entrance { variant, reached: Reached::Directly, index: word.index };
-    Some(Break(variant.map_or(Stop::HelpCommand, |variant| Stop::Enter(entrance(variant)))))
+    Some(variant.map_or(Break(Stop::HelpCommand), |variant| line.enter(entrance(variant))))
 }
 
 fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: &Word) -> bool {
@@ -125,16 +125,16 @@ fn give_way(reader: &mut Reader<'_>, fallback: &Scope<'_>, menu: &Menu<'_>, word
 }
 
 /// A word that names no subcommand, and that no positional has room for.
-fn unnamed<'a>(
+fn unnamed(
     reader: &mut Reader<'_>,
-    line: &mut Line<'a>,
+    line: &mut Line<'_>,
     menu: &Menu<'_>,
     word: &mut Word,
-) -> Option<Flow<'a>> {
+) -> Option<Flow> {
     let (scope, index, is_escaped) = (line.scope, word.index, reader.words.is_escaped);
     if let Some(variant) = menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped) {
         reader.words.put_back(word);
-        return Some(Break(Stop::Enter(Entrance { variant, reached: Reached::Directly, index })));
+        return Some(line.enter(Entrance { variant, reached: Reached::Directly, index }));
     }
     if let Some(flow) = to_fallback(reader, line, word).or_else(|| stray::keep(reader, line, word))
     {
@@ -169,14 +169,10 @@ pub(crate) fn fallback(menu: &Menu<'_>, index: usize) -> Option<Entrance> {
     Some(Entrance { variant, reached: Reached::AsFallback, index })
 }
 
-fn to_fallback<'a>(
-    reader: &mut Reader<'_>,
-    line: &mut Line<'a>,
-    word: &mut Word,
-) -> Option<Flow<'a>> {
+fn to_fallback(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let entrance = fallback(&line.scope.menu()?, word.index)?;
     reader.words.put_back(word);
-    Some(Break(Stop::Enter(entrance)))
+    Some(line.enter(entrance))
 }
 
 fn in_fallback(scope: &Scope<'_>, name: &[u8]) -> bool {

@@ -36,6 +36,8 @@ pub(crate) struct Line<'a> {
     pub(super) last: Option<Last<'a>>,
     /// The option in whose value the words ran out, and how many it had got.
     pub waiting: Option<(Field<'a>, usize)>,
+    /// The subcommand that [`Stop::Enter`] is for.
+    pub entrance: Option<Entrance>,
     /// A subcommand whose name a required positional took, and that positional. `help` has no variant.
     pub taken_name: Option<(Option<Variant>, Field<'a>)>,
 }
@@ -73,19 +75,20 @@ pub(super) struct Last<'a> {
 }
 
 /// Why [`read`](super::read) has come back.
-pub(crate) enum Stop<'a> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stop {
     /// The words have run out.
     End,
     /// The next word is for a command above.
     Above,
-    Enter(Entrance),
+    Enter,
     Help(Length),
     /// The `help` subcommand.
     HelpCommand,
-    /// `--version`, or a `print` field.
-    Print(Field<'a>),
-    /// `--completions`, whose value is the word in hand.
-    Script(Field<'a>),
+    /// The last option is `--version`, or a `print` field.
+    Print,
+    /// The last option is `--completions`, whose value is the word in hand.
+    Script,
 }
 
 #[derive(Clone, Copy)]
@@ -96,10 +99,10 @@ pub(crate) struct Entrance {
     pub index: usize,
 }
 
-pub(super) type Flow<'a> = ControlFlow<Stop<'a>>;
+pub(super) type Flow = ControlFlow<Stop>;
 
 /// `None` leaves the word to the usual way.
-type Claim = for<'a> fn(&mut Reader<'_>, &mut Line<'a>, &mut Word) -> Option<Flow<'a>>;
+type Claim = fn(&mut Reader<'_>, &mut Line<'_>, &mut Word) -> Option<Flow>;
 
 /// What each feature adds to this stage.
 #[derive(Default)]
@@ -134,8 +137,8 @@ pub(crate) struct Strays {
 pub(crate) struct Lists {
     /// Gives a word that is cut into items.
     pub give: fn(&mut Reader<'_>, &Line<'_>, Field<'_>, &mut Word, Origin<'_>),
-    /// Reports a stray word that follows such a list.
-    pub report_apart: fn(&mut Reader<'_>, &Scope<'_>, Field<'_>, &Word),
+    /// Reports a stray word if it follows such a list, and says whether it does.
+    pub report_apart: fn(&mut Reader<'_>, &mut Line<'_>, &Word) -> bool,
     pub finish: fn(&mut Report<'_>, &Scope<'_>),
 }
 
@@ -168,8 +171,18 @@ impl<'a> Line<'a> {
             doubtful: 0,
             last: None,
             waiting: None,
+            entrance: None,
             taken_name: None,
         }
+    }
+
+    pub fn last_option(&self) -> Option<Field<'a>> {
+        self.last.map(|last| last.option.field)
+    }
+
+    pub(super) fn enter(&mut self, entrance: Entrance) -> Flow {
+        self.entrance = Some(entrance);
+        ControlFlow::Break(Stop::Enter)
     }
 
     /// Whether the next word could be an option.
@@ -185,8 +198,8 @@ impl<'a> Line<'a> {
 
 impl Reader<'_> {
     /// Puts the next word in place of `word`, and says whether there was one.
-    #[inline(never)]
-    pub fn advance(&mut self, scope: &Scope<'_>, word: &mut Word) -> bool {
+    #[inline(always)]
+    pub(super) fn advance(&mut self, scope: &Scope<'_>, word: &mut Word) -> bool {
         let exists = self.words.advance(word);
         if exists {
             self.report.watch(scope, word);
@@ -194,14 +207,21 @@ impl Reader<'_> {
         exists
     }
 
+    /// The same, out of line.
+    #[inline(never)]
+    pub fn next_word(&mut self, scope: &Scope<'_>, word: &mut Word) -> bool {
+        self.advance(scope, word)
+    }
+
     /// The same, unless the word is one that `field` must leave alone.
+    #[inline(never)]
     pub(super) fn next_value(
         &mut self,
         line: &Line<'_>,
         field: Field<'_>,
         word: &mut Word,
     ) -> bool {
-        if !self.advance(line.scope, word) {
+        if !self.next_word(line.scope, word) {
             return false;
         }
         let is_value = line.options.is_value_for(field, &word.bytes);

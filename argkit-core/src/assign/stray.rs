@@ -12,7 +12,7 @@ use crate::value::{Input, Occurrence, Origin, Word};
 pub(crate) const PART: Strays = Strays { option, word: keep };
 
 /// Lets a positional, a fallback or an `unknown` list have an unknown option.
-fn option<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Option<Flow<'a>> {
+fn option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     if line.places.next.is_some_and(|next| line.options.allows_dash(next)) {
         positional::read(reader, line, word);
         return Some(Continue(()));
@@ -27,11 +27,7 @@ fn option<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> 
 }
 
 /// Puts a word in the `unknown` list, if there is one.
-pub(super) fn keep<'a>(
-    reader: &mut Reader<'_>,
-    line: &mut Line<'a>,
-    word: &mut Word,
-) -> Option<Flow<'a>> {
+pub(super) fn keep(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let scope = line.scope;
     let list =
         scope.has(CommandFlags::HAS_UNKNOWN).then(|| scope.field_with(FieldFlags::UNKNOWN))??;

@@ -35,6 +35,7 @@ impl<'a> Vocabulary for Options<'a> {
         }
     }
 
+    #[inline(never)]
     fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
         self.dialect
             .map_or_else(|| form::split_attached(word, b"="), |it| (it.split)(self.scope, word))
@@ -45,6 +46,7 @@ impl<'a> Vocabulary for Options<'a> {
         if self.scope.has(CommandFlags::GETOPT) { &[] } else { self.scope.marks() }
     }
 
+    #[inline(never)]
     fn named(&self, name: &[u8]) -> Option<Match<'a>> {
         self.dialect
             .map_or_else(|| self.scope.find(name), |dialect| (dialect.named)(self.scope, name))
@@ -131,18 +133,21 @@ impl<'a> Options<'a> {
     #[inline(never)]
     pub fn meant_by<'p>(&self, plain: &'p Plain<'_>) -> Option<&'p [u8]> {
         let (long, short) = (plain.with_dashes(2), plain.with_dashes(1));
-        let is_declared = |name| {
-            self.named(name).is_some() || self.in_fallback.is_some_and(|has| has(self.scope, name))
-        };
-        // Only names count, and not a letter with a value after it: `–notes.txt` is a file.
-        let is_options = |name| {
-            let last = self.last_token(name);
-            matches!((last.kind, last.rest), (Kind::Option(_), Rest::Nothing))
-        };
-        match plain.pasted {
-            _ if self.scope.has(CommandFlags::GETOPT) => None,
-            [] => Some(long).filter(|long| is_declared(long)),
-            _ => [long, short].into_iter().find(|name| is_declared(name) || is_options(name)),
+        let is_pasted = !plain.pasted.is_empty();
+        match () {
+            () if self.scope.has(CommandFlags::GETOPT) => None,
+            () if self.is_declared(long, is_pasted) => Some(long),
+            () => (is_pasted && self.is_declared(short, true)).then_some(short),
         }
+    }
+
+    /// `in_any_form` lets abbreviations and clusters count, but no letter with a value after it:
+    /// `–notes.txt` is a file.
+    #[inline(never)]
+    fn is_declared(&self, name: &[u8], in_any_form: bool) -> bool {
+        let last = self.last_token(name);
+        matches!((last.kind, last.rest), (Kind::Option(_), Rest::Nothing)) && in_any_form
+            || self.named(name).is_some()
+            || self.in_fallback.is_some_and(|has| has(self.scope, name))
     }
 }

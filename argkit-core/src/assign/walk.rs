@@ -9,7 +9,7 @@ use crate::token::{Kind, Vocabulary};
 use crate::value::Word;
 
 /// Reads words into a command until something stops it. `word` is room for the one in hand.
-pub(crate) fn read<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Stop<'a> {
+pub(crate) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Stop {
     while reader.advance(line.scope, word) {
         if let Break(stop) = read_word(reader, line, word) {
             return stop;
@@ -18,7 +18,7 @@ pub(crate) fn read<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut 
     Stop::End
 }
 
-fn read_word<'a>(reader: &mut Reader<'_>, line: &mut Line<'a>, word: &mut Word) -> Flow<'a> {
+fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Flow {
     if line.takes_options(reader) {
         if let ([b'@', _, ..], Some(splice)) = (&word.bytes[..], reader.parts.response_files.get())
         {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::iter::successors;
 
 use super::{Erased, Field, Frame, Presence, Request, Seen, Slot};
-use crate::table::{CommandFlags, FieldFlags, OfField, Record, Records};
+use crate::table::{CommandFlags, FieldFlags, OfField, Record, Records, Tag};
 use crate::value::{Arity, Layer, TypeInfo};
 
 impl<'a> Frame<'a> {
@@ -19,7 +19,7 @@ impl<'a> Frame<'a> {
     }
 
     pub fn first(&'a self) -> Field<'a> {
-        Field { frame: self, place: 0, offset: 0 }
+        Field { frame: self, position: 0 }
     }
 
     /// Its own fields: a flattened one is itself, not its members.
@@ -29,35 +29,41 @@ impl<'a> Frame<'a> {
 
     /// The field whose record is the first of `records`.
     pub(super) fn field_at(&'a self, place: u32, records: &Records<OfField>) -> Field<'a> {
-        Field { frame: self, place, offset: (self.fields.bytes.len() - records.bytes.len()) as u32 }
+        let offset = (self.fields.bytes.len() - records.bytes.len()) as u32;
+        Field { frame: self, position: u64::from(place) << 32 | u64::from(offset) }
     }
 }
 
 impl PartialEq for Field<'_> {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.frame, other.frame) && self.place == other.place
+        std::ptr::eq(self.frame, other.frame) && self.position == other.position
     }
 }
 
 impl fmt::Debug for Field<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Field").field(&self.place).finish()
+        f.debug_tuple("Field").field(&self.place()).finish()
     }
 }
 
 impl<'a> Field<'a> {
+    /// Its place among the fields of its frame.
+    pub fn place(self) -> u32 {
+        (self.position >> 32) as u32
+    }
+
     fn records(self) -> Records<OfField> {
         let all = self.frame.fields;
-        Records::new(all.bytes.get(self.offset as usize..).unwrap_or(&[]), all.computed)
+        Records::new(all.bytes.get(self.position as u32 as usize..).unwrap_or(&[]), all.computed)
     }
 
     pub(super) fn exists(self) -> bool {
-        (self.place as usize) < self.frame.slots.len()
+        (self.place() as usize) < self.frame.slots.len()
     }
 
     /// The next place in the frame, which may not exist.
     pub(super) fn after(self) -> Self {
-        self.frame.field_at(self.place + 1, &self.records().split_first().1)
+        self.frame.field_at(self.place() + 1, &self.records().split_first().1)
     }
 
     #[inline(never)]
@@ -65,6 +71,13 @@ impl<'a> Field<'a> {
         self.records().split_first().0
     }
 
+    /// The text under `tag`. Empty when there is none.
+    #[inline(never)]
+    pub fn text(self, tag: Tag) -> &'static str {
+        self.record().text(tag)
+    }
+
+    #[inline(never)]
     pub fn flags(self) -> FieldFlags {
         let own = self.records().bytes.first_chunk().map_or(0, |flags| u64::from_le_bytes(*flags));
         FieldFlags::new(own) | self.frame.shared
@@ -92,7 +105,7 @@ impl<'a> Field<'a> {
     }
 
     pub fn slot(self) -> &'a Slot<dyn Erased + 'a> {
-        self.frame.slots[self.place as usize]
+        self.frame.slots[self.place() as usize]
     }
 
     /// What its type knows of one item of its value. Only those of a tuple differ.
@@ -108,6 +121,7 @@ impl<'a> Field<'a> {
     }
 
     /// How many words one occurrence is.
+    #[inline(never)]
     pub fn arity(self) -> Arity {
         self.info().arity
     }
@@ -151,7 +165,8 @@ impl<'a> Fields<'a> {
     #[inline(never)]
     pub fn next_with(&mut self, flags: FieldFlags) -> Option<Field<'a>> {
         loop {
-            let (Field { frame, mut place, .. }, mut records) = (self.at, self.at.records());
+            let (frame, mut place, mut records) =
+                (self.at.frame, self.at.place(), self.at.records());
             if flags != FieldFlags::NONE && !frame.shared.has(flags) {
                 place += records.skip_to(flags | FieldFlags::FLATTEN);
             }

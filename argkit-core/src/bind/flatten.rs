@@ -47,10 +47,10 @@ impl Frame<'_> {
 impl Field<'_> {
     /// While nothing in them is given, the outermost group with a default supplies all that is inside it.
     pub fn group_default(self) -> Option<&'static str> {
-        let (mut path, mut found) = (vec![self.place as usize], None);
+        let (mut path, mut found) = (vec![self.place() as usize], None);
         for owner in self.frame.owners() {
             found = owner.record().ask(Tag::MemberDefault, &path).or(found);
-            path.insert(0, owner.place as usize);
+            path.insert(0, owner.place() as usize);
         }
         found.map(intern)
     }

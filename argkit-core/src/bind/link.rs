@@ -3,62 +3,83 @@
 use std::cell::Cell;
 
 use super::{
-    Erased, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots, Variant,
-    inherit,
+    Erased, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots, Then,
+    Variant, inherit,
 };
 use crate::table::{BUILTINS, CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
 
-impl Program<'_> {
-    /// Runs `glue`, and lends `then` the command that it makes. `then` says whether to build a value.
-    pub fn open(&self, glue: &mut dyn FnMut(&Link<'_>), then: &mut dyn FnMut(&Scope<'_>) -> bool) {
-        let variant = Variant { record: Head::EMPTY, ordinal: 0 };
-        self.open_under(None, variant, Reached::Directly, glue, then);
-    }
+/// A closure that is lent a command once. Unlike `dyn FnMut`, its vtable is one relocation.
+pub(crate) struct Once<F>(Cell<Option<F>>);
 
+impl<F: FnOnce(&Scope<'_>) -> bool> Once<F> {
+    pub fn new(then: F) -> Self {
+        Self(Cell::new(Some(then)))
+    }
+}
+
+impl<F: FnOnce(&Scope<'_>) -> bool> Then for Once<F> {
+    fn call(&self, scope: &Scope<'_>) -> bool {
+        self.0.take().is_some_and(|then| then(scope))
+    }
+}
+
+impl Program<'_> {
     /// Lends the program's own command, and builds no value.
     pub fn look(&self, then: &mut dyn FnMut(&Scope<'_>)) {
-        self.open(&mut |link| (self.root)(link), &mut |scope| {
+        let then = Once::new(|scope| {
             then(scope);
             false
         });
+        (self.root)(&Opening::of_program(self, &then).link());
     }
+}
 
-    #[inline(never)]
-    pub(super) fn open_under(
-        &self,
-        menu: Option<&Menu<'_>>,
-        variant: Variant,
-        reached: Reached,
-        glue: &mut dyn FnMut(&Link<'_>),
-        then: &mut dyn FnMut(&Scope<'_>) -> bool,
-    ) {
-        let then = Cell::new(Some(then));
-        let mut opening = Opening {
-            program: self,
-            menu,
-            variant,
-            reached,
+impl<'a> Opening<'a> {
+    pub fn of_program(program: &'a Program<'a>, then: &'a dyn Then) -> Self {
+        Self {
+            program,
+            menu: None,
+            variant: Variant { record: Head::EMPTY, ordinal: 0 },
+            reached: Reached::Directly,
             is_in_row: false,
             depth: 0,
             flags: Cell::new(CommandFlags::NONE),
             marks: Cell::new(""),
             may_have_struct_aliases: Cell::new(true),
-            then: &|scope| then.take().is_some_and(|then| then(scope)),
+            then,
             builds: Cell::new(false),
-        };
-        if let Some(Menu { scope: parent, field, .. }) = menu {
-            // No word parts a fallback from its parent, so the parent's built-in options go on.
-            let builtins = CommandFlags::VERSION | CommandFlags::COMPLETIONS;
-            let inherited = inherit::INHERITED | builtins.when(reached == Reached::AsFallback);
-            opening.flags.set(inherit::flags(parent.flags.only(inherited), variant.record.flags));
-            opening.is_in_row = parent.opening().is_in_row || field.has(FieldFlags::STACKABLE);
-            opening.depth = parent.opening().depth.saturating_add(1);
         }
-        glue(&Link { opening: &opening, owner: None, previous: None, ordinal: variant.ordinal });
     }
-}
 
-impl Opening<'_> {
+    pub(super) fn of_subcommand(
+        menu: &'a Menu<'a>,
+        variant: Variant,
+        reached: Reached,
+        then: &'a dyn Then,
+    ) -> Self {
+        let parent = menu.scope.opening();
+        // No word parts a fallback from its parent, so the parent's built-in options go on.
+        let builtins = CommandFlags::VERSION | CommandFlags::COMPLETIONS;
+        let inherited = inherit::INHERITED | builtins.when(reached == Reached::AsFallback);
+        Self {
+            menu: Some(menu),
+            variant,
+            reached,
+            is_in_row: parent.is_in_row || menu.field.has(FieldFlags::STACKABLE),
+            depth: parent.depth.saturating_add(1),
+            flags: Cell::new(inherit::flags(
+                menu.scope.flags.only(inherited),
+                variant.record.flags,
+            )),
+            ..Self::of_program(parent.program, then)
+        }
+    }
+
+    /// The link for the glue of the command's own type.
+    pub fn link(&'a self) -> Link<'a> {
+        Link { opening: self, owner: None, previous: None, ordinal: self.variant.ordinal }
+    }
+
     /// Takes in what one more struct or enum says of the command.
     pub fn add(&self, flags: CommandFlags) {
         self.flags.set(inherit::flags(self.flags.get(), flags));
@@ -154,5 +175,5 @@ pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
         opening.marks.set(marks(last));
     }
     let builtins = &Frame::new(first.link, Head::EMPTY, Records::new(BUILTINS, None), &slots);
-    opening.builds.set((opening.then)(&Scope { first, last, builtins, flags }));
+    opening.builds.set(opening.then.call(&Scope { first, last, builtins, flags }));
 }

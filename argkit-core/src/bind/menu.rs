@@ -1,7 +1,8 @@
 //! The subcommands of one command: finding one by name, and opening it.
 
 use super::inherit::{self, INHERITED};
-use super::{Menu, Reached, Request, Scope, Variant};
+use super::link::Once;
+use super::{Menu, Opening, Reached, Request, Scope, Then, Variant};
 use crate::table::{CommandFlags, FieldFlags, Head, Table, Tag};
 
 /// What an enum or a `flatten` variant gives to each subcommand in it.
@@ -92,31 +93,21 @@ impl Menu<'_> {
         !self.scope.has(CommandFlags::NO_HELP) && self.named_exactly(b"help").is_none()
     }
 
-    /// Lends `then` a subcommand. It says whether to build that one's value.
+    /// Lends `then` a subcommand.
     #[inline(never)]
-    pub fn open(
-        &self,
-        variant: Variant,
-        reached: Reached,
-        then: &mut dyn FnMut(&Scope<'_>) -> bool,
-    ) {
-        let (program, store) = (self.scope.opening().program, &self.field.slot().store);
-        program.open_under(
-            Some(self),
-            variant,
-            reached,
-            &mut |link| store.serve(Request::Open(link)),
-            then,
-        );
+    pub fn open(&self, variant: Variant, reached: Reached, then: &dyn Then) {
+        let opening = Opening::of_subcommand(self, variant, reached, then);
+        self.field.slot().store.serve(Request::Open(&opening.link()));
     }
 
     /// Lends `then` a subcommand, and builds no value.
     #[inline(never)]
     pub fn look(&self, variant: Variant, then: &mut dyn FnMut(&Scope<'_>)) {
-        self.open(variant, Reached::Directly, &mut |scope| {
+        let then = Once::new(|scope| {
             then(scope);
             false
         });
+        self.open(variant, Reached::Directly, &then);
     }
 
     /// Looks at each subcommand that has a name.

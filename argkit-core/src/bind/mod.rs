@@ -26,6 +26,7 @@ use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Table};
 use crate::value::{Fault, Occurrence, TypeInfo};
 pub(crate) use field::Fields;
 pub(crate) use flatten::join;
+pub(crate) use link::Once;
 pub(crate) use name::{Fit, Match, Name, Prefix};
 pub(crate) use seen::{Presence, Seen};
 
@@ -65,9 +66,14 @@ pub(crate) struct Opening<'a> {
     pub marks: Cell<&'static str>,
     /// False once a search has found that no struct in its menu has an alias.
     may_have_struct_aliases: Cell<bool>,
-    /// Is lent the command once it is whole, and says whether its value is to be built.
-    then: &'a dyn Fn(&Scope<'_>) -> bool,
+    then: &'a dyn Then,
     builds: Cell<bool>,
+}
+
+/// Whoever opened a command.
+pub(crate) trait Then {
+    /// Is lent the command once it is whole, and says whether its value is to be built.
+    fn call(&self, scope: &Scope<'_>) -> bool;
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -107,9 +113,8 @@ pub(crate) struct Frame<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Field<'a> {
     pub frame: &'a Frame<'a>,
-    pub place: u32,
-    /// Where its record starts.
-    offset: u32,
+    /// Its place, above the offset at which its record starts. As two fields they would travel in memory.
+    position: u64,
 }
 
 /// One command, with all of its frames linked.

@@ -79,9 +79,14 @@ pub(crate) enum Fit {
 
 impl<'a> Name<'a> {
     pub fn matched(self) -> Match<'a> {
-        Match { field: self.field, is_negation: self.is_negation(), is_short: self.is_short() }
+        Match {
+            field: self.field,
+            is_negation: self.is_negation(),
+            is_short: table::is_short(self.entry.text),
+        }
     }
 
+    #[inline(never)]
     pub fn is_short(&self) -> bool {
         table::is_short(self.entry.text)
     }
@@ -103,6 +108,7 @@ impl<'a> Name<'a> {
     }
 
     /// Its dashes, and what it was declared with after them.
+    #[inline(never)]
     pub fn split(&self) -> (&'static [u8], &'static [u8]) {
         let text = self.entry.text;
         text.split_at_checked(table::lead_length(text)).unwrap_or((text, &[]))
@@ -175,6 +181,7 @@ impl fmt::Debug for Name<'_> {
 }
 
 impl<'a> Field<'a> {
+    #[inline(never)]
     pub fn names(self) -> Names<'a> {
         Names { field: self, entries: self.record().entries }
     }

@@ -37,9 +37,10 @@ impl<'a> Scope<'a> {
             || self.find(name.declared().as_bytes()).is_some_and(|it| it.field == name.field)
     }
 
-    /// Whether help shows a name here.
-    pub fn shows(&'a self, name: &Name<'a>) -> bool {
-        name.is_proper() && self.keeps(name)
+    /// The names of a field that help shows here.
+    #[inline(never)]
+    pub fn shown_names(&'a self, field: Field<'a>) -> ShownNames<'a> {
+        ShownNames(self, field.names())
     }
 
     /// Whether `field` is a positional of this command, or an option with a name left to it.
@@ -47,7 +48,7 @@ impl<'a> Scope<'a> {
         if field.has(FieldFlags::POSITIONAL) {
             return self.owns(field);
         }
-        field.names().any(|name| self.shows(&name))
+        self.shown_names(field).next().is_some()
     }
 
     /// The fields that have a row on this command's page.
@@ -123,6 +124,22 @@ impl<'a> Iterator for AllNames<'a> {
     }
 }
 
+pub(crate) struct ShownNames<'a>(&'a Scope<'a>, Names<'a>);
+
+impl<'a> Iterator for ShownNames<'a> {
+    type Item = Name<'a>;
+
+    #[inline(never)]
+    fn next(&mut self) -> Option<Name<'a>> {
+        loop {
+            let name = self.1.next()?;
+            if name.is_proper() && self.0.keeps(&name) {
+                return Some(name);
+            }
+        }
+    }
+}
+
 pub(crate) struct Listed<'a>(Reachable<'a>);
 
 impl<'a> Iterator for Listed<'a> {
@@ -130,7 +147,11 @@ impl<'a> Iterator for Listed<'a> {
 
     #[inline(never)]
     fn next(&mut self) -> Option<Field<'a>> {
-        let home = self.0.home;
-        self.0.find(|field| !field.has(FieldFlags::HIDDEN) && home.offers(*field))
+        loop {
+            let field = self.0.next()?;
+            if !field.has(FieldFlags::HIDDEN) && self.0.home.offers(field) {
+                return Some(field);
+            }
+        }
     }
 }

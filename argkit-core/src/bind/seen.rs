@@ -36,7 +36,7 @@ impl Seen {
     pub const ABSENT: Self = Self { layer: Layer::None, presence: Presence::Absent, index: 0 };
 
     pub fn new(origin: &Origin<'_>, presence: Presence) -> Self {
-        Self { layer: origin.layer, presence, index: origin.start().try_into().unwrap_or(u32::MAX) }
+        Self { layer: origin.layer, presence, index: origin.start() as u32 }
     }
 
     /// Whether the line, a variable or a file has had its say, if only to turn it off.

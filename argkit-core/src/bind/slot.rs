@@ -75,6 +75,16 @@ impl<S> Slot<S> {
     }
 }
 
+impl<S: ?Sized> Slot<S> {
+    pub(crate) fn seen(&self) -> Seen {
+        self.seen.get()
+    }
+
+    pub(crate) fn set_seen(&self, seen: Seen) {
+        self.seen.set(seen);
+    }
+}
+
 impl<S: Keep> Slot<S> {
     pub fn take(self) -> Option<S::Value> {
         self.store.into_value()

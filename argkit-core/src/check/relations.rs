@@ -22,7 +22,7 @@ fn conflicts(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     let mut check = Check { sources, scope };
     for frame in scope.frames().filter(|frame| frame.is_present()) {
         for field in frame.own_fields().filter(is_given) {
-            let later = field.conflicts().filter(|rival| rival.place > field.place);
+            let later = field.conflicts().filter(|rival| rival.place() > field.place());
             later.filter(is_given).for_each(|rival| check.conflict(field, rival));
         }
         for group in frame.groups(Tag::OneOf) {

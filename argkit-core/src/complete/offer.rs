@@ -112,7 +112,7 @@ fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
             text += if text.starts_with('/') { field.assign() } else { mark };
         }
     }
-    answer.add(scope, 0, &text, field.record().text(Tag::Doc), ending);
+    answer.add(scope, 0, &text, field.text(Tag::Doc), ending);
 }
 
 /// If the word names known options already, it may go on with a value.

@@ -13,19 +13,16 @@ pub(crate) fn give(
     field: Field<'_>,
     given: &mut Occurrence<'_>,
 ) {
-    let (flags, before) = (field.flags(), field.seen());
+    let (flags, slot) = (field.flags(), field.slot());
+    let before = slot.seen();
     let is_again = before.layer == given.origin.layer;
-    if is_again && !flags.has(FieldFlags::STACKABLE) {
-        let policy = field.repeat_policy();
-        given.discard = policy.has(FieldFlags::REPEAT_FIRST);
-        if !policy.has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST) {
-            return report.add(scope, &given.origin, &LineProblem::Repeated(field));
-        }
+    if is_again && !flags.has(FieldFlags::STACKABLE) && !may_repeat(report, scope, field, given) {
+        return;
     }
     let mut presence = Presence::of(flags, given.bytes());
     given.ignore_case = scope.has(CommandFlags::IGNORE_CASE);
     if report.purpose != Purpose::Complete {
-        if let Err(fault) = field.slot().store.convert(given) {
+        if let Err(fault) = slot.store.convert(given) {
             report.invalid_value(scope, field, given, fault);
         }
     }
@@ -36,8 +33,25 @@ pub(crate) fn give(
         presence = Presence::Empty;
     }
     if !given.discard {
-        field.set_seen(Seen::new(&given.origin, presence));
+        slot.set_seen(Seen::new(&given.origin, presence));
     }
+}
+
+/// Applies `repeat` to a second occurrence, and says whether that is to be converted.
+#[cold]
+fn may_repeat(
+    report: &mut Report<'_>,
+    scope: &Scope<'_>,
+    field: Field<'_>,
+    given: &mut Occurrence<'_>,
+) -> bool {
+    let policy = field.repeat_policy();
+    let is_allowed = policy.has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST);
+    given.discard = policy.has(FieldFlags::REPEAT_FIRST);
+    if !is_allowed {
+        report.add(scope, &given.origin, &LineProblem::Repeated(field));
+    }
+    is_allowed
 }
 
 /// Whether a text would do as the whole of one occurrence. The field is left as it is.

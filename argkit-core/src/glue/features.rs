@@ -8,7 +8,6 @@ use std::fmt::Display;
 use crate::bind::{self, Link, Scope};
 use crate::help::facts;
 use crate::parse::{self, Features};
-use crate::report::declaration::Complaint;
 use crate::{assign, check, complete, fill, help, layer, layout, report, view, words};
 
 /// Declares a function for each feature. The marks leave its code to the program that calls it.
@@ -52,7 +51,7 @@ features! {
 
     /// For a flattened field that has a default.
     fn with_group_defaults(_, parts) {
-        parts.report.help.group_default.set(Some(|field| field.group_default()));
+        parts.report.help.group_default.set(Some(facts::group_default));
     }
 
     /// For `unknown`, and for positionals that `allow_dash`.
@@ -103,10 +102,11 @@ features! {
 
     fn with_choices(_, parts) {
         parts.report.help.choices.set(Some(&help::choices::PART));
+        parts.report.choices.set(Some(&report::value::CHOICES));
     }
 
     fn with_headings(_, parts) {
-        parts.report.help.headings.set(Some(help::headings::each));
+        parts.report.help.headings.set(Some(&help::headings::PART));
     }
 
     fn with_secrets(_, parts) {
@@ -153,7 +153,7 @@ impl Link<'_> {
         else {
             return Some(());
         };
-        features.complaint.set(Some(Box::new(Complaint(error.to_string()))));
+        parse::rejection::keep(features, error.to_string());
         self.opening.abandon();
         None
     }

@@ -1,19 +1,20 @@
 //! The words that a value may be, as help and errors list them.
 
-use super::notes::{Notes, summary};
-use super::parts::Choices;
-use crate::bind::Field;
+use super::facts;
+use super::notes::{Length, Notes, summary};
+use super::parts::{Choices, Parts};
+use crate::bind::{Field, Scope};
 use crate::layout::mark::{HANG, LITERAL, PLAIN};
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
 use crate::value::choice::shown_words;
 
-pub(crate) const PART: Choices = Choices { joined, are_described, list };
+pub(crate) const PART: Choices = Choices { joined, survey, notes };
 
 /// Gives each word with its doc comment. Hidden ones are left out.
 #[inline(never)]
 pub(crate) fn each(field: Field<'_>, each: &mut dyn FnMut(&'static str, &'static str)) {
-    let listed = field.record().text(Tag::Choices);
+    let listed = field.text(Tag::Choices);
     if !listed.is_empty() {
         crate::layout::lines(listed).for_each(|word| each(word, ""));
     } else if !field.has(FieldFlags::FLAGGED) {
@@ -37,6 +38,29 @@ fn are_described(field: Field<'_>) -> bool {
     let mut is_described = false;
     each(field, &mut |_, doc| is_described |= !doc.is_empty());
     is_described
+}
+
+fn survey(parts: &Parts, field: Field<'_>) -> bool {
+    // Only its type knows whether the words of a `Choice` are ASCII.
+    parts.wide_text.set(parts.wide_text.get().or(field.info().measure));
+    are_described(field)
+}
+
+fn notes(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    field: Field<'_>,
+    length: Length,
+    notes: &mut Notes<'_>,
+) {
+    let is_listed = length == Length::Long && are_described(field);
+    if !is_listed {
+        notes.add("possible values: ", joined(field).as_str());
+    }
+    facts::add_all(parts, scope, field, notes);
+    if is_listed {
+        list(field, notes);
+    }
 }
 
 fn list(field: Field<'_>, notes: &mut Notes<'_>) {

@@ -8,7 +8,7 @@ use crate::table::{FieldFlags, Tag};
 /// Every note on a field but its choices, which the long page sets as a list.
 #[inline(never)]
 pub(crate) fn add_all(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
-    let (flags, record) = (field.flags(), field.record());
+    let flags = field.flags();
     if flags.has(FieldFlags::REQUIRED) && !flags.has(FieldFlags::POSITIONAL) {
         let is_always = field.is_always_required();
         notes.add("", if is_always { "required" } else { "required with its group" });
@@ -16,22 +16,29 @@ pub(crate) fn add_all(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes:
     if flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::POSITIONAL) {
         notes.add("", "repeatable");
     }
-    notes.add("", record.text(Tag::Form));
-    notes.add("range: ", record.text(Tag::Range));
-    notes.add("if bare: ", record.text(Tag::ShownImplicit));
-    let (used, own) = (default(parts, field), record.text(Tag::ShownDefault));
-    notes.add("default: ", used);
-    notes.add("once its group is given: ", if used == own { "" } else { own });
-    let relations = parts.relations.get().map(|relations| relations.notes);
-    for add in [parts.env.get(), relations, parts.deprecation.get()] {
-        add.inspect(|add| add(scope, field, notes));
-    }
+    notes.add("", field.text(Tag::Form));
+    notes.add("range: ", field.text(Tag::Range));
+    notes.add("if bare: ", field.text(Tag::ShownImplicit));
+    parts.group_default.get().unwrap_or(own_default)(scope, field, notes);
+    parts.env.get().inspect(|add| add(scope, field, notes));
+    parts.relations.get().inspect(|relations| (relations.notes)(scope, field, notes));
+    parts.deprecation.get().inspect(|add| add(scope, field, notes));
 }
 
-/// The value that a field has when nothing is given. The derive leaves out that of a `secret`.
-pub(crate) fn default(parts: &Parts, field: Field<'_>) -> &'static str {
-    let of_group = parts.group_default.get().and_then(|find| find(field));
-    of_group.unwrap_or_else(|| field.record().text(Tag::ShownDefault))
+/// The derive leaves out that of a `secret`.
+fn own_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    notes.add("default: ", field.text(Tag::ShownDefault));
+}
+
+/// The value that a field has when nothing is given.
+pub(crate) fn default(field: Field<'_>) -> &'static str {
+    field.group_default().unwrap_or_else(|| field.text(Tag::ShownDefault))
+}
+
+pub(crate) fn group_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    let (used, own) = (default(field), field.text(Tag::ShownDefault));
+    notes.add("default: ", used);
+    notes.add("once its group is given: ", if used == own { "" } else { own });
 }
 
 pub(crate) fn variable(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {

@@ -1,13 +1,16 @@
 //! The sections of a page.
 
-use super::parts::HeadingOf;
+use super::parts::Headings;
 use crate::bind::{Field, Scope};
 use crate::table::FieldFlags;
 
-const ARGUMENTS: &str = "Arguments";
-const OPTIONS: &str = "Options";
+pub(crate) const PART: Headings = Headings { of, next };
 
-fn usual(_: &Scope<'_>, field: Field<'_>) -> &'static str {
+pub(super) const ARGUMENTS: &str = "Arguments";
+pub(super) const OPTIONS: &str = "Options";
+
+/// The section of a field in a program that has no `heading` and no subcommand.
+pub(super) fn usual(_: &Scope<'_>, field: Field<'_>) -> &'static str {
     if field.has(FieldFlags::POSITIONAL) { ARGUMENTS } else { OPTIONS }
 }
 
@@ -20,19 +23,13 @@ pub(crate) fn of(scope: &Scope<'_>, field: Field<'_>) -> &'static str {
     }
 }
 
-/// The sections of a program that has no `heading` and no subcommand.
-pub(super) fn each_usual(_: &Scope<'_>, section: &mut dyn FnMut(&'static str, HeadingOf)) {
-    section(ARGUMENTS, usual);
-    section(OPTIONS, usual);
-}
-
-/// The two usual sections, then the others in the order first met.
-pub(crate) fn each(scope: &Scope<'_>, section: &mut dyn FnMut(&'static str, HeadingOf)) {
+/// After the two usual sections, the others stand in the order first met.
+fn next(scope: &Scope<'_>, last: &str) -> Option<&'static str> {
     let mut headings = vec![ARGUMENTS, OPTIONS];
     for heading in scope.listed().map(|field| of(scope, field)) {
         if !headings.contains(&heading) {
             headings.push(heading);
         }
     }
-    headings.into_iter().for_each(|heading| section(heading, of));
+    headings.into_iter().skip_while(|heading| *heading != last).nth(1)
 }

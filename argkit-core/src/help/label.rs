@@ -42,15 +42,16 @@ fn bracketed(
     is_needed: bool,
     field: Field<'_>,
 ) -> fmt::Result {
-    let hint = field.record().text(Tag::Hint);
-    let (open, close) = if is_needed { ("<", ">") } else { ("[", "]") };
-    write!(f, "{before}{open}{hint}{close}")
+    f.write_str(before)?;
+    f.write_str(if is_needed { "<" } else { "[" })?;
+    f.write_str(field.text(Tag::Hint))?;
+    f.write_str(if is_needed { ">" } else { "]" })
 }
 
 /// What follows an option's name, or stands for a positional.
 #[inline(never)]
 fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
-    let (flags, hint, arity) = (field.flags(), field.record().text(Tag::Hint), field.arity());
+    let (flags, hint, arity) = (field.flags(), field.text(Tag::Hint), field.arity());
     if flags.has(FieldFlags::FLAGGED) {
         return Ok(());
     }
@@ -75,31 +76,30 @@ fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
 /// A field with all of its names, short ones first: `-n, --number <N>`.
 pub(crate) struct FullLabel<'a>(pub &'a Scope<'a>, pub Field<'a>);
 
-impl FullLabel<'_> {
-    #[inline(never)]
-    fn names(
-        &self,
-        f: &mut fmt::Formatter<'_>,
-        are_short: bool,
-        separator: &mut &str,
-    ) -> fmt::Result {
-        let Self(scope, field) = *self;
-        let no = if !are_short && field.has(FieldFlags::NEGATABLE) { "[no-]" } else { "" };
-        for name in field.names().filter(|name| name.is_short() == are_short && scope.shows(name)) {
-            let separator = std::mem::replace(separator, ", ");
-            write!(f, "{separator}{LITERAL}{}{no}{}{PLAIN}", name.lead(), name.stem())?;
-        }
-        Ok(())
-    }
-}
-
 impl Display for FullLabel<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut separator = "";
-        self.names(f, true, &mut separator)?;
-        self.names(f, false, &mut separator)?;
+        write_names(f, self, true, &mut separator)?;
+        write_names(f, self, false, &mut separator)?;
         placeholder(f, self.1)
     }
+}
+
+#[inline(never)]
+fn write_names(
+    f: &mut fmt::Formatter<'_>,
+    label: &FullLabel<'_>,
+    are_short: bool,
+    separator: &mut &str,
+) -> fmt::Result {
+    let no = if !are_short && label.1.has(FieldFlags::NEGATABLE) { "[no-]" } else { "" };
+    for name in label.0.shown_names(label.1) {
+        if name.is_short() == are_short {
+            f.write_str(std::mem::replace(separator, ", "))?;
+            write!(f, "{LITERAL}{}{no}{}{PLAIN}", name.lead(), name.stem())?;
+        }
+    }
+    Ok(())
 }
 
 /// A command's declared name, or else the one that the program was run by.

@@ -2,6 +2,7 @@
 
 use super::label::FullLabel;
 use super::notes::{self, Length, Notes};
+use super::parts::HeadingOf;
 use super::{Parts, facts, headings, usage};
 use crate::bind::{Field, Name, Scope};
 use crate::layout::cut;
@@ -18,9 +19,13 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut 
     }
     usage::paragraph(parts, scope, out);
     parts.subcommands.get().inspect(|part| (part.sections)(scope, out));
-    parts.headings.get().unwrap_or(headings::each_usual)(scope, &mut |heading, heading_of| {
-        page.section(heading, &|field| heading_of(scope, field) == heading, out);
-    });
+    let (headings, mut next) = (parts.headings.get(), Some(headings::OPTIONS));
+    let heading_of = headings.map_or(headings::usual as HeadingOf, |headings| headings.of);
+    page.section(headings::ARGUMENTS, heading_of, out);
+    while let Some(heading) = next {
+        page.section(heading, heading_of, out);
+        next = headings.and_then(|headings| (headings.next)(scope, heading));
+    }
     parts.subcommands.get().inspect(|part| (part.fallback)(parts, scope, length, out));
     let epilog = scope.text(Tag::Epilog).trim_ascii_end();
     if !epilog.is_empty() {
@@ -35,20 +40,33 @@ pub(crate) fn write_topic(
     topic: &[u8],
     out: &mut Styled,
 ) -> bool {
-    let is_topic = |field: &Field<'_>| {
-        let hint = field.record().text(Tag::Hint).as_bytes();
-        field.has(FieldFlags::POSITIONAL) && hint.eq_ignore_ascii_case(topic)
-            || field.names().any(|name| name.stem().as_bytes() == topic)
-    };
-    let field = scope.listed().find(is_topic).filter(|field| !field.has(FieldFlags::HELP));
-    let page = Page { has_shorts: false, ..Page::new(parts, scope, Length::Long) };
-    field.map(|field| page.row(field, out)).is_some()
+    for field in scope.listed() {
+        if !field.has(FieldFlags::HELP) && is_called(field, topic) {
+            let page = Page { has_shorts: false, ..Page::new(parts, scope, Length::Long) };
+            page.row(field, out);
+            return true;
+        }
+    }
+    false
+}
+
+#[inline(never)]
+fn is_called(field: Field<'_>, topic: &[u8]) -> bool {
+    if field.has(FieldFlags::POSITIONAL) {
+        let hint = field.text(Tag::Hint).as_bytes();
+        // `eq_ignore_ascii_case` would link a version for long texts too.
+        return hint.len() == topic.len()
+            && hint.iter().zip(topic).all(|(one, other)| one.eq_ignore_ascii_case(other));
+    }
+    field.names().any(|name| name.stem().as_bytes() == topic)
 }
 
 /// The name by which to ask for the fullest help, if there is one.
 #[inline(never)]
 pub(crate) fn name_of_help<'a>(scope: &'a Scope<'a>) -> Option<Name<'a>> {
-    scope.names().filter(|name| name.field.has(FieldFlags::HELP) && scope.shows(name)).last()
+    let mut names = scope.shown_names(scope.reachable().find(|field| field.has(FieldFlags::HELP))?);
+    let short = names.next();
+    names.next().or(short)
 }
 
 pub(super) struct Page<'a> {
@@ -68,10 +86,8 @@ impl<'a> Page<'a> {
         let (mut has_shorts, mut has_more) = (false, goes_on(scope.text(Tag::Doc)));
         for field in scope.listed() {
             has_shorts |= has_short(scope, field);
-            has_more |= parts.choices.get().is_some_and(|choices| (choices.are_described)(field));
-            has_more |= goes_on(field.record().text(Tag::Doc));
-            // Only its type knows whether the words of a `Choice` are ASCII.
-            parts.wide_text.set(parts.wide_text.get().or(field.info().measure));
+            has_more |= parts.choices.get().is_some_and(|choices| (choices.survey)(parts, field));
+            has_more |= goes_on(field.text(Tag::Doc));
         }
         Self { parts, scope, length, has_shorts, has_more }
     }
@@ -82,13 +98,16 @@ impl<'a> Page<'a> {
         if self.length == Length::Long { doc } else { notes::summary(doc) }
     }
 
-    pub fn section(&self, heading: &str, is_in_it: &dyn Fn(Field<'a>) -> bool, out: &mut Styled) {
+    #[inline(never)]
+    pub fn section(&self, heading: &str, heading_of: HeadingOf, out: &mut Styled) {
         let start = out.0.len();
-        for field in self.scope.listed().filter(|field| is_in_it(*field)) {
-            if out.0.len() == start {
-                notes::write_heading(heading, out);
+        for field in self.scope.listed() {
+            if heading_of(self.scope, field) == heading {
+                if out.0.len() == start {
+                    notes::write_heading(heading, out);
+                }
+                self.row(field, out);
             }
-            self.row(field, out);
         }
     }
 
@@ -99,14 +118,11 @@ impl<'a> Page<'a> {
             out.add("    ");
         }
         write!(out, "{}", FullLabel(scope, field));
-        let mut notes = Notes::after(self.shown(field.record().text(Tag::Doc)), out);
-        let choices = parts.choices.get();
-        let listed = choices.filter(|it| length == Length::Long && (it.are_described)(field));
-        if let (Some(choices), None) = (choices, listed) {
-            notes.add("possible values: ", (choices.joined)(field).as_str());
+        let mut notes = Notes::after(self.shown(field.text(Tag::Doc)), out);
+        match parts.choices.get() {
+            Some(choices) => (choices.notes)(parts, scope, field, length, &mut notes),
+            None => facts::add_all(parts, scope, field, &mut notes),
         }
-        facts::add_all(parts, scope, field, &mut notes);
-        listed.inspect(|choices| (choices.list)(field, &mut notes));
         if self.has_more && length == Length::Short && field.has(FieldFlags::HELP) {
             if let Some(name) = name_of_help(scope).filter(|name| !name.is_short()) {
                 write!(notes.out, " {NOTE}[more{TIE}with:{TIE}{PLAIN}{name}{NOTE}]{PLAIN}");
@@ -118,5 +134,5 @@ impl<'a> Page<'a> {
 
 #[inline(never)]
 fn has_short<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
-    field.names().any(|name| name.is_short() && scope.shows(&name))
+    scope.shown_names(field).any(|name| name.is_short())
 }

@@ -11,25 +11,30 @@ type AddNotes = for<'a> fn(&'a Scope<'a>, Field<'a>, &mut Notes<'_>);
 pub(crate) struct Parts {
     pub wide_text: Part<Measure>,
     pub choices: Part<&'static Choices>,
-    pub headings: Part<fn(&Scope<'_>, &mut dyn FnMut(&'static str, HeadingOf))>,
+    pub headings: Part<&'static Headings>,
     pub subcommands: Part<&'static Subcommands>,
     pub relations: Part<&'static Relations>,
     pub env: Part<AddNotes>,
     pub deprecation: Part<AddNotes>,
-    /// The default that a flattened field's own default gives to a member.
-    pub group_default: Part<fn(Field<'_>) -> Option<&'static str>>,
+    pub group_default: Part<AddNotes>,
 }
 
 /// The section that a field's row stands in.
 pub(crate) type HeadingOf = fn(&Scope<'_>, Field<'_>) -> &'static str;
 
+pub(crate) struct Headings {
+    pub of: HeadingOf,
+    /// The section after this one.
+    pub next: fn(&Scope<'_>, &str) -> Option<&'static str>,
+}
+
 pub(crate) struct Choices {
     /// `always, never, auto`
     pub joined: fn(Field<'_>) -> Styled,
-    /// Whether the long page has more to say on them.
-    pub are_described: fn(Field<'_>) -> bool,
-    /// Sets them as a list, each with its doc comment.
-    pub list: fn(Field<'_>, &mut Notes<'_>),
+    /// Readies a page for a field's words, and says whether the long page has more on them.
+    pub survey: fn(&Parts, Field<'_>) -> bool,
+    /// All of a field's notes, with its words among them.
+    pub notes: fn(&Parts, &Scope<'_>, Field<'_>, Length, &mut Notes<'_>),
 }
 
 pub(crate) struct Subcommands {

@@ -118,7 +118,7 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
             match field.flags() {
                 flags if flags.has(FieldFlags::SUBCOMMAND) => write!(list, "COMMAND{more}"),
                 flags if flags.has(PLACED) => {
-                    write!(list, "{}{more}", field.record().text(Tag::Hint))
+                    write!(list, "{}{more}", field.text(Tag::Hint))
                 }
                 _ => write!(list, "{}", Label(field)),
             }

@@ -7,7 +7,7 @@ use super::{page, usage};
 use crate::bind::{Field, Menu, Scope};
 use crate::layout::mark::{END, LITERAL, PLAIN};
 use crate::styled::Styled;
-use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::table::{CommandFlags, FieldFlags, Tag, intern};
 
 pub(crate) const PART: Subcommands = Subcommands { before_name, placeholder, sections, fallback };
 
@@ -20,15 +20,10 @@ fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
         let Some(parent) = label::before(scope) else { return };
         write(parts, leaf, parent, out);
         write!(out, "{}", Step(parent));
-        let (subcommand, mut due) = (scope.opening().menu.map(|it| it.field), Styled::default());
-        let is_due = |it: Field<'a>| it.is_always_required() && parent.owns(it) && !leaf.offers(it);
-        usage::arguments(
-            parts,
-            parent,
-            subcommand.filter(|_| !scope.is_implied()),
-            &is_due,
-            &mut due,
-        );
+        let subcommand =
+            scope.opening().menu.map(|menu| menu.field).filter(|_| !scope.is_implied());
+        let mut due = Styled::default();
+        usage::arguments(parts, parent, Some(&usage::Below { leaf, subcommand }), &mut due);
         if !due.0.is_empty() {
             write!(out, "{PLAIN}{}{LITERAL}", due.as_str());
         }
@@ -112,11 +107,20 @@ fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) 
     let Some(menu) = scope.shown_menu() else { return };
     let Some(variant) = menu.with_flag(CommandFlags::FALLBACK) else { return };
     menu.look(variant, &mut |scope| {
-        let builtins = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
-        let is_own = |field: Field<'_>| scope.owns(field) && !field.has(builtins);
+        let heading_of = |scope: &Scope<'_>, field: Field<'_>| {
+            let builtins = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
+            if scope.owns(field) && !field.has(builtins) { heading_of_fallback(scope) } else { "" }
+        };
         if !scope.has(CommandFlags::HIDDEN) {
-            let heading = format!("With no command, as for '{}'", label::name_of(scope));
-            page::Page::new(parts, scope, length).section(&heading, &is_own, out);
+            page::Page::new(parts, scope, length).section(
+                heading_of_fallback(scope),
+                heading_of,
+                out,
+            );
         }
     });
+}
+
+fn heading_of_fallback(scope: &Scope<'_>) -> &'static str {
+    intern(format!("With no command, as for '{}'", label::name_of(scope)))
 }

@@ -34,32 +34,68 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, line_break: &str, out: &mu
     if scope.listed().any(|field| !field.has(usual) && !field.is_always_required()) {
         out.add(" [OPTIONS]");
     }
-    let is_shown =
-        |field: Field<'_>| field.has(FieldFlags::POSITIONAL) || field.is_always_required();
-    arguments(parts, scope, None, &is_shown, out);
+    arguments(parts, scope, None, out);
     subcommands.inspect(|part| (part.placeholder)(parts, scope, out));
 }
 
-/// The options and then the positionals that `is_shown`, and those that relations call for.
-///
-/// `subcommand` is the command's field, if the line goes on with one.
+/// Where the line goes on below a command: to `leaf`, whose usage this is.
+#[derive(Clone, Copy)]
+pub(crate) struct Below<'a> {
+    pub leaf: &'a Scope<'a>,
+    /// The command's `subcommand` field, if a word names the subcommand.
+    pub subcommand: Option<Field<'a>>,
+}
+
+/// The required options and then the positionals, with those that relations call for.
 #[inline(never)]
-pub(super) fn arguments<'a>(
+pub(super) fn arguments(
     parts: &Parts,
-    scope: &'a Scope<'a>,
-    subcommand: Option<Field<'a>>,
-    is_shown: &dyn Fn(Field<'a>) -> bool,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
     out: &mut Styled,
 ) {
-    let relations = parts.relations.get();
-    for field in scope.listed().filter(|it| !it.has(FieldFlags::POSITIONAL) && is_shown(*it)) {
-        write!(out, " {}", Label(field));
-    }
-    relations.inspect(|part| (part.usage)(scope, subcommand, out));
-    for field in scope.listed().filter(|field| field.has(FieldFlags::POSITIONAL)) {
-        let is_written = relations.is_some_and(|it| (it.in_place)(scope, field, subcommand, out));
-        if !is_written && is_shown(field) {
+    labels(parts, scope, below, false, out);
+    let subcommand = below.and_then(|below| below.subcommand);
+    parts.relations.get().inspect(|part| (part.usage)(scope, subcommand, out));
+    labels(parts, scope, below, true, out);
+}
+
+#[inline(never)]
+fn labels(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    of_positionals: bool,
+    out: &mut Styled,
+) {
+    for field in scope.listed() {
+        if field.has(FieldFlags::POSITIONAL) == of_positionals
+            && is_shown(parts, scope, below, field, out)
+        {
             write!(out, " {}", Label(field));
         }
+    }
+}
+
+/// A positional that relations call for is written here and now, and so is not to be shown again.
+#[inline(never)]
+fn is_shown(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    field: Field<'_>,
+    out: &mut Styled,
+) -> bool {
+    let (is_positional, subcommand) =
+        (field.has(FieldFlags::POSITIONAL), below.and_then(|it| it.subcommand));
+    if is_positional
+        && parts.relations.get().is_some_and(|it| (it.in_place)(scope, field, subcommand, out))
+    {
+        return false;
+    }
+    match below {
+        // Above the last command, only what could not be typed later.
+        Some(below) => field.is_always_required() && scope.owns(field) && !below.leaf.offers(field),
+        None => is_positional || field.is_always_required(),
     }
 }

@@ -24,39 +24,27 @@ pub(crate) fn read(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
 
 fn take_words(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     let (features, scope, mut word) = (parse.features, line.scope, Word::default());
-    let applets = features.subcommands.get().filter(|_| scope.has(CommandFlags::MULTICALL));
-    let mut applet = applets.and_then(|part| (part.applet)(scope)).map(Stop::Enter);
-    while !parse.report().has_ended() {
-        let stop =
-            applet.take().unwrap_or_else(|| assign::read(&mut parse.reader, line, &mut word));
-        match (stop, features.subcommands.get()) {
-            (Stop::Enter(entrance), Some(part)) => {
-                if !(part.enter)(parse, line, entrance) {
-                    return;
-                }
-            }
-            (Stop::HelpCommand, Some(part)) => {
-                parse.completing().map_or(part.help_command, |it| it.offer_topics)(parse, scope);
+    let subcommands = features.subcommands.get();
+    let mut goes_on = !scope.has(CommandFlags::MULTICALL)
+        || subcommands.is_none_or(|it| (it.start_applet)(parse, line));
+    while goes_on && !parse.report().has_ended() {
+        let stop = assign::read(&mut parse.reader, line, &mut word);
+        match (stop, subcommands, line.last_option()) {
+            (Stop::End, ..) => {
+                parse.completing().inspect(|completions| (completions.offer)(parse, line));
                 return;
             }
-            (Stop::Help(length), part) => {
-                if !part.is_some_and(|part| (part.help_option)(parse, line, length)) {
-                    help::show_topic(parse, scope, length);
-                }
-            }
-            (Stop::Print(field), _) => {
+            (Stop::Print, _, Some(field)) => {
                 features.print.get().inspect(|print| print(parse.report(), scope, field));
             }
-            (Stop::Script(field), _) => {
+            (Stop::Script, _, Some(field)) => {
                 features
                     .completions
                     .get()
                     .inspect(|it| (it.print_script)(parse.report(), scope, field, &word));
             }
-            (Stop::End, _) => {
-                parse.completing().inspect(|completions| (completions.offer)(parse, line));
-                return;
-            }
+            (_, Some(subcommands), _) => goes_on = (subcommands.follow)(parse, line, stop),
+            (Stop::Help(length), ..) => help::show_topic(parse, scope, length),
             _ => return,
         }
     }

@@ -4,8 +4,9 @@ pub(crate) mod command;
 pub(crate) mod help;
 pub(crate) mod print;
 mod program;
+pub(crate) mod rejection;
 mod state;
 pub(crate) mod subcommand;
 
-pub(crate) use program::{Ending, Start, look, run};
+pub(crate) use program::{Ending, Glue, Start, look, run};
 pub(crate) use state::{Completions, Features, Parse};

@@ -4,10 +4,9 @@ use std::ffi::OsString;
 
 use super::command;
 use super::state::{Features, Parse};
-use crate::bind::{Link, Program, Root, Scope};
+use crate::bind::{Link, Once, Opening, Program, Root, Scope};
 use crate::os::Environment;
 use crate::report::{Error, Purpose};
-use crate::value::Origin;
 use crate::words::Supply;
 
 /// What a parse starts from.
@@ -30,28 +29,27 @@ fn program<'a>(word: &'a [u8], root: Root, features: &'a Features) -> Program<'a
     Program { word, root, features, flatten: None.into(), marks: None.into() }
 }
 
-/// `glue` runs that of the program's type, keeps its value, and says whether there is one. If not, this
-/// gives the reason.
+/// The glue of the program's type, with a place for its value.
+pub(crate) trait Glue {
+    /// Says whether there is a value.
+    fn run(&mut self, link: &Link<'_>) -> bool;
+}
+
+/// Gives the reason if there is no value.
 #[inline(never)]
-pub(crate) fn run(
-    start: Start<'_>,
-    ending: Ending,
-    glue: &mut dyn FnMut(&Link<'_>) -> bool,
-) -> Option<Error> {
-    let (features, mut name, mut is_built) = (Features::default(), Vec::new(), false);
+pub(crate) fn run(start: Start<'_>, ending: Ending, glue: &mut dyn Glue) -> Option<Error> {
+    let (features, mut name) = (Features::default(), Vec::new());
     features.skips_validation.set(start.purpose == Purpose::Probe);
     start.words.advance(&mut name);
     let program = program(&name, start.root, &features);
     let parse = &mut Parse::new(&features, start.words, start.environment, start.purpose);
-    program.open(&mut |link| is_built = glue(link), &mut |scope| {
+    let read = Once::new(|scope| {
         let is_asked =
             features.completions.get().is_some_and(|it| (it.answer_script)(parse, scope));
         !is_asked && command::read(parse, scope)
     });
-    if let Some(complaint) = features.complaint.take() {
-        program.look(&mut |scope| parse.report().add(scope, &Origin::NOWHERE, &*complaint));
-    }
-    if !is_built {
+    if !glue.run(&Opening::of_program(&program, &read).link()) {
+        features.rejection.get().inspect(|report| report(parse, &program, None));
         return Some(parse.take_error());
     }
     if let (Ending::WithWarnings, Some(print)) = (ending, features.print_warnings.get()) {

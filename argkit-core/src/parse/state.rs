@@ -1,13 +1,13 @@
 //! One parse, and the parts of every stage that its declaration has switched on.
 
 use std::cell::Cell;
+use std::mem::ManuallyDrop;
 
-use crate::assign::{self, Entrance, Line, Reader};
-use crate::bind::{Field, Part, Scope};
-use crate::help::notes::Length;
+use crate::assign::{self, Line, Reader, Stop};
+use crate::bind::{Field, Menu, Part, Program, Scope, Variant};
 use crate::layer::{self, Files, Sources};
 use crate::os::Environment;
-use crate::report::{self, Error, Fact, Purpose, Report};
+use crate::report::{self, Error, Purpose, Report};
 use crate::value::Word;
 use crate::words::{Supply, Words};
 use crate::{check, value};
@@ -24,21 +24,20 @@ pub(crate) struct Features {
     /// The page that a command draws for itself, if it does.
     pub own_help: Part<fn(&Scope<'_>) -> Option<String>>,
     pub print_warnings: Part<fn(&mut Report<'_>)>,
-    /// What a command's `validate` has just said. The command was closed by then.
-    pub complaint: Cell<Option<Box<dyn Fact>>>,
+    /// Is set when a command's `validate` has failed, to report that.
+    pub rejection: Part<fn(&mut Parse<'_>, &Program<'_>, Option<(&Menu<'_>, Variant)>)>,
+    /// What it said. The command is closed by then, so it waits here.
+    pub complaint: Cell<ManuallyDrop<String>>,
     pub skips_validation: Cell<bool>,
 }
 
 pub(crate) struct Subcommands {
-    /// Reads a subcommand, and says whether its parent reads on.
-    pub enter: fn(&mut Parse<'_>, &mut Line<'_>, Entrance) -> bool,
-    /// The subcommand that the program's own name chooses.
-    pub applet: fn(&Scope<'_>) -> Option<Entrance>,
+    /// Enters the subcommand that the program's own name chooses. Says whether to read on.
+    pub start_applet: fn(&mut Parse<'_>, &mut Line<'_>) -> bool,
+    /// Enters a subcommand, or shows help, which may be that of one. Says whether to read on.
+    pub follow: fn(&mut Parse<'_>, &mut Line<'_>, Stop) -> bool,
     /// When a command has all of its words: enters the fallback, or misses the subcommand.
     pub finish: fn(&mut Parse<'_>, &mut Line<'_>),
-    /// Shows the help that is asked for, if it is that of a subcommand, and says whether it is.
-    pub help_option: fn(&mut Parse<'_>, &Line<'_>, Length) -> bool,
-    pub help_command: fn(&mut Parse<'_>, &Scope<'_>),
 }
 
 pub(crate) struct Completions {

@@ -2,8 +2,8 @@
 
 use super::state::{Parse, Subcommands};
 use super::{command, help};
-use crate::assign::{Entrance, Footing, Line, route};
-use crate::bind::{Presence, Reached, Scope, Seen};
+use crate::assign::{Entrance, Footing, Line, Stop, route};
+use crate::bind::{Once, Presence, Reached, Scope, Seen};
 use crate::help::notes::Length;
 use crate::help::page;
 use crate::report::output::Flow;
@@ -13,9 +13,22 @@ use crate::table::{Tag, lead_length};
 use crate::token::form;
 use crate::value::{Origin, Word};
 
-pub(crate) const PART: Subcommands =
-    Subcommands { enter, applet, finish, help_option, help_command };
+pub(crate) const PART: Subcommands = Subcommands { start_applet, follow, finish };
 
+fn follow(parse: &mut Parse<'_>, line: &mut Line<'_>, stop: Stop) -> bool {
+    match (stop, line.entrance) {
+        (Stop::Enter, Some(entrance)) => return enter(parse, line, entrance),
+        (Stop::Help(length), _) => help_option(parse, line, length),
+        (Stop::HelpCommand, _) => match parse.completing() {
+            Some(completions) => (completions.offer_topics)(parse, line.scope),
+            None => help_command(parse, line.scope),
+        },
+        _ => {}
+    }
+    false
+}
+
+/// Reads a subcommand, and says whether its parent reads on.
 fn enter(
     parse: &mut Parse<'_>,
     line: &mut Line<'_>,
@@ -35,22 +48,26 @@ fn enter(
     if let (Some(held), false) = (parse.features.assign.held.get(), menu.is_row()) {
         (held.deal)(&mut parse.reader, line);
     }
-    menu.open(variant, reached, &mut |scope| {
+    let read = Once::new(|scope| {
         if !parse.report().is_clean() && reached != Reached::AsFallback {
             parse.report().reconsider_in(scope, index);
         }
         command::read(parse, scope)
     });
-    if let Some(complaint) = parse.features.complaint.take() {
-        menu.look(variant, &mut |scope| parse.report().add(scope, &Origin::NOWHERE, &*complaint));
+    menu.open(variant, reached, &read);
+    if let Some(report) = parse.features.rejection.take() {
+        report(parse, line.scope.opening().program, Some((&menu, variant)));
     }
     route::resumes(&mut parse.reader, &menu, reached)
 }
 
-fn applet(scope: &Scope<'_>) -> Option<Entrance> {
-    let menu = scope.menu().filter(|_| scope.parent().is_none())?;
-    let variant = menu.named(form::program_name(scope.opening().program.word))?;
-    Some(Entrance { variant, reached: Reached::AsApplet, index: 0 })
+fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
+    let (menu, program) =
+        (line.scope.menu().filter(|_| line.scope.parent().is_none()), line.scope.opening().program);
+    let applet = menu.and_then(|menu| menu.named(form::program_name(program.word)));
+    applet.is_none_or(|variant| {
+        enter(parse, line, Entrance { variant, reached: Reached::AsApplet, index: 0 })
+    })
 }
 
 fn finish(parse: &mut Parse<'_>, line: &mut Line<'_>) {
@@ -72,7 +89,7 @@ fn finish(parse: &mut Parse<'_>, line: &mut Line<'_>) {
 
 /// `--help add`, and `add --help` where a required positional took `add`.
 #[cold]
-fn help_option(parse: &mut Parse<'_>, line: &Line<'_>, length: Length) -> bool {
+fn help_option(parse: &mut Parse<'_>, line: &Line<'_>, length: Length) {
     fn show(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
         if !follow_name(parse, scope, &mut |parse, scope| show(parse, scope, length)) {
             help::show_topic(parse, scope, length);
@@ -85,7 +102,6 @@ fn help_option(parse: &mut Parse<'_>, line: &Line<'_>, length: Length) -> bool {
         }
         _ => show(parse, line.scope, length),
     }
-    true
 }
 
 /// If the next word names a subcommand, takes it and goes on in that one. Says whether it does.
@@ -110,7 +126,7 @@ fn help_command(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     if follow_name(parse, scope, &mut help_command) {
         return;
     }
-    if scope.is_deepest() || !parse.reader.advance(scope, &mut topic) {
+    if scope.is_deepest() || !parse.reader.next_word(scope, &mut topic) {
         return help::show_page(parse, scope, Length::Long);
     }
     let (name, is_dashed) = (&topic.bytes[..], form::is_dashed(&topic.bytes));
@@ -121,7 +137,7 @@ fn help_command(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     } else if scope.menu().is_some() && !is_dashed && name != b"help" {
         let word = parse.report().quote(scope, name, topic.index, Role::Stray);
         let fact = SubcommandProblem::Unknown { scope, word, meant_for: None };
-        parse.report().add(scope, &Origin::line(topic.index), &fact);
+        parse.report().add_at(scope, topic.index, &fact);
         parse.report().end();
     } else {
         help::show_page(parse, scope, Length::Long);

@@ -1,7 +1,7 @@
 //! What a program says for itself, and what `verify()` finds wrong with its declaration.
 
 use super::ErrorKind;
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact};
 use crate::bind::Scope;
 use crate::help::label::Path;
 use crate::styled::Escaped;
@@ -12,7 +12,7 @@ use crate::styled::Escaped;
 pub(crate) struct Complaint(pub String);
 
 impl Fact for Complaint {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         problem.kind = ErrorKind::Custom;
     }
 }
@@ -26,7 +26,7 @@ pub(crate) enum DeclarationProblem<'a> {
 }
 
 impl Fact for DeclarationProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         problem.kind = match self {
             Self::NotTheProgram(_) => ErrorKind::Custom,
             Self::AliasTaken { .. } => ErrorKind::Conflict,

@@ -23,17 +23,16 @@ struct Contents {
 }
 
 impl Error {
-    /// Problems, and the usage that follows them. `output` holds that usage, and may be empty.
+    /// At least one problem, and the usage that follows. `output` holds that usage, and may be empty.
     #[cold]
-    pub(crate) fn new(mut problems: Vec<Problem>, mut output: Output) -> Self {
-        if problems.is_empty() {
-            problems.push(Problem::new(ErrorKind::Custom, None, &"the line gives no value"));
-        }
+    pub(crate) fn new(problems: Vec<Problem>, mut output: Output) -> Self {
         let mut text = Styled::default();
-        for problem in problems.iter().filter(|problem| problem.kind.is_failure()) {
-            write!(text, "{ERROR}error:{PLAIN} {HANG}{}{END}", problem.message.as_str());
+        for Problem(problem) in &problems {
+            if problem.kind.is_failure() {
+                write!(text, "{ERROR}error:{PLAIN} {HANG}{}{END}", problem.message);
+            }
             if !problem.tip.0.is_empty() {
-                write!(text, "  {RIGHT}tip:{PLAIN} {HANG}{}{END}", problem.tip.as_str());
+                write!(text, "  {RIGHT}tip:{PLAIN} {HANG}{}{END}", problem.tip);
             }
         }
         if !output.text.0.is_empty() {
@@ -42,12 +41,6 @@ impl Error {
         text.add(&output.text.0);
         output.text = text;
         Self(Box::new(Contents { problems, output }))
-    }
-
-    /// For a parse that gives no value and no reason, which none should.
-    #[cold]
-    pub(crate) fn unexplained() -> Self {
-        Self::new(Vec::new(), Output::default())
     }
 
     /// One problem with no usage after it.

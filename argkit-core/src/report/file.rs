@@ -3,7 +3,7 @@
 use std::io;
 
 use super::ErrorKind;
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact};
 use super::quote::Quote;
 use crate::styled::Escaped;
 
@@ -20,7 +20,7 @@ fn at(line: Option<usize>) -> String {
 }
 
 impl Fact for FileProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         problem.kind = ErrorKind::File;
         problem.set_value(&Quote::open(self.path));
         if let (Cause::Absent, [b'~', b'/' | b'\\', ..]) = (&self.why.cause, self.path) {

@@ -1,9 +1,10 @@
 //! The problems of one parse, or the page that ended it.
 
+use std::fmt;
 use std::ops::Range;
 
 use super::output::{Flow, Output};
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact, Problem};
 use super::quote::{Quote, Role};
 use super::{Error, ErrorKind};
 use crate::bind::{Part, Scope};
@@ -16,8 +17,16 @@ use crate::value::{Origin, Word};
 #[derive(Default)]
 pub(crate) struct Parts {
     pub help: help::Parts,
+    pub choices: Part<&'static Choices>,
     pub secrets: Part<&'static Secrets>,
     pub subcommands: Part<&'static Subcommands>,
+}
+
+/// Each is given the words, one to a line.
+pub(crate) struct Choices {
+    pub list: fn(&str, &mut fmt::Formatter<'_>) -> fmt::Result,
+    /// Writes the tip for what was typed.
+    pub suggest: fn(&str, &[u8], &mut Styled),
 }
 
 pub(crate) struct Secrets {
@@ -28,10 +37,11 @@ pub(crate) struct Secrets {
 }
 
 pub(crate) struct Subcommands {
-    /// Looks at this command, and at the others of the program.
-    pub each_command: fn(&Scope<'_>, &mut dyn FnMut(&Scope<'_>)),
-    /// Writes where an unknown option belongs, if that is with another command.
-    pub tip_for_option: fn(&Scope<'_>, &[u8], &mut Styled),
+    /// How much of a word may be shown, as far as the secrets of every command go.
+    pub safe_length: fn(&mut Report<'_>, &Scope<'_>, &[u8], usize, Role) -> usize,
+    /// Writes where an unknown option belongs, if that is with another command. It is given the
+    /// distance to the nearest option here, what was attached, and the next word.
+    pub advise_on_option: fn(&Scope<'_>, &mut Details, usize, &[u8], Option<&[u8]>),
 }
 
 /// Why a line is read.
@@ -92,7 +102,7 @@ impl<'p> Report<'p> {
     }
 
     pub fn has(&self, kind: ErrorKind) -> bool {
-        self.problems.iter().any(|problem| problem.kind == kind)
+        self.problems.iter().any(|problem| problem.0.kind == kind)
     }
 
     /// Stops reporting what is missing.
@@ -104,7 +114,7 @@ impl<'p> Report<'p> {
     #[inline(never)]
     pub(super) fn place_for(&self, index: Option<usize>) -> Option<usize> {
         let order = |index: Option<usize>| index.unwrap_or(usize::MAX);
-        let place = self.problems.iter().take_while(|it| order(it.index) <= order(index)).count();
+        let place = self.problems.iter().take_while(|it| order(it.0.index) <= order(index)).count();
         let is_heard = self.hearing != Hearing::Nothing
             && !self.has_ended
             && self.purpose != Purpose::Complete;
@@ -128,20 +138,22 @@ impl<'p> Report<'p> {
         index: usize,
         role: Role,
     ) -> Quote<'w> {
-        let (parts, mut length) = (self.parts, usize::MAX);
-        let is_wanted = self.place_for(Some(index)).is_some();
-        // A command switches the part on as it is opened, so it is asked for in each.
-        let mut ask = |owner: &Scope<'_>| {
-            if let Some(secrets) = parts.secrets.get() {
-                let safe = (secrets.safe_length)(owner, text, index, role, &mut self.after_secret);
-                length = length.min(safe);
+        let (secrets, subcommands) = (self.parts.secrets.get(), self.parts.subcommands.get());
+        let length = match (secrets, subcommands) {
+            (_, Some(subcommands)) => (subcommands.safe_length)(self, scope, text, index, role),
+            (Some(secrets), _) => {
+                (secrets.safe_length)(scope, text, index, role, &mut self.after_secret)
             }
+            _ => usize::MAX,
         };
-        match parts.subcommands.get().filter(|_| is_wanted) {
-            Some(subcommands) => (subcommands.each_command)(scope, &mut ask),
-            None => ask(scope),
-        }
         Quote::start_of(text, length)
+    }
+
+    /// Adds a problem with the word at `index`.
+    #[cold]
+    #[inline(never)]
+    pub fn add_at(&mut self, scope: &Scope<'_>, index: usize, fact: &dyn Fact) {
+        self.add(scope, &Origin::line(index), fact);
     }
 
     /// Adds a problem with what came from `origin`.
@@ -153,7 +165,7 @@ impl<'p> Report<'p> {
         let mut problem = Problem::of(index, fact);
         problem.blame(origin);
         let is_absence =
-            matches!(problem.kind, ErrorKind::MissingRequired | ErrorKind::MissingSubcommand);
+            matches!(problem.0.kind, ErrorKind::MissingRequired | ErrorKind::MissingSubcommand);
         if is_absence && self.hearing == Hearing::NoAbsences {
             return;
         }
@@ -181,7 +193,12 @@ impl<'p> Report<'p> {
     #[inline(never)]
     pub fn end_with(&mut self, kind: ErrorKind, flow: Flow) -> &mut Styled {
         self.problems.clear();
-        self.problems.push(Problem::new(kind, None, &"the line asked for this text"));
+        let sentence = if kind.is_failure() {
+            "the line gives no value"
+        } else {
+            "the line asked for this text"
+        };
+        self.problems.push(Problem::new(kind, None, format_args!("{sentence}")));
         (self.output.flow, self.has_ended) = (flow, true);
         self.output.text.0.clear();
         &mut self.output.text
@@ -202,10 +219,13 @@ impl<'p> Report<'p> {
         std::mem::take(&mut self.output)
     }
 
-    /// `columns` is what the variable of that name says.
+    /// An error has a problem, even if no stage gave one. `columns` is what the variable of that name says.
     #[cold]
     #[inline(never)]
     pub fn take_error(&mut self, columns: Option<usize>) -> Error {
+        if self.problems.is_empty() {
+            self.end_with(ErrorKind::Custom, Flow::Message);
+        }
         let measure = self.parts.help.wide_text.get();
         let output = Output { measure, columns, ..self.take_output() };
         Error::new(std::mem::take(&mut self.problems), output)

@@ -1,13 +1,17 @@
 //! What can be wrong with the words of any line. Unknown options and values have files of their own.
 
-use super::problem::{Fact, Problem};
+use std::fmt;
+
+use super::near::Nearest;
+use super::problem::{Details, Fact};
 use super::quote::{Quote, Right};
 use super::{ErrorKind, tip};
 use crate::bind::{Field, Name, Scope};
-use crate::help::label::{Label, Title};
-use crate::layout::mark::{LITERAL, PLAIN, RIGHT};
+use crate::help::label::Label;
+use crate::layout::mark::{PLAIN, RIGHT};
 use crate::styled::Styled;
 use crate::table::FieldFlags;
+use crate::token::dashes;
 use crate::value::Arity;
 
 #[derive(Debug, thiserror::Error)]
@@ -16,9 +20,13 @@ pub(crate) enum LineProblem<'a> {
     UnexpectedWord { scope: &'a Scope<'a>, word: Quote<'a>, meant_for: Option<Field<'a>> },
     /// `next` is a word that looks like an option, and would do as the value.
     #[error("'{}' needs a value", Label(*.option))]
-    MissingValue { option: Field<'a>, next: Option<Quote<'a>>, choices: &'a Styled },
-    #[error("'{LITERAL}{name}{PLAIN}' takes no value, but got {value}")]
-    UnexpectedValue { name: Name<'a>, value: Quote<'a> },
+    MissingValue {
+        option: Field<'a>,
+        next: Option<Quote<'a>>,
+        choices: Option<fn(Field<'_>) -> Styled>,
+    },
+    #[error("'{name}' takes no value, but got {value}")]
+    UnexpectedValue { name: fmt::Arguments<'a>, value: Quote<'a> },
     #[error("'{}' is given more than once", Label(*.0))]
     Repeated(Field<'a>),
     #[error("'{}' is required", Label(*.field))]
@@ -28,23 +36,23 @@ pub(crate) enum LineProblem<'a> {
 }
 
 impl Fact for LineProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         let (kind, field) = match *self {
             Self::UnexpectedWord { scope, word, meant_for } => {
                 return describe_unexpected(scope, &word, meant_for, problem);
             }
             Self::UnexpectedValue { name, value } => {
                 problem.set_value(&value);
-                return problem.about(ErrorKind::UnexpectedValue, &name);
+                return problem.about_name(ErrorKind::UnexpectedValue, name);
             }
             Self::MissingValue { option, next, choices } => {
                 let tip = &mut problem.tip;
-                match next {
-                    Some(next) => {
+                match (next, choices) {
+                    (Some(next), _) => {
                         tip::attach("if the next word is its value, attach it", option, &next, tip)
                     }
-                    None if choices.0.is_empty() => {}
-                    None => write!(tip, "use one of: {RIGHT}{choices}{PLAIN}"),
+                    (None, Some(choices)) => list_choices(&choices(option), tip),
+                    (None, None) => {}
                 }
                 (ErrorKind::MissingValue, option)
             }
@@ -65,16 +73,23 @@ impl Fact for LineProblem<'_> {
             Self::Repeated(option) => (ErrorKind::Repeated, option),
             Self::Empty(field) => (ErrorKind::MissingRequired, field),
         };
-        problem.about(kind, &Title(field));
+        problem.about(kind, field);
+    }
+}
+
+fn list_choices(choices: &Styled, tip: &mut Styled) {
+    if !choices.0.is_empty() {
+        write!(tip, "use one of: {RIGHT}{choices}{PLAIN}");
     }
 }
 
 /// `meant_for` is the option before the word, if that would have taken it attached.
+#[inline(never)]
 pub(super) fn describe_unexpected(
     scope: &Scope<'_>,
     word: &Quote<'_>,
     meant_for: Option<Field<'_>>,
-    problem: &mut Problem,
+    problem: &mut Details,
 ) {
     problem.kind = ErrorKind::UnexpectedPositional;
     problem.set_value(word);
@@ -88,11 +103,12 @@ pub(super) fn describe_unexpected(
         );
     } else if let Some(word) = word.whole() {
         // Other names than dashed ones are values when misspelt, and any is when its dashes are lost.
-        let is_meant =
-            |(_, distance): &(_, usize)| *distance == 0 || matches!(word, [b'/' | b'+', ..]);
-        tip::nearest_option(scope, word)
-            .filter(is_meant)
-            .inspect(|it| tip::did_you_mean(&it.0, tip));
+        let mut nearest = Nearest::to(dashes::stem(word));
+        if let (Some(name), (0, _) | (_, [b'/' | b'+', ..])) =
+            (tip::nearest_option(scope, &mut nearest), (nearest.distance, word))
+        {
+            tip::did_you_mean_name(&name, tip);
+        }
     }
     tip::explain_hiding(word, tip);
 }
@@ -115,8 +131,8 @@ pub(super) fn values(arity: Arity) -> String {
 }
 
 impl Fact for WrongCount<'_> {
-    fn describe(&self, problem: &mut Problem) {
-        problem.about(ErrorKind::WrongCount, &Title(self.field));
+    fn describe(&self, problem: &mut Details) {
+        problem.about(ErrorKind::WrongCount, self.field);
     }
 }
 
@@ -141,7 +157,7 @@ fn could_be(names: &[Name<'_>]) -> Styled {
 }
 
 impl Fact for Ambiguous<'_> {
-    fn describe(&self, problem: &mut Problem) {
-        problem.about(ErrorKind::AmbiguousOption, &self.typed.text());
+    fn describe(&self, problem: &mut Details) {
+        problem.about_name(ErrorKind::AmbiguousOption, self.typed.text());
     }
 }

@@ -57,6 +57,5 @@ pub use {error::Error, kind::ErrorKind, problem::Problem};
 #[cfg(feature = "std")]
 pub(crate) use {
     gather::{Hearing, Parts, Purpose, Report},
-    problem::Fact,
     quote::Role,
 };

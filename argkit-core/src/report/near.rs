@@ -43,30 +43,34 @@ pub(super) fn slip(typed: &[u8], known: &[u8]) -> Option<usize> {
 /// Whether two words are nearer without the prefixes that turn a meaning round, as `decrypt` and
 /// `encrypt` are.
 #[inline(never)]
-fn are_opposites(typed: &[u8], known: &[u8]) -> bool {
-    /// The number of a word's prefix, from 1, and what follows it.
+fn are_opposites<'a>(mut typed: &'a [u8], mut known: &'a [u8]) -> bool {
+    /// A word without such a prefix.
     #[inline(never)]
-    fn split(word: &[u8]) -> (usize, &[u8]) {
-        let prefixes = b"no un dis de in im ex en".split(|byte| *byte == b' ');
-        let found = (1..).zip(prefixes).find_map(|(number, prefix)| {
-            let (start, rest) = word.split_at_checked(prefix.len())?;
-            start.eq_ignore_ascii_case(prefix).then_some((number, rest))
-        });
-        match found {
-            Some((number, [b'-' | b'_', rest @ ..] | rest)) => (number, rest),
-            None => (0, word),
+    fn root(word: &[u8]) -> &[u8] {
+        let [first, second, rest @ ..] = word else { return word };
+        match (&[first | 0x20, second | 0x20], rest) {
+            (b"no", [b'-' | b'_', root @ ..]) | (b"di", [b's', root @ ..]) => root,
+            (b"no" | b"un" | b"de" | b"in" | b"im" | b"ex" | b"en", root) => root,
+            _ => word,
         }
     }
 
     // The prefix may be on a later part of a name: `dirs-exclude`.
-    let shared = typed.iter().zip(known).take_while(|(ours, theirs)| ours == theirs);
-    let start = (1..).zip(shared).filter(|(_, pair)| *pair.0 == b'-').last().map_or(0, |it| it.0);
-    let (typed, known) = (typed.get(start..).unwrap_or(&[]), known.get(start..).unwrap_or(&[]));
-    let ((ours, our_root), (theirs, their_root)) = (split(typed), split(known));
-    let is_nearer = |one, other| edits(one, other) < edits(typed, known);
-    is_nearer(our_root, known)
-        || is_nearer(typed, their_root)
-        || ours != theirs && is_nearer(our_root, their_root)
+    let (mut ours, mut theirs) = (typed, known);
+    while let ([one, our_rest @ ..], [other, their_rest @ ..]) = (ours, theirs) {
+        if one != other {
+            break;
+        }
+        (ours, theirs) = (our_rest, their_rest);
+        if *one == b'-' {
+            (typed, known) = (ours, theirs);
+        }
+    }
+    let whole = edits(typed, known);
+    edits(root(typed), known) < whole
+        || edits(typed, root(known)) < whole
+        || typed.first_chunk::<2>() != known.first_chunk()
+            && edits(root(typed), root(known)) < whole
 }
 
 /// The candidate nearest to some typed text, of those offered so far.

@@ -1,22 +1,27 @@
 //! A word that is spelled as an option, or nearly so, and is none.
 
+use std::fmt::{self, Display};
 use std::ops::Range;
 
-use super::problem::{Fact, FollowUp, Problem};
-use super::quote::{Quote, Right, Role};
+use super::near::Nearest;
+use super::problem::{Details, Fact};
+use super::quote::{Quote, Role};
 use super::{ErrorKind, Report, tip};
-use crate::bind::{Field, Name, Scope};
-use crate::layout::mark::{PLAIN, WRONG};
-use crate::styled::Styled;
+use crate::bind::{Field, Scope};
+use crate::layout::mark::{PLAIN, RIGHT, WRONG};
 use crate::table::as_str;
-use crate::value::{Origin, Word};
+use crate::token::dashes;
 
 /// What the line holds, where an option was looked for.
 pub(crate) struct Unknown<'a> {
-    pub word: &'a Word,
-    /// How long its name is, before any attached value.
-    pub length: usize,
-    pub cause: Cause<'a>,
+    pub index: usize,
+    pub name: &'a [u8],
+    /// The rest of the word. It may be a secret, so it is never part of the message.
+    pub attached: &'a [u8],
+    /// The letter of its cluster that is no option. It starts at 0 if the word is no cluster.
+    pub letter: Range<usize>,
+    /// The declared name that it is, but for its dashes.
+    pub meant: Option<&'a [u8]>,
     /// Its first dash that is not a plain one. Empty if it has none.
     pub pasted: &'a [u8],
     pub next: Option<&'a [u8]>,
@@ -24,98 +29,87 @@ pub(crate) struct Unknown<'a> {
     pub has_place: bool,
 }
 
-pub(crate) enum Cause<'a> {
-    /// No option has its name.
-    Name,
-    /// This letter of its cluster is no option.
-    Letter(Range<usize>),
-    /// It is this long name less one dash, or this spelling with dashes that are not plain.
-    Dashes(&'a [u8]),
-}
-
 #[derive(Debug, thiserror::Error)]
 enum OptionProblem<'a> {
-    #[error("unknown option '{WRONG}{name}{PLAIN}'")]
-    Unknown { name: &'a Styled },
-    #[error("unknown option '{WRONG}{name}{PLAIN}': a long name has two dashes")]
-    OneDash { name: &'a Styled },
-    #[error("unknown option '{WRONG}{name}{PLAIN}': '{dash}' (U+{code:04X}) is not a plain dash")]
-    Pasted { name: &'a Styled, dash: &'a str, code: u32 },
+    #[error("unknown option '{WRONG}{0}{PLAIN}'")]
+    Unknown(Shown<'a>),
+    #[error("{}: a long name has two dashes", Self::Unknown(*.0))]
+    OneDash(Shown<'a>),
+    #[error("{}: '{dash}' is not a plain dash, but U+{:04X}", Self::Unknown(*.name), u32::from(*.dash))]
+    Pasted { name: Shown<'a>, dash: char },
 }
 
 impl Fact for OptionProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
-        let (Self::Unknown { name } | Self::OneDash { name } | Self::Pasted { name, .. }) = self;
-        problem.about(ErrorKind::UnknownOption, name);
+    fn describe(&self, problem: &mut Details) {
+        let (Self::Unknown(name) | Self::OneDash(name) | Self::Pasted { name, .. }) = self;
+        problem.about_name(ErrorKind::UnknownOption, name);
+    }
+}
+
+/// As much of a name as is shown. A letter from inside a cluster is given a dash of its own.
+#[derive(Clone, Copy, Debug)]
+struct Shown<'a> {
+    is_letter: bool,
+    text: Quote<'a>,
+}
+
+impl Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.is_letter { "-" } else { "" })?;
+        self.text.text().fmt(f)
     }
 }
 
 impl Report<'_> {
     /// Reports an unknown option, and gives the one that it was most likely meant as.
     #[cold]
+    #[inline(never)]
     pub fn unknown_option<'a>(
         &mut self,
         scope: &'a Scope<'a>,
         unknown: &Unknown<'_>,
     ) -> Option<Field<'a>> {
-        let (bytes, index) = (&unknown.word.bytes[..], unknown.word.index);
+        let Unknown { name: typed, index, meant, ref letter, .. } = *unknown;
         let place = self.place_for(Some(index))?;
-        // What follows a name may be a secret, so it is never part of the message.
-        let (typed, attached) = bytes.split_at_checked(unknown.length)?;
-        let plain = if let Cause::Dashes(plain) = unknown.cause { plain } else { typed };
-        let near = tip::nearest_option(scope, plain);
-        let (role, letter) = match (&unknown.cause, near) {
-            (Cause::Dashes(_), _) | (_, Some((_, ..4))) => (Role::Misspelling, 0..0),
-            (Cause::Letter(letter), None) => (Role::Cluster(letter.end), letter.clone()),
-            _ => (Role::Stray, 0..0),
+        let mut near = Nearest::to(dashes::stem(meant.unwrap_or(typed)));
+        let name = tip::nearest_option(scope, &mut near);
+        let is_letter = name.is_none() && meant.is_none() && letter.start > 0;
+        let role = match () {
+            () if meant.is_some() || near.distance < 4 => Role::Misspelling,
+            () if is_letter => Role::Cluster(letter.end),
+            () => Role::Stray,
         };
-        let (quote, mut name) = (self.quote(scope, typed, index, role), Styled::default());
-        match typed.get(letter.clone()).filter(|_| letter.start > 1 && quote.shows(letter.end)) {
-            Some(letter) => write!(name, "-{}", Quote::open(letter).text()),
-            None => write!(name, "{}", quote.text()),
-        }
-        let dash = as_str(unknown.pasted);
-        let fact = match (&unknown.cause, dash.chars().next()) {
-            (_, Some(code)) => OptionProblem::Pasted { name: &name, dash, code: code.into() },
-            (Cause::Dashes(_), None) => OptionProblem::OneDash { name: &name },
-            _ => OptionProblem::Unknown { name: &name },
+        let quote = self.quote(scope, typed, index, role);
+        let is_letter = is_letter && letter.start > 1 && quote.shows(letter.end);
+        let text = if is_letter { Quote::open(typed.get(letter.clone())?) } else { quote };
+        let shown = Shown { is_letter, text };
+        let fact = match as_str(unknown.pasted).chars().next() {
+            Some(dash) => OptionProblem::Pasted { name: shown, dash },
+            None if meant.is_some() => OptionProblem::OneDash(shown),
+            None => OptionProblem::Unknown(shown),
         };
-        self.add(scope, &Origin::line(index), &fact);
+        self.add_at(scope, index, &fact);
 
-        let subcommands = self.parts.subcommands.get();
-        let problem = self.problems.get_mut(place)?;
-        let (tip, distance) = (&mut problem.tip, near.map_or(usize::MAX, |near| near.1));
-        if let Cause::Dashes(plain) = unknown.cause {
-            let meant = near.filter(|near| near.1 == 0).map(|near| near.0);
-            advise(meant, plain, tip);
-            return meant.map(|name| name.field);
+        let problem = &mut *self.problems.get_mut(place)?.0;
+        if let (Some(meant), 1..) = (meant, near.distance) {
+            // Help does not show this name, or the fallback has it.
+            tip::did_you_mean(format_args!("{}", Quote::open(meant).text()), &mut problem.tip);
+            return None;
         }
-        if let (Some(subcommands), 1..) = (subcommands, distance) {
-            (subcommands.tip_for_option)(scope, name.0.as_bytes(), tip);
-            problem.follow_up =
-                FollowUp::Subcommand { distance: if tip.0.is_empty() { distance } else { 1 } };
-            match (attached, unknown.next) {
-                _ if quote.whole().is_none() => {}
-                ([], Some(next)) => write!(problem.argument, " {}", Quote::open(next).text()),
-                _ => write!(problem.argument, "{}", Quote::open(attached).text()),
-            }
+        if let (Some(subcommands), 1..) = (self.parts.subcommands.get(), near.distance) {
+            let (attached, next) =
+                quote.whole().map_or((&[][..], None), |_| (unknown.attached, unknown.next));
+            (subcommands.advise_on_option)(scope, problem, near.distance, attached, next);
         }
-        match near {
+        let tip = &mut problem.tip;
+        match &name {
             _ if !tip.0.is_empty() => return None,
-            Some((name, _)) => tip::did_you_mean(&name, tip),
+            Some(name) => tip::did_you_mean_name(name, tip),
             None if unknown.has_place => {
-                write!(tip, "to pass it as a value, put {} before it", Right(&"--"))
+                write!(tip, "to pass it as a value, put '{RIGHT}--{PLAIN}' before it")
             }
             None => tip::explain_hiding(&quote, tip),
         }
-        near.map(|near| near.0.field)
-    }
-}
-
-/// The tip for a name whose dashes are wrong. One that help does not show is given as it was meant.
-fn advise(meant: Option<Name<'_>>, plain: &[u8], tip: &mut Styled) {
-    match meant {
-        Some(name) => tip::did_you_mean(&name, tip),
-        None => tip::did_you_mean(&Quote::open(plain).text(), tip),
+        name.map(|name| name.field)
     }
 }

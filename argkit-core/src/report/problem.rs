@@ -5,6 +5,8 @@ use std::fmt::{self, Display};
 
 use super::ErrorKind;
 use super::quote::Quote;
+use crate::bind::Field;
+use crate::help::label::Title;
 use crate::os;
 use crate::styled::{Escaped, Styled};
 use crate::value::{Layer, Origin};
@@ -12,16 +14,19 @@ use crate::value::{Layer, Origin};
 /// What a stage found wrong: a variant of one of this folder's enums, whose `Display` is its sentence.
 pub(crate) trait Fact: Display {
     /// Sets the kind of its problem, and whatever it has of a name, a value and a tip.
-    fn describe(&self, problem: &mut Problem);
+    fn describe(&self, problem: &mut Details);
 }
 
 /// One thing that is wrong with a line. `Display` gives its sentence, with no `error:` and no tip.
 #[derive(Clone)]
-pub struct Problem {
+pub struct Problem(pub(super) Box<Details>);
+
+#[derive(Clone)]
+pub(crate) struct Details {
     pub(super) kind: ErrorKind,
     pub(super) index: Option<usize>,
     pub(super) name: Styled,
-    value: Option<OsString>,
+    pub(super) value: Option<OsString>,
     pub(super) message: Styled,
     pub(super) tip: Styled,
     pub(super) follow_up: FollowUp,
@@ -41,25 +46,16 @@ pub(super) enum FollowUp {
     List,
 }
 
-impl Problem {
-    #[cold]
-    #[inline(never)]
-    pub(super) fn new(kind: ErrorKind, index: Option<usize>, sentence: &dyn Display) -> Self {
-        let (name, value, mut message, tip, argument): (_, _, Styled, _, _) = Default::default();
-        write!(message, "{sentence}");
-        Self { kind, index, name, value, message, tip, follow_up: FollowUp::None, argument }
-    }
-
-    #[cold]
-    pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
-        let mut problem = Self::new(ErrorKind::Custom, index, &format_args!("{fact}"));
-        fact.describe(&mut problem);
-        problem
-    }
-
+impl Details {
     /// Sets its kind, and the option or positional at fault.
     #[inline(never)]
-    pub(super) fn about(&mut self, kind: ErrorKind, name: &dyn Display) {
+    pub(super) fn about(&mut self, kind: ErrorKind, field: Field<'_>) {
+        self.kind = kind;
+        write!(self.name, "{}", Title(field));
+    }
+
+    /// The same, for a name that is no field's.
+    pub(super) fn about_name(&mut self, kind: ErrorKind, name: impl Display) {
         self.kind = kind;
         write!(self.name, "{name}");
     }
@@ -67,57 +63,79 @@ impl Problem {
     /// A problem's value is whole, or is not there.
     #[inline(never)]
     pub(super) fn set_value(&mut self, value: &Quote<'_>) {
-        self.value = value.whole().map(|bytes| os::from_bytes(bytes.to_vec()));
+        if let Some(bytes) = value.whole() {
+            self.value.get_or_insert_with(|| os::from_bytes(bytes.to_vec()));
+        }
+    }
+}
+
+impl Problem {
+    #[cold]
+    #[inline(never)]
+    pub(super) fn new(kind: ErrorKind, index: Option<usize>, sentence: fmt::Arguments<'_>) -> Self {
+        let (name, value, message, tip, argument) = Default::default();
+        let follow_up = FollowUp::None;
+        let mut details =
+            Box::new(Details { kind, index, name, value, message, tip, follow_up, argument });
+        details.message.write_fmt(sentence);
+        Self(details)
+    }
+
+    #[cold]
+    pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
+        let mut problem = Self::new(ErrorKind::Custom, index, format_args!("{fact}"));
+        fact.describe(&mut problem.0);
+        problem
     }
 
     /// Says where a value came from, if not from the line.
     pub(super) fn blame(&mut self, origin: &Origin<'_>) {
-        write!(self.message, "{}", Blame(*origin));
+        write!(self.0.message, "{}", Blame(origin));
     }
 
     /// Moves it to the word `index` of the line, which stands for a word from `origin`.
     pub(crate) fn relocate(&mut self, index: usize, origin: &Origin<'_>) {
-        self.index = Some(index);
+        self.0.index = Some(index);
         self.blame(origin);
     }
 
     /// What sort of problem it is.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
     /// The option at fault, such as `--centre`, or the positional, such as `<FILE>`.
     pub fn name(&self) -> Option<&str> {
-        Some(self.name.0.as_str()).filter(|name| !name.is_empty())
+        Some(self.0.name.0.as_str()).filter(|name| !name.is_empty())
     }
 
     /// The value at fault, whole and unescaped. That of a `secret` is never kept.
     pub fn value(&self) -> Option<&OsStr> {
-        self.value.as_deref()
+        self.0.value.as_deref()
     }
 
     /// The place of the word at fault; the program's name is 0. For a word of a response file, it is
     /// the place of the `@name`. `None` for what is missing, and for a variable or a setting.
     pub fn index(&self) -> Option<usize> {
-        self.index
+        self.0.index
     }
 }
 
 impl Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message.plain())
+        f.write_str(&self.0.message.plain())
     }
 }
 
 impl fmt::Debug for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}: {self}", self.kind)
+        write!(f, "{:?}: {self}", self.0.kind)
     }
 }
 
 /// Where a value came from, as the end of a sentence. The line goes without saying.
 #[derive(Debug)]
-pub(super) struct Blame<'a>(pub Origin<'a>);
+pub(super) struct Blame<'a>(pub &'a Origin<'a>);
 
 impl Display for Blame<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

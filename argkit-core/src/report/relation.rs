@@ -3,9 +3,9 @@
 use std::fmt::{self, Display};
 
 use super::ErrorKind;
-use super::problem::{Blame, Fact, Problem};
+use super::problem::{Blame, Details, Fact};
 use crate::bind::Field;
-use crate::help::label::{Label, Title};
+use crate::help::label::Label;
 use crate::table::FieldFlags;
 use crate::value::Origin;
 
@@ -22,7 +22,7 @@ pub(crate) enum RelationProblem<'a> {
 }
 
 impl Fact for RelationProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         let (kind, field) = match self {
             Self::Conflict { later, .. } => (ErrorKind::Conflict, Some(&later.field)),
             Self::Unmet { needed, .. } | Self::NoneOfOne(needed) | Self::NoneOfAny(needed) => {
@@ -30,7 +30,7 @@ impl Fact for RelationProblem<'_> {
             }
         };
         problem.kind = kind;
-        field.inspect(|field| problem.about(kind, &Title(**field)));
+        field.inspect(|field| problem.about(kind, **field));
     }
 }
 
@@ -44,7 +44,7 @@ pub(crate) struct Given<'a> {
 impl Display for Given<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         mention(f, self.field)?;
-        Blame(self.origin).fmt(f)
+        Blame(&self.origin).fmt(f)
     }
 }
 

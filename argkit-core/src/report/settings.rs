@@ -1,11 +1,11 @@
 //! A key or a value of a settings file that fits no field.
 
 use super::near::Nearest;
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact};
 use super::quote::Quote;
 use super::{ErrorKind, tip};
 use crate::bind::Field;
-use crate::help::label::{Label, Title};
+use crate::help::label::Label;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SettingProblem<'a> {
@@ -53,20 +53,22 @@ pub(crate) fn nearest_key<'a>(typed: &str, known: Vec<Key<'a>>) -> Option<Key<'a
 }
 
 impl Fact for SettingProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         match *self {
             Self::UnknownKey { key, meant } => {
-                problem.about(ErrorKind::UnknownOption, &Quote::open(key.as_bytes()).text());
+                problem.about_name(ErrorKind::UnknownOption, Quote::open(key.as_bytes()).text());
                 match meant {
-                    Some(Key { text, field: Some(_) }) => tip::did_you_mean(text, &mut problem.tip),
+                    Some(Key { text, field: Some(_) }) => {
+                        tip::did_you_mean(format_args!("{text}"), &mut problem.tip)
+                    }
                     Some(Key { text, .. }) => {
-                        tip::did_you_mean(&format_args!("[{text}]"), &mut problem.tip)
+                        tip::did_you_mean(format_args!("[{text}]"), &mut problem.tip)
                     }
                     None => {}
                 }
             }
             Self::SetTwice(_) => problem.kind = ErrorKind::Repeated,
-            Self::Misshapen { field, .. } => problem.about(ErrorKind::InvalidValue, &Title(field)),
+            Self::Misshapen { field, .. } => problem.about(ErrorKind::InvalidValue, field),
             Self::NamedLate(_) => problem.kind = ErrorKind::File,
         }
     }

@@ -2,8 +2,8 @@
 
 use super::gather::Subcommands;
 use super::near::Nearest;
-use super::problem::{Fact, FollowUp, Problem};
-use super::quote::{Quote, Right};
+use super::problem::{Details, Fact, FollowUp, Problem};
+use super::quote::{Quote, Right, Role};
 use super::{ErrorKind, Report, line, tip};
 use crate::bind::{Field, Scope};
 use crate::help::label::{Label, Path, name_of};
@@ -12,7 +12,7 @@ use crate::styled::Styled;
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::token::dashes;
 
-pub(crate) const PART: Subcommands = Subcommands { each_command, tip_for_option };
+pub(crate) const PART: Subcommands = Subcommands { safe_length, advise_on_option };
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SubcommandProblem<'a> {
@@ -34,7 +34,7 @@ pub(crate) enum SubcommandProblem<'a> {
 }
 
 impl Fact for SubcommandProblem<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         problem.kind = ErrorKind::UnexpectedPositional;
         match *self {
             Self::Missing { scope, taken } => {
@@ -108,9 +108,12 @@ fn list_names(names: &[&str], tip: &mut Styled) {
 fn suggest(scope: &Scope<'_>, word: &Quote<'_>, names: &[&str], tip: &mut Styled) {
     let mut nearest = Nearest::to(word.unshown());
     let name = names.iter().filter(|name| nearest.offer(name)).fold(None, |_, name| Some(name));
-    match (tip::nearest_option(scope, word.unshown()), name) {
-        (Some((option, 0)), _) if nearest.distance > 2 => tip::did_you_mean(&option, tip),
-        (_, Some(name)) => tip::did_you_mean(name, tip),
+    let mut of_options = Nearest::to(dashes::stem(word.unshown()));
+    match (tip::nearest_option(scope, &mut of_options), name) {
+        (Some(option), _) if of_options.distance == 0 && nearest.distance > 2 => {
+            tip::did_you_mean_name(&option, tip)
+        }
+        (_, Some(name)) => tip::did_you_mean(format_args!("{name}"), tip),
         _ => {}
     }
 }
@@ -138,6 +141,47 @@ fn shown_option<'a>(scope: &'a Scope<'a>, name: &[u8]) -> Option<Field<'a>> {
 fn is_listed(scope: &Scope<'_>) -> bool {
     let is_in_shown_menu = scope.opening().menu.is_some_and(|it| !it.field.has(FieldFlags::HIDDEN));
     is_in_shown_menu && !scope.has(CommandFlags::HIDDEN)
+}
+
+fn safe_length(
+    report: &mut Report<'_>,
+    scope: &Scope<'_>,
+    word: &[u8],
+    index: usize,
+    role: Role,
+) -> usize {
+    let mut length = usize::MAX;
+    if report.place_for(Some(index)).is_some() {
+        // A command switches the part on as it is opened, so it is asked for in each.
+        each_command(scope, &mut |owner| {
+            if let Some(secrets) = report.parts.secrets.get() {
+                length = length.min((secrets.safe_length)(
+                    owner,
+                    word,
+                    index,
+                    role,
+                    &mut report.after_secret,
+                ));
+            }
+        });
+    }
+    length
+}
+
+fn advise_on_option(
+    scope: &Scope<'_>,
+    problem: &mut Details,
+    distance: usize,
+    attached: &[u8],
+    next: Option<&[u8]>,
+) {
+    tip_for_option(scope, problem.name.0.as_bytes(), &mut problem.tip);
+    problem.follow_up =
+        FollowUp::Subcommand { distance: if problem.tip.0.is_empty() { distance } else { 1 } };
+    match (attached, next) {
+        ([], Some(next)) => write!(problem.argument, " {}", Quote::open(next).text()),
+        _ => write!(problem.argument, "{}", Quote::open(attached).text()),
+    }
 }
 
 fn tip_for_option(scope: &Scope<'_>, name: &[u8], tip: &mut Styled) {
@@ -176,14 +220,15 @@ impl Report<'_> {
     /// Sees whether the unknown options so far are for this subcommand, which the word at `index` started.
     pub fn reconsider_in(&mut self, scope: &Scope<'_>, index: usize) {
         let has_secrets = self.parts.secrets.get().is_some();
-        for problem in &mut self.problems {
+        for Problem(problem) in &mut self.problems {
             let FollowUp::Subcommand { distance } = problem.follow_up else { continue };
             let typed = problem.name.0.as_bytes();
+            let mut nearest = Nearest::to(dashes::stem(typed));
             let (name, option, distance) =
-                match (shown_option(scope, typed), tip::nearest_option(scope, typed)) {
+                match (shown_option(scope, typed), tip::nearest_option(scope, &mut nearest)) {
                     (Some(option), _) => (problem.name.0.clone(), option, 0),
-                    (_, Some((name, near))) if near < distance => {
-                        (name.to_string(), name.field, near)
+                    (_, Some(name)) if nearest.distance < distance => {
+                        (name.to_string(), name.field, nearest.distance)
                     }
                     _ => continue,
                 };

@@ -1,25 +1,30 @@
 //! The tips that problems of several kinds have.
 
-use std::fmt::Display;
+use std::fmt;
 
 use super::near::Nearest;
-use super::quote::{Quote, Right};
+use super::quote::Quote;
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::Title;
+use crate::layout::mark::{PLAIN, RIGHT};
 use crate::styled::Styled;
-use crate::table::FieldFlags;
-use crate::token::dashes;
 
 #[inline(never)]
-pub(super) fn did_you_mean(spelling: &dyn Display, tip: &mut Styled) {
-    write!(tip, "did you mean {}?", Right(spelling));
+pub(super) fn did_you_mean(spelling: fmt::Arguments<'_>, tip: &mut Styled) {
+    write!(tip, "did you mean '{RIGHT}{spelling}{PLAIN}'?");
+}
+
+#[inline(never)]
+pub(super) fn did_you_mean_name(name: &Name<'_>, tip: &mut Styled) {
+    did_you_mean(format_args!("{name}"), tip);
 }
 
 /// Gives the spelling that attaches a value to its option.
 #[inline(never)]
 pub(super) fn attach(lead: &str, option: Field<'_>, value: &Quote<'_>, tip: &mut Styled) {
     let (name, mark, value) = (Title(option), option.assign(), value.or_placeholder());
-    write!(tip, "{lead}: {}", Right(&format_args!("{name}{mark}{value}")));
+    tip.add(lead);
+    write!(tip, ": '{RIGHT}{name}{mark}{value}{PLAIN}'");
 }
 
 /// For a word that was cut or left out, if there is nothing better to say.
@@ -29,13 +34,18 @@ pub(super) fn explain_hiding(word: &Quote<'_>, tip: &mut Styled) {
     }
 }
 
-/// The name that a word was most likely meant as, and its distance: 0 if only the dashes differ.
+/// The name that is nearest to a word without its dashes.
 #[inline(never)]
-pub(super) fn nearest_option<'a>(scope: &'a Scope<'a>, typed: &[u8]) -> Option<(Name<'a>, usize)> {
-    let (mut nearest, mut found) = (Nearest::to(dashes::stem(typed)), None);
-    for name in scope.names().filter(|name| !name.field.has(FieldFlags::HIDDEN)) {
-        if !name.is_alias() && scope.keeps(&name) && nearest.offer(name.stem()) {
-            found = Some((name, nearest.distance));
+pub(super) fn nearest_option<'a>(
+    scope: &'a Scope<'a>,
+    nearest: &mut Nearest<'_>,
+) -> Option<Name<'a>> {
+    let mut found = None;
+    for field in scope.listed() {
+        for name in field.names() {
+            if !name.is_alias() && scope.keeps(&name) && nearest.offer(name.stem()) {
+                found = Some(name);
+            }
         }
     }
     found

@@ -1,12 +1,11 @@
 //! What is wrong with a line that has no declaration: one that `Loose` or a `Tokenizer` reads.
 
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact};
 use super::quote::Quote;
 use super::token::{Mistake, TokenError};
 use super::value::Why;
 use super::{Error, ErrorKind, line};
 use crate::styled::Escaped;
-use crate::table::Entries;
 use crate::value::{Arity, Cause};
 
 /// A problem with the option or the positional that is called `name`.
@@ -45,7 +44,7 @@ impl std::fmt::Display for Undeclared<'_> {
             }
             Wrong::Invalid { value, cause } => {
                 let why =
-                    Why { cause, value: Some(value), is_secret: false, declared: Entries::NONE };
+                    Why { cause, value: Some(value), is_secret: false, field: None, choices: None };
                 write!(f, "invalid value {} for '{name}': {why}", Quote::open(value))
             }
             Wrong::Unwritable => {
@@ -59,7 +58,7 @@ impl std::fmt::Display for Undeclared<'_> {
 }
 
 impl Fact for Undeclared<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         let kind = match self.wrong {
             Wrong::Unknown => ErrorKind::UnknownOption,
             Wrong::Missing => ErrorKind::MissingRequired,
@@ -68,7 +67,7 @@ impl Fact for Undeclared<'_> {
             Wrong::Count { .. } => ErrorKind::WrongCount,
             Wrong::Invalid { .. } | Wrong::Unwritable => ErrorKind::InvalidValue,
         };
-        problem.about(kind, &Escaped::value(self.name));
+        problem.about_name(kind, Escaped::value(self.name));
         if let Wrong::Invalid { value, .. } = self.wrong {
             problem.set_value(&Quote::open(value));
         }
@@ -81,14 +80,14 @@ impl Fact for Undeclared<'_> {
 pub(crate) struct NotChosen(pub Vec<&'static str>);
 
 impl Fact for TokenError {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         let (kind, has_value) = match self.mistake {
             Mistake::UnknownOption => (ErrorKind::UnknownOption, false),
             Mistake::UnexpectedPositional => (ErrorKind::UnexpectedPositional, true),
             Mistake::MissingValue => (ErrorKind::MissingValue, false),
             Mistake::UnexpectedValue => (ErrorKind::UnexpectedValue, true),
         };
-        problem.about(kind, &self.name);
+        problem.about_name(kind, self.name);
         if has_value && !self.value.is_cut {
             problem.set_value(&Quote::open(self.value.bytes()));
         }

@@ -1,7 +1,7 @@
 //! Why a value cannot be written.
 
 use super::ErrorKind;
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact};
 
 /// A value that no words give.
 #[derive(Debug, thiserror::Error)]
@@ -15,10 +15,10 @@ pub(crate) enum Unwritable {
 }
 
 impl Fact for Unwritable {
-    fn describe(&self, problem: &mut Problem) {
-        problem.about(
+    fn describe(&self, problem: &mut Details) {
+        problem.about_name(
             ErrorKind::InvalidValue,
-            &if let Self::Field { name, .. } = self { name } else { "" },
+            if let Self::Field { name, .. } = self { name } else { "" },
         );
     }
 }

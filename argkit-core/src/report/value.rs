@@ -2,17 +2,18 @@
 
 use std::fmt::{self, Display};
 
+use super::gather::Choices;
 use super::near::Nearest;
-use super::problem::{Fact, Problem};
+use super::problem::{Details, Fact};
 use super::quote::{Quote, Role};
 use super::{ErrorKind, Report, tip};
 use crate::bind::{Field, Scope};
 use crate::help::choices;
-use crate::help::label::{Label, Title};
+use crate::help::label::Label;
 use crate::layout::mark::{PLAIN, RIGHT};
 use crate::layout::{cut, lines};
 use crate::styled::{Escaped, Styled};
-use crate::table::{Entries, FieldFlags, Tag};
+use crate::table::{FieldFlags, Tag};
 use crate::value::{Cause, Fault, Input, Layer, Occurrence, Reason};
 
 #[derive(Debug, thiserror::Error)]
@@ -23,17 +24,19 @@ struct Invalid<'a> {
 }
 
 impl Fact for Invalid<'_> {
-    fn describe(&self, problem: &mut Problem) {
+    fn describe(&self, problem: &mut Details) {
         let Why { cause, value, .. } = self.why;
-        let is_count = matches!(cause.reason, Reason::Count { .. });
+        let is_count = matches!(cause.reason, Reason::Count | Reason::CountOfElement);
         let kind = if is_count { ErrorKind::WrongCount } else { ErrorKind::InvalidValue };
-        problem.about(kind, &Title(self.field));
+        problem.about(kind, self.field);
         let Some(value) = value else { return };
         problem.set_value(&Quote::open(value));
-        let mut nearest = Nearest::to(cause.part.as_deref().unwrap_or(value));
-        let words = lines(self.why.choices()).filter(|_| cause.reason == Reason::NotAChoice);
-        if let Some(word) = words.filter(|word| nearest.offer(word)).last() {
-            tip::did_you_mean(&word, &mut problem.tip);
+        if let (Reason::NotAChoice, Some(choices)) = (cause.reason, self.why.choices) {
+            (choices.suggest)(
+                self.why.listed(),
+                cause.part.as_deref().unwrap_or(value),
+                &mut problem.tip,
+            );
         }
     }
 }
@@ -51,19 +54,22 @@ impl Report<'_> {
         let cause = &*fault.0;
         let origin = given.origin.of_word(cause.index.unwrap_or(given.origin.index));
         // Of several words, only the one at fault is shown.
-        let mut value = match given.input {
-            _ if field.has(FieldFlags::SECRET) => None,
+        let value = match given.input {
             Input::Words(_) | Input::Items(_) => cause.part.as_deref(),
             _ => Some(given.bytes()),
         };
-        if let (Some(text), Layer::Line) = (value, origin.layer) {
-            let is_placed = field.has(FieldFlags::POSITIONAL | FieldFlags::UNKNOWN);
-            let role = if is_placed { Role::Stray } else { Role::Value };
-            value = self.quote(scope, text, origin.index, role).whole();
-        }
-        let is_secret = value.is_none()
-            && (field.has(FieldFlags::SECRET) || !given.bytes().is_empty() || cause.part.is_some());
-        let why = Why { cause, value, is_secret, declared: field.record().entries };
+        let flags = field.flags();
+        let role = if flags.has(FieldFlags::POSITIONAL | FieldFlags::UNKNOWN) {
+            Role::Stray
+        } else {
+            Role::Value
+        };
+        let is_secret = flags.has(FieldFlags::SECRET)
+            || origin.layer == Layer::Line
+                && self.quote(scope, value.unwrap_or(&[]), origin.index, role).whole().is_none();
+        let value = value.filter(|_| !is_secret);
+        let why =
+            Why { cause, value, is_secret, field: Some(field), choices: self.parts.choices.get() };
         self.add(scope, &origin, &Invalid { field, why });
     }
 }
@@ -84,8 +90,24 @@ pub(super) struct Why<'a> {
     /// The value that the sentence has quoted.
     pub value: Option<&'a [u8]>,
     pub is_secret: bool,
-    /// The field's record, for its `range` and `choices`.
-    pub declared: Entries,
+    /// For its `range` and `choices`.
+    pub field: Option<Field<'a>>,
+    pub choices: Option<&'static Choices>,
+}
+
+pub(crate) const CHOICES: Choices = Choices { list, suggest };
+
+fn list(words: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut list = Styled::default();
+    lines(words).for_each(|word| choices::join(word, &mut list));
+    write!(f, "{RIGHT}{list}{PLAIN}")
+}
+
+fn suggest(words: &str, typed: &[u8], tip: &mut Styled) {
+    let mut nearest = Nearest::to(typed);
+    if let Some(word) = lines(words).filter(|word| nearest.offer(word)).last() {
+        tip::did_you_mean(format_args!("{word}"), tip);
+    }
 }
 
 impl fmt::Debug for Why<'_> {
@@ -95,12 +117,16 @@ impl fmt::Debug for Why<'_> {
 }
 
 impl Why<'_> {
-    /// One to a line.
-    fn choices(&self) -> &str {
-        match self.declared.text(Tag::Choices) {
-            "" => self.cause.texts.as_str(),
-            declared if self.cause.texts.0.is_empty() => declared,
-            _ => self.cause.texts.as_str(),
+    fn declared(&self, tag: Tag) -> &str {
+        self.field.map_or("", |field| field.text(tag))
+    }
+
+    /// The words of a `Choice`, or else the field's `choices`.
+    #[inline(never)]
+    fn listed(&self) -> &str {
+        match self.cause.texts.as_str() {
+            "" => self.declared(Tag::Choices),
+            words => words,
         }
     }
 
@@ -112,56 +138,68 @@ impl Why<'_> {
         let is_news = |part: &&[u8]| !self.is_secret && (*item > 0 || Some(*part) != self.value);
         let part = part.as_deref().filter(is_news);
         if *item > 0 {
-            write!(f, "item {item}{}", if part.is_some() { ", " } else { " " })?;
+            write!(f, "item {item}")?;
+            f.write_str(if part.is_some() { ", " } else { " " })?;
         }
-        let after = match (is_sentence, *item) {
-            (true, _) => ": ",
-            (_, 0) => " ",
-            _ => ", ",
-        };
-        match part {
-            Some(part) => write!(f, "'{}'{after}", Escaped::value(part)),
-            None => f.write_str(if *item == 0 && !is_sentence { "it " } else { "" }),
-        }
+        part.map_or(Ok(()), |part| write!(f, "'{}'", Escaped::value(part)))?;
+        f.write_str(match (part, *item) {
+            (Some(_), _) if is_sentence => ": ",
+            (Some(_), 0) => " ",
+            (Some(_), _) => ", ",
+            (None, 0) if !is_sentence => "it ",
+            (None, _) => "",
+        })
+    }
+}
+
+/// How the sentence goes on after its subject. Some are followed by the texts of their cause.
+#[inline(never)]
+fn predicate(reason: Reason) -> &'static str {
+    match reason {
+        Reason::NotUtf8 => "is not valid UTF-8",
+        Reason::NotBoolean => "is not true or false",
+        Reason::NotOneCharacter => "is not one character",
+        Reason::NotWholeNumber => "is not a whole number",
+        Reason::NotInBase => "is not a number in base ",
+        Reason::BelowType | Reason::AboveType => "is not between ",
+        Reason::BelowOpenEnd => "is less than ",
+        Reason::AboveOpenEnd => "is more than ",
+        Reason::Zero => "must not be zero",
+        Reason::NotNumber => "is not a number",
+        Reason::NotHexadecimal => "is not a hexadecimal number",
+        Reason::TooLarge => "is too large a number",
+        Reason::NotPair => "is not in the form KEY=VALUE",
+        Reason::Unexplained => "is not in a form that can be read",
+        Reason::Foreign => "",
+        Reason::OutOfRange => "is not in the range ",
+        Reason::NotAChoice => "is not one of ",
+        Reason::Count | Reason::CountOfElement => "takes ",
     }
 }
 
 impl Display for Why<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (reason, texts) = (self.cause.reason, self.cause.texts.as_str());
+        let (first, second) = cut(texts, b'\n');
+        let second = second.unwrap_or("");
         self.subject(f)?;
-        let texts = self.cause.texts.as_str();
-        let (min, max) = cut(texts, b'\n');
-        let max = max.unwrap_or("");
-        let (predicate, object): (_, &dyn Display) = match self.cause.reason {
-            Reason::NotUtf8 => ("is not valid UTF-8", &""),
-            Reason::NotBoolean => ("is not true or false", &""),
-            Reason::NotOneCharacter => ("is not one character", &""),
-            Reason::NotWholeNumber => ("is not a whole number", &""),
-            Reason::NotInBase(base) => ("is not a number in base ", &usize::from(base)),
-            Reason::BeyondType { .. } => return write!(f, "is not between {min} and {max}"),
-            Reason::BeyondOpenEnd { is_negative: true } => ("is less than ", &min),
-            Reason::BeyondOpenEnd { is_negative: false } => ("is more than ", &max),
-            Reason::Zero => ("must not be zero", &""),
-            Reason::NotNumber => ("is not a number", &""),
-            Reason::NotHexadecimal => ("is not a hexadecimal number", &""),
-            Reason::TooLarge => ("is too large a number", &""),
-            Reason::NotPair => ("is not in the form KEY=VALUE", &""),
-            Reason::Unexplained => ("is not in a form that can be read", &""),
-            Reason::Foreign if self.is_secret => ("is not accepted", &""),
-            Reason::Foreign => ("", &Escaped::long(texts.as_bytes().trim_ascii_end())),
-            Reason::OutOfRange => ("is not in the range ", &self.declared.text(Tag::Range)),
-            Reason::NotAChoice => {
-                let mut list = Styled::default();
-                lines(self.choices()).for_each(|word| choices::join(word, &mut list));
-                return write!(f, "is not one of {RIGHT}{list}{PLAIN}");
+        f.write_str(predicate(reason))?;
+        let rest = match (reason, self.choices) {
+            (Reason::BelowType | Reason::AboveType, _) => return write!(f, "{first} and {second}"),
+            (Reason::Count | Reason::CountOfElement, _) => {
+                let values = if first == "1" { "value" } else { "values" };
+                let each = if reason == Reason::Count { "" } else { " for each element" };
+                return write!(f, "{first} {values}{each}, but got {second}");
             }
-            Reason::Count { width, got, is_list } => {
-                let values = if width == 1 { "value" } else { "values" };
-                let each = if is_list { " for each element" } else { "" };
-                let (width, got) = (width as usize, got as usize);
-                return write!(f, "takes {width} {values}{each}, but got {got}");
+            (Reason::NotAChoice, Some(choices)) => return (choices.list)(self.listed(), f),
+            (Reason::Foreign, _) if !self.is_secret => {
+                return Escaped::long(texts.as_bytes().trim_ascii_end()).fmt(f);
             }
+            (Reason::Foreign, _) => "is not accepted",
+            (Reason::OutOfRange, _) => self.declared(Tag::Range),
+            (Reason::AboveOpenEnd, _) => second,
+            _ => first,
         };
-        write!(f, "{predicate}{object}")
+        f.write_str(rest)
     }
 }

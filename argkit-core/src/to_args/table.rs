@@ -129,7 +129,7 @@ struct Fields<'w, 's, 'v> {
 impl<'s> Fields<'_, 's, '_> {
     fn frame(&mut self, frame: &'s Frame<'s>, holder: Id, gate: Id) {
         let ids: Vec<_> = frame.own_fields().map(|field| self.field(field, holder, gate)).collect();
-        let id = |field: Field<'_>| ids[field.place as usize];
+        let id = |field: Field<'_>| ids[field.place() as usize];
         let Command { demands, rivals, .. } = self.command;
         let mut demand =
             |by, any_of| demands.push(Demand { by, any_of, presence: Presence::Given });
@@ -157,7 +157,7 @@ impl<'s> Fields<'_, 's, '_> {
     fn field(&mut self, field: Field<'s>, holder: Id, gate: Id) -> Option<Id> {
         // An enum is read as a command with one field, but its value is no struct.
         let is_whole = field.frame.head.flags.has(CommandFlags::ENUM);
-        let steps = Vec::from_iter((!is_whole).then_some(field.place as usize));
+        let steps = Vec::from_iter((!is_whole).then_some(field.place() as usize));
         let (id, value) = (self.nodes.len(), self.nodes[holder].value.at(&steps)?);
         let is_optional = field.has(FieldFlags::OPTIONAL);
         let is_empty = match value.unwrapped() {

@@ -90,14 +90,11 @@ pub fn range<T: PartialOrd, R: RangeBounds<T>>(range: R) -> Test<T, R> {
     Test {
         with: range,
         run: |range, value| ensure(range.contains(value), Reason::OutOfRange),
-        reword: |range, reason| match reason {
-            Reason::BeyondType { is_negative } => {
-                match if is_negative { range.start_bound() } else { range.end_bound() } {
-                    Bound::Unbounded => Reason::BeyondOpenEnd { is_negative },
-                    _ => Reason::OutOfRange,
-                }
-            }
-            reason => reason,
+        reword: |range, reason| match (reason, range.start_bound(), range.end_bound()) {
+            (Reason::BelowType, Bound::Unbounded, _) => Reason::BelowOpenEnd,
+            (Reason::AboveType, _, Bound::Unbounded) => Reason::AboveOpenEnd,
+            (Reason::BelowType | Reason::AboveType, ..) => Reason::OutOfRange,
+            _ => reason,
         },
     }
 }
@@ -108,7 +105,7 @@ pub fn among_values<T: PartialEq>(values: &[T]) -> Test<T, &[T]> {
         with: values,
         run: |values, value| ensure(values.contains(value), Reason::NotAChoice),
         reword: |_, reason| match reason {
-            Reason::BeyondType { .. } | Reason::Zero => Reason::NotAChoice,
+            Reason::BelowType | Reason::AboveType | Reason::Zero => Reason::NotAChoice,
             reason => reason,
         },
     }

@@ -1,6 +1,6 @@
 //! Why a text is no value, as a fact. `report` has the words for it.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 
 use crate::styled::Styled;
 
@@ -25,15 +25,14 @@ pub(crate) enum Reason {
     NotBoolean,
     NotOneCharacter,
     NotWholeNumber,
-    NotInBase(u8),
-    /// With the least and the most that the type holds.
-    BeyondType {
-        is_negative: bool,
-    },
-    /// The same, where a `range` sets the other limit.
-    BeyondOpenEnd {
-        is_negative: bool,
-    },
+    /// With the base.
+    NotInBase,
+    // Each of these four has the least and the most that the type holds. The last two are for a
+    // number past the end that its `range` leaves open.
+    BelowType,
+    AboveType,
+    BelowOpenEnd,
+    AboveOpenEnd,
     Zero,
     NotNumber,
     NotHexadecimal,
@@ -46,12 +45,10 @@ pub(crate) enum Reason {
     /// With the words of a `Choice`. A field's own `choices` are in its record.
     NotAChoice,
     OutOfRange,
-    /// It has `got` items, where it needs `width`, or for a list a multiple of that.
-    Count {
-        width: u32,
-        got: u32,
-        is_list: bool,
-    },
+    /// With how many items it needs, and how many it has.
+    Count,
+    /// The same for a list, which needs a multiple of the first.
+    CountOfElement,
 }
 
 impl Fault {
@@ -63,14 +60,14 @@ impl Fault {
 
     #[cold]
     #[inline(never)]
-    pub(crate) fn with(mut self, text: &dyn Display) -> Self {
-        self.0.texts.separate(0, "\n");
-        write!(self.0.texts, "{text}");
-        self
+    pub(crate) fn with(reason: Reason, texts: fmt::Arguments<'_>) -> Self {
+        let mut fault = Self::new(reason);
+        fault.0.texts.write_fmt(texts);
+        fault
     }
 
     #[cold]
     pub(crate) fn foreign(error: &dyn Display) -> Self {
-        Self::new(Reason::Foreign).with(error)
+        Self::with(Reason::Foreign, format_args!("{error}"))
     }
 }

@@ -67,7 +67,7 @@ macro_rules! reader {
                     magnitude.and_then(|n| n.checked_mul(base.into())?.checked_add(digit.into()));
             }
             if !is_number {
-                return Err(Fault::new(radix.map_or(Reason::NotWholeNumber, Reason::NotInBase)));
+                return Err(no_number(radix));
             }
             Ok((is_negative, magnitude))
         }
@@ -104,8 +104,19 @@ fn read<T: TryFrom<u128> + TryFrom<i128> + Display>(
 }
 
 #[cold]
+fn no_number(radix: Option<u8>) -> Fault {
+    match radix.map(usize::from) {
+        Some(base) => Fault::with(Reason::NotInBase, format_args!("{base}")),
+        None => Fault::new(Reason::NotWholeNumber),
+    }
+}
+
+#[cold]
 fn too_far(is_negative: bool, min: &dyn Display, max: &dyn Display) -> Fault {
-    Fault::new(Reason::BeyondType { is_negative }).with(min).with(max)
+    Fault::with(
+        if is_negative { Reason::BelowType } else { Reason::AboveType },
+        format_args!("{min}\n{max}"),
+    )
 }
 
 fn digits(is_negative: bool, magnitude: u128, radix: u32) -> String {

@@ -132,11 +132,17 @@ impl<'a> Occurrence<'a> {
     }
 
     /// The bytes, moved out of the word where they are all of it.
+    #[inline]
     pub(crate) fn take(&mut self) -> Vec<u8> {
         match &mut self.input {
             Input::Whole(bytes) if !self.keeps_input => std::mem::take(bytes),
-            _ => self.bytes().to_vec(),
+            _ => self.copy(),
         }
+    }
+
+    #[inline(never)]
+    fn copy(&self) -> Vec<u8> {
+        self.bytes().to_vec()
     }
 
     pub(crate) fn take_string(&mut self) -> Result<String, Fault> {

@@ -29,11 +29,12 @@ pub trait Radix: Scalar {
     fn spell_in(&self, radix: u32) -> String;
 }
 
+#[inline(never)]
 pub(crate) fn boolean(word: &[u8]) -> Option<bool> {
     /// A few bytes as one number, which is compared at a stroke.
     const fn packed(mut word: &[u8]) -> u64 {
         let mut number = 1;
-        while let [byte, rest @ ..] = word {
+        while let ([byte, rest @ ..], ..0x1_0000_0000_0000) = (word, number) {
             (number, word) = (number << 8 | byte.to_ascii_lowercase() as u64, rest);
         }
         number
@@ -53,14 +54,17 @@ pub(crate) fn boolean(word: &[u8]) -> Option<bool> {
         packed(b"t"),
         packed(b"f"),
     ];
-    let number = if word.len() < 8 { packed(word) } else { return None };
+    let number = packed(word);
     PAIRS.iter().position(|known| *known == number).map(|place| place % 2 == 0)
 }
 
 /// Whether a text turns off a switch, a constant or a counter: it is false, or zero however written.
+#[inline(never)]
 pub(crate) fn is_off(text: &[u8]) -> bool {
-    let is_zero = || text.contains(&b'0') && text.iter().all(|byte| b"0_+- xXoObB".contains(byte));
-    boolean(text).map_or_else(is_zero, |is_on| !is_on)
+    let is_of_zero = |byte: &u8| {
+        matches!(byte.to_ascii_lowercase(), b'0' | b'x' | b'o' | b'b' | b'+' | b'-' | b' ' | b'_')
+    };
+    boolean(text).map_or_else(|| !text.is_empty() && text.iter().all(is_of_zero), |is_on| !is_on)
 }
 
 impl Scalar for bool {
@@ -108,6 +112,7 @@ macro_rules! paths {
         impl Scalar for $path {
             const KIND: Kind = Kind::Path;
 
+            #[inline]
             fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 Ok(PathBuf::from(os::from_bytes(given.take())).into())
             }

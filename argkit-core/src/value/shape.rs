@@ -103,7 +103,8 @@ impl<'a> Items<'a> {
         if left == width || is_list && left.checked_rem(width) == Some(0) {
             return Ok(());
         }
-        Err(Fault::new(Reason::Count { width: width as u32, got: left as u32, is_list }))
+        let reason = if is_list { Reason::CountOfElement } else { Reason::Count };
+        Err(Fault::with(reason, format_args!("{width}\n{left}")))
     }
 }
 

@@ -41,7 +41,7 @@ impl Arg {
         write!(label, "{}", FullLabel(scope, field));
         facts::add_all(parts, scope, field, &mut Notes::new(&mut notes));
         choices::each(field, &mut |word, doc| choices.push((word.to_owned(), doc.to_owned())));
-        let names: Vec<_> = field.names().filter(|name| scope.shows(name)).collect();
+        let names: Vec<_> = scope.shown_names(field).collect();
         // An alias has a negation too, which is no more shown than the alias is.
         let negations =
             field.names().filter(|it| it.is_negation() && !it.is_alias() && scope.keeps(it));
@@ -56,7 +56,7 @@ impl Arg {
             doc: record.text(Tag::Doc),
             notes: notes.plain(),
             heading: headings::of(scope, field),
-            default: facts::default(parts, field),
+            default: facts::default(field),
             range: record.text(Tag::Range),
             deprecation: field.deprecation(),
             delimiter: record.get(Tag::Delimiter),

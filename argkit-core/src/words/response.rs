@@ -29,9 +29,9 @@ pub(crate) fn splice(
         // Or a file that names itself twice would fail at each of its 2^16 leaves.
         stack.open.clear();
         report.lose_track();
-        report.add(
+        report.add_at(
             scope,
-            &Origin::line(word.index),
+            word.index,
             &FileProblem { kind: FileKind::Response, path, why: &why },
         );
     }
@@ -96,7 +96,7 @@ impl Stack {
 }
 
 impl Splice for Stack {
-    fn next_word(&mut self, index: usize) -> Option<Vec<u8>> {
+    fn next_word(&mut self, index: usize, bytes: &mut Vec<u8>) -> bool {
         // A file stays open while its last word is read, since that may name the file again.
         let (word, file) = loop {
             let Some(open) = self.open.last_mut() else { break (None, None) };
@@ -110,7 +110,7 @@ impl Splice for Stack {
             self.stretches.push(Stretch { start: index, file, on_line });
         }
         self.spliced += usize::from(word.is_some());
-        word
+        word.map(|word| *bytes = word).is_some()
     }
 
     fn locate(&self, problems: &mut [Problem]) {

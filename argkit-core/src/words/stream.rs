@@ -20,8 +20,8 @@ impl<I: Iterator<Item: Into<OsString>>> Supply for I {
 
 /// The response files that are open. Behind a trait, so that a program without any links none of it.
 pub(super) trait Splice {
-    /// The next word of a file, which will have this `index`.
-    fn next_word(&mut self, index: usize) -> Option<Vec<u8>>;
+    /// Gives the next word of a file, which will have this `index`, and says whether there is one.
+    fn next_word(&mut self, index: usize, bytes: &mut Vec<u8>) -> bool;
 
     /// Points each problem in a file's word at that file and line, and at the `@name` on the line.
     fn locate(&self, problems: &mut [Problem]);
@@ -60,21 +60,29 @@ impl<'r> Words<'r> {
     /// The engine has one word in hand and lends it out, so that only its owner needs code to free it.
     pub fn advance(&mut self, word: &mut Word) -> bool {
         if self.ahead.index > 0 {
-            std::mem::swap(word, &mut self.ahead);
-            self.ahead.index = 0;
+            self.take_back(word);
             return true;
         }
-        match self.splice.as_mut().and_then(|splice| splice.next_word(self.count)) {
-            Some(bytes) => word.bytes = bytes,
-            None if self.supply.advance(&mut word.bytes) => {}
-            None => return false,
+        let is_spliced = self
+            .splice
+            .as_mut()
+            .is_some_and(|splice| splice.next_word(self.count, &mut word.bytes));
+        if !is_spliced && !self.supply.advance(&mut word.bytes) {
+            return false;
         }
         word.index = self.count;
         self.count += 1;
         true
     }
 
+    #[cold]
+    fn take_back(&mut self, word: &mut Word) {
+        self.put_back(word);
+        self.ahead.index = 0;
+    }
+
     /// Makes `word` the next one again.
+    #[inline(never)]
     pub fn put_back(&mut self, word: &mut Word) {
         std::mem::swap(word, &mut self.ahead);
     }
