@@ -25,6 +25,7 @@ mod peers;
 mod reading;
 mod relations;
 mod shapes;
+mod slips;
 mod to_args;
 mod tokenizer;
 mod unusual;

@@ -10,6 +10,7 @@ mod line;
 mod mistake;
 mod outcome;
 mod report;
+mod slip;
 mod subject;
 mod word;
 

@@ -4,9 +4,11 @@ mod completion;
 mod help;
 mod meaning;
 mod messages;
+mod slips;
 mod twins;
 mod words;
 
+use crate::slip;
 use crate::subject::{Subject, Trial};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,6 +54,12 @@ pub const OF_TRIALS: &[(&str, TrialCheck)] = &[
     ("an error has text", messages::an_error_has_text),
     ("no secret is in an error", messages::no_secret_is_in_an_error),
     ("what Tab offers is accepted", completion::offers_are_accepted),
+    ("a name with no dashes is caught", |it| slips::is_caught(it, slip::all_dashes_lost)),
+    ("an added dash is caught", |it| slips::is_caught(it, slip::dash_added)),
+    ("a space after `=` is caught", |it| slips::is_caught(it, slip::space_after_the_mark)),
+    ("a space in a list is caught", |it| slips::is_caught(it, slip::space_in_a_list)),
+    ("an early option is caught", |it| slips::is_caught(it, slip::option_too_early)),
+    ("a late option is caught", |it| slips::is_caught(it, slip::option_too_late)),
 ];
 
 pub const OF_DECLARATIONS: &[(&str, DeclarationCheck)] = &[

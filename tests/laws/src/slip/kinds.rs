@@ -1,0 +1,103 @@
+//! The slips. A new one is a function here, and a row in `laws/mod.rs`.
+
+use model::{Dialect, Shape};
+
+use super::{Place, Slip};
+use crate::word::Role;
+
+fn may_be_a_value(place: &Place<'_>) -> bool {
+    place.takes_plain_words() || place.follows_open_values()
+}
+
+/// `allow_dash` makes a value of any word that names no option.
+fn may_be_a_dashed_value(place: &Place<'_>) -> bool {
+    place.speaks(Dialect::AllowDash) && may_be_a_value(place)
+}
+
+/// `output`, which is a word like any other.
+pub fn all_dashes_lost(place: &Place<'_>) -> Option<Slip> {
+    let text = place.first().text.strip_prefix('-')?.trim_start_matches('-');
+    place.retyped(place.at.start, &[text], may_be_a_value(place))
+}
+
+/// `--o` or `---output`. The first may be an abbreviation.
+pub fn dash_added(place: &Place<'_>) -> Option<Slip> {
+    let text = format!("--{}", place.first().text.strip_prefix('-')?);
+    let abbreviates = place.speaks(Dialect::Abbreviations) || place.speaks(Dialect::Getopt);
+    let may_be_meant = abbreviates && place.letter().is_some() || may_be_a_dashed_value(place);
+    place.retyped(place.at.start, &[&text], may_be_meant)
+}
+
+/// `--output= x`, which may be an empty value and a positional.
+pub fn space_after_the_mark(place: &Place<'_>) -> Option<Slip> {
+    let text = &place.first().text;
+    let (name, value) =
+        text.split_at(text.find(['=', ':']).filter(|_| place.letter().is_none())? + 1);
+    place
+        .retyped(place.at.start, &[name, value], place.takes_plain_words())
+        .filter(|_| !value.is_empty())
+}
+
+/// `--labels bug, docs`, which only `getopt` takes as it stands.
+pub fn space_in_a_list(place: &Place<'_>) -> Option<Slip> {
+    let delimiter = |shape| match shape {
+        Shape::List | Shape::HexList | Shape::HexMap | Shape::Pair => Some(','),
+        Shape::CutStack => Some('+'),
+        _ => None,
+    };
+    let text = &place.words[place.at.end - 1].text;
+    let (at, found) = text.char_indices().rfind(|it| matches!(it.1, ',' | '+'))?;
+    let is_list = !place.is_of(|field| delimiter(field.shape) != Some(found));
+    let may_be_meant = place.speaks(Dialect::Getopt) && place.takes_plain_words();
+    place
+        .retyped(place.at.end - 1, &[&text[..=at], &text[at + 1..]], may_be_meant)
+        .filter(|_| is_list)
+}
+
+/// `--wide reboot` for `reboot --wide`.
+pub fn option_too_early(place: &Place<'_>) -> Option<Slip> {
+    let name =
+        place.at.start.checked_sub(1).filter(|it| place.words[*it].role == Role::Subcommand)?;
+    let mut words = place.words.to_vec();
+    words[name..place.at.end].rotate_left(1);
+    let there = Place { words: &words, at: name..place.at.end - 1, ..*place };
+    // An open list takes the subcommand's name too.
+    let may_be_meant = words[there.at.end - 1].role == Role::OpenValue || may_mean_more(&there);
+    Some(Slip { words, may_be_meant })
+}
+
+/// `reboot --region eu` for `--region eu reboot`.
+pub fn option_too_late(place: &Place<'_>) -> Option<Slip> {
+    place.words.get(place.at.end).filter(|word| word.role == Role::Subcommand)?;
+    let mut words = place.words.to_vec();
+    words[place.at.start..=place.at.end].rotate_right(1);
+    let there = Place { words: &words, at: place.at.start + 1..place.at.end + 1, ..*place };
+    let may_be_meant = place.follows_open_values() || may_mean_more(&there);
+    Some(Slip { words, may_be_meant })
+}
+
+/// Whether a command that an option was moved to has a reading of its own for it.
+fn may_mean_more(there: &Place<'_>) -> bool {
+    let fields = there.readers().into_iter().flat_map(|body| body.fields());
+    let is_declared =
+        fields.filter(|it| !it.resolved.is_global).any(|own| there.is_of(|it| it.name == own.name));
+    // Each step of a row has its own globals.
+    let steps = there.rows().into_iter().flat_map(|row| row.subcommands());
+    let mut in_steps =
+        steps.flat_map(|step| step.body.all_fields()).filter(|it| it.resolved.is_global);
+    let is_declared = is_declared || in_steps.any(|own| there.is_of(|it| it.name == own.name));
+    let is_before = |role| there.words[..there.at.start].iter().any(|word| word.role == role);
+    let is_past_options = there.speaks(Dialect::OptionsFirst) && is_before(Role::Positional);
+    // A slash that names nothing starts a path, and one dash may start a cluster.
+    let text = &there.first().text;
+    let is_plain = text.starts_with('/') && may_be_a_value(there);
+    let starts_with_letter =
+        |short: char| text.strip_prefix('-').is_some_and(|it| it.starts_with(short));
+    let is_cluster = there.letter().is_none()
+        && there
+            .program
+            .all_fields()
+            .iter()
+            .any(|it| it.resolved.short.is_some_and(starts_with_letter));
+    is_declared || is_past_options || is_plain || is_cluster || may_be_a_dashed_value(there)
+}

@@ -1,0 +1,227 @@
+//! A dash that was lost, or that a word processor changed.
+
+use argkit::ErrorKind::{Help, MissingValue, UnknownOption};
+use argkit::{Args, Error};
+
+use super::{each, means, mended, said, says, spelling};
+
+#[derive(Args, Debug)]
+struct Copier {
+    #[arg(short, alias = "--outfile")]
+    output: Option<String>,
+    #[arg(short)]
+    force: bool,
+    #[arg(short)]
+    all: bool,
+    #[arg(short)]
+    long: bool,
+    #[arg(short)]
+    name: Option<String>,
+    #[arg(negatable)]
+    color: bool,
+    dry_run: bool,
+    #[arg(hidden)]
+    offline: bool,
+    #[arg(positional)]
+    files: Vec<String>,
+}
+
+#[derive(Args, Debug)]
+struct Database {
+    host: Option<String>,
+}
+
+#[derive(Args, Debug)]
+#[command(name = "app")]
+struct Tool {
+    #[arg(short, global)]
+    directory: Option<String>,
+    #[arg(flatten, prefix = "db-")]
+    database: Database,
+    #[arg(subcommand)]
+    steps: Vec<Step>,
+}
+
+#[derive(Args, Debug)]
+enum Step {
+    #[command(fallback)]
+    Run {
+        #[arg(short)]
+        timeout: Option<String>,
+        #[arg(positional)]
+        scripts: Vec<String>,
+    },
+    Copy(Copier),
+}
+
+macro_rules! dialects {
+    ($($name:ident($($dialect:tt)*))*) => {$(
+        #[derive(Args, Debug)]
+        #[command($($dialect)*)]
+        struct $name {
+            #[arg(flatten)]
+            copier: Copier,
+        }
+    )*};
+}
+
+dialects! {
+    Abbreviated(abbreviations) Ordered(options_first) LongOnly(long_only) Slash(slash)
+    AnyCase(ignore_case) Colon(assign = ":=") Dashed(allow_dash) Gnu(getopt)
+}
+
+const LOST: &[(&str, &str)] = &[
+    ("-output out.txt", "{--output} out.txt"),
+    ("-output=x", "{--output}=x"),
+    ("-force", "{--force}"),
+    ("-name x", "{--name} x"),
+    ("-no-color", "{--no-color}"),
+    ("-outfile x", "{--outfile} x"),
+    ("-offline", "{--offline}"),
+];
+
+const PASTED: &[(&str, &str)] = &[
+    ("–force", "{--force}"),
+    ("—output=x", "{--output}=x"),
+    ("––force", "{--force}"),
+    ("-–force", "{--force}"),
+    ("–-force", "{--force}"),
+    ("–f", "{-f}"),
+    ("–fa", "{-fa}"),
+    ("–dry-run", "{--dry-run}"),
+    ("‑‑dry‑run", "{--dry-run}"),
+    ("–no-color", "{--no-color}"),
+    ("–offline", "{--offline}"),
+];
+
+#[test]
+fn a_long_name_with_one_dash_is_refused() {
+    mended::<Copier>(UnknownOption, LOST);
+    mended::<Abbreviated>(UnknownOption, LOST);
+    mended::<Ordered>(UnknownOption, LOST);
+    mended::<Slash>(UnknownOption, &[("-output x", "{/output} x"), ("-force", "{/force}")]);
+    mended::<AnyCase>(UnknownOption, LOST);
+    mended::<AnyCase>(UnknownOption, &[("-Output x", "{--Output} x")]);
+    mended::<Colon>(UnknownOption, &[("-output:x", "{--output}:x")]);
+    mended::<Dashed>(UnknownOption, &LOST[..2]);
+    says::<Copier>(&[("-output x", "a long name has two dashes")]);
+}
+
+#[test]
+fn a_lost_dash_is_caught_wherever_the_name_is_declared() {
+    let rows = [
+        ("-db-host x", "{--db-host} x"),
+        ("copy -directory x", "copy {--directory} x"),
+        ("copy -output x", "copy {--output} x"),
+        ("-timeout 5", "{--timeout} 5"),
+        ("a.sh -timeout=5", "a.sh {--timeout}=5"),
+        ("run a copy b -output x", "run a copy b {--output} x"),
+    ];
+    mended::<Tool>(UnknownOption, &rows);
+}
+
+#[test]
+fn a_cluster_and_an_attached_value_stay() {
+    means::<Copier>(&[
+        ("-oout.txt", r#"output: Some("out.txt")"#),
+        ("-o utput", r#"output: Some("utput")"#),
+        ("-o=utput", r#"output: Some("utput")"#),
+        ("-outputs", r#"output: Some("utputs")"#),
+        ("-foutput", r#"output: Some("utput")"#),
+        ("-all", "all: true, long: true"),
+        ("-- -output", r#"["-output"]"#),
+        ("--name=-output", r#"name: Some("-output")"#),
+    ]);
+    means::<LongOnly>(&[("-output x", r#"output: Some("x")"#), ("-force", "force: true")]);
+    means::<Ordered>(&[("a -output –force", r#"["a", "-output", "–force"]"#)]);
+    means::<Dashed>(&[("--name -output", r#"Some("-output")"#), ("-n –force", r#""–force""#)]);
+}
+
+#[test]
+fn a_pasted_dash_is_refused_in_each_dialect() {
+    mended::<Copier>(UnknownOption, PASTED);
+    mended::<Abbreviated>(UnknownOption, PASTED);
+    mended::<Ordered>(UnknownOption, PASTED);
+    mended::<LongOnly>(UnknownOption, &[("–force", "{-force}"), ("—output=x", "{-output}=x")]);
+    mended::<Slash>(UnknownOption, &[("–force", "{/force}"), ("—output=x", "{/output}=x")]);
+    mended::<AnyCase>(UnknownOption, PASTED);
+    mended::<Colon>(UnknownOption, &[("—output:x", "{--output}:x")]);
+    says::<Abbreviated>(&[("–forc", "U+2013")]);
+    says::<AnyCase>(&[("–FORCE", "U+2013")]);
+}
+
+#[test]
+fn each_unicode_dash_is_named() {
+    let dashes = "֊־᐀᠆‐‑‒–—―⁓⁻₋−⸗⸚⸺⸻⹀⹝〜〰゠︱︲﹘﹣－\u{10ead}⁃\u{ad}";
+    let lines = |dash| [(format!("a {dash}force"), dash), (format!("{dash}{dash}force"), dash)];
+    each::<Copier, _>(dashes.chars().flat_map(lines), |result, dash| {
+        let names_it = |error: &Error| said(error).contains(&format!("U+{:04X}", *dash as u32));
+        result.as_ref().is_err_and(|it| names_it(it) && spelling(it).unwrap() == "--force")
+    });
+}
+
+#[test]
+fn a_pasted_dash_is_caught_wherever_the_name_is_declared() {
+    let rows = [
+        ("–db-host x", "{--db-host} x"),
+        ("copy —directory=x", "copy {--directory}=x"),
+        ("copy a –force", "copy a {--force}"),
+        ("a.sh –timeout 5", "a.sh {--timeout} 5"),
+        ("run a copy –force", "run a copy {--force}"),
+        ("–timeout 5", "{--timeout} 5"),
+    ];
+    mended::<Tool>(UnknownOption, &rows);
+    says::<Copier>(&[("–help", "'--help'")]);
+}
+
+#[test]
+fn a_pasted_option_is_not_the_value_of_the_one_before_it() {
+    each::<Copier, _>([("--name –force", ()), ("-n —output=x", ())], |result, ()| {
+        result.as_ref().is_err_and(|it| it.kind() == MissingValue && said(it).contains("U+201"))
+    });
+}
+
+#[test]
+fn a_value_with_a_typographic_dash_stays() {
+    means::<Copier>(&[
+        ("–notes.txt", r#"["–notes.txt"]"#),
+        ("– — –5 a–force force–", r#"["–", "—", "–5", "a–force", "force–"]"#),
+        ("–force.txt", r#"["–force.txt"]"#),
+        ("-- –force", r#"["–force"]"#),
+        ("--name=–force", r#"Some("–force")"#),
+        ("-n–force", r#"Some("–force")"#),
+        ("--name –notes", r#"Some("–notes")"#),
+    ]);
+}
+
+#[test]
+fn getopt_catches_no_slip() {
+    means::<Gnu>(&[
+        ("-output x", r#"output: Some("utput")"#),
+        ("-output=x", r#"output: Some("utput=x")"#),
+        ("-force", r#"output: Some("rce"), force: true"#),
+        ("–force —output=x", r#"["–force", "—output=x"]"#),
+        ("--name –force", r#"Some("–force")"#),
+    ]);
+}
+
+#[test]
+fn a_cluster_with_an_unknown_letter_is_no_request_for_help() {
+    #[derive(Args, Debug)]
+    #[command(version = "1")]
+    struct Cache {
+        #[arg("-a")]
+        a: bool,
+        #[arg("-c")]
+        c: bool,
+        cache: bool,
+    }
+
+    let wrong =
+        ["-cache", "-host x", "-hx", "-xh", "-ahx", "-Version"].map(|it| (it, UnknownOption));
+    let right = ["-help", "-h", "-ah", "-hac"].map(|it| (it, Help));
+    each::<Cache, _>(wrong.into_iter().chain(right), |result, kind| {
+        result.as_ref().is_err_and(|error| error.kind() == *kind)
+    });
+    mended::<Cache>(UnknownOption, &[("-cache", "{--cache}")]);
+}

@@ -1,0 +1,205 @@
+//! A secret whose option was mistyped or misplaced.
+
+use std::fmt::Debug;
+
+use argkit::Args;
+
+use super::{each, means, says};
+
+#[derive(Args, Debug)]
+struct Login {
+    #[arg(short, secret, alias = "--phrase")]
+    password: Option<String>,
+    #[arg(secret)]
+    keys: Vec<String>,
+    #[arg(short)]
+    verbose: bool,
+    #[arg(short)]
+    user: Option<String>,
+    #[arg(short)]
+    jobs: Option<u8>,
+}
+
+#[derive(Args, Debug)]
+enum Action {
+    Status,
+    Scale {
+        #[arg(positional)]
+        count: Option<u8>,
+    },
+}
+
+macro_rules! above_subcommands {
+    ($($name:ident($($dialect:tt)*))*) => {$(
+        #[derive(Args, Debug)]
+        #[command($($dialect)*)]
+        struct $name {
+            #[arg(flatten)]
+            login: Login,
+            #[arg(subcommand)]
+            action: Action,
+        }
+    )*};
+}
+
+above_subcommands! {
+    Above(name = "app") Abbreviated(abbreviations) Slash(slash, ignore_case) Gnu(getopt)
+    Colon(assign = ":=")
+}
+
+#[derive(Args, Debug)]
+enum Below {
+    Status,
+    Login(Login),
+}
+
+#[derive(Args, Debug)]
+enum Deep {
+    Account {
+        #[arg(subcommand)]
+        below: Vec<Below>,
+    },
+}
+
+#[derive(Args, Debug)]
+enum Implied {
+    #[command(fallback)]
+    Login(Login),
+    Status,
+}
+
+const MISTYPED: &[&str] = &[
+    "--password= hunter2",
+    "--password = hunter2",
+    "--password =hunter2",
+    "--password== hunter2",
+    "-- password hunter2",
+    "-password hunter2",
+    "-password=hunter2",
+    "---password hunter2",
+    "–password=hunter2",
+    "—password hunter2",
+    "–p hunter2",
+    "–phunter2",
+    "password=hunter2",
+    "password hunter2",
+    "--passwordhunter2",
+    "--password:hunter2",
+    "--pasword hunter2",
+    "--pasword=hunter2",
+    "--PASSWORD hunter2",
+    "--pass hunter2",
+    "--phrase= hunter2",
+    "--password correct hunter2",
+    "--password --hunter2",
+    "--password -hunter2",
+    "--password=a --password=hunter2",
+    "-p= hunter2",
+    "-xphunter2",
+    "-vp= hunter2",
+    "--phunter2",
+    "--keys a, hunter2",
+    "--keys a hunter2",
+    "--keys hunter2 --keys hunter2",
+    "-- --password=hunter2",
+];
+
+/// Where another option could take them as its value.
+const SWALLOWED: &[&str] = &[
+    "--jobs --password=hunter2",
+    "--jobs -phunter2",
+    "--jobs –password=hunter2",
+    "--verbose=--password=hunter2",
+];
+
+/// Where they are well spelled, and only their place is wrong.
+const MISPLACED: &[&str] =
+    &["-phunter2", "-vphunter2", "-p hunter2", "--password hunter2", "--password=hunter2"];
+
+/// `around` has `%` where the words go. A line that is accepted prints nothing.
+#[track_caller]
+fn keeps_it<T: Args + Debug>(around: &[&str], slips: &[&str]) {
+    let lines = around.iter().flat_map(|it| slips.iter().map(|slip| (it.replace('%', slip), ())));
+    each::<T, _>(lines, |result, ()| {
+        let Err(error) = result else { return true };
+        let parts =
+            error.problems().map(|it| format!("{it} {it:?} {:?} {:?}", it.name(), it.value()));
+        !format!("{error} {error:?} {error:#?} {}", parts.collect::<String>()).contains("nter2")
+    });
+}
+
+#[test]
+fn the_usual_slips_are_refused_without_the_secret() {
+    let lines = [
+        "--password= hunter2",
+        "--password = hunter2",
+        "-password hunter2",
+        "–password=hunter2",
+        "status -phunter2",
+    ];
+    says::<Above>(&lines.map(|line| (line, "tip: ")));
+    keeps_it::<Above>(&["%"], &lines);
+}
+
+#[test]
+fn a_secret_is_kept_however_its_option_is_mistyped() {
+    keeps_it::<Login>(&["%", "-v % -u me"], MISTYPED);
+    keeps_it::<Above>(&["% status"], MISTYPED);
+    keeps_it::<Above>(&["% status", "status %"], SWALLOWED);
+}
+
+#[test]
+fn a_secret_is_kept_in_each_dialect() {
+    keeps_it::<Abbreviated>(&["% status"], MISTYPED);
+    keeps_it::<Gnu>(&["% status"], MISTYPED);
+    keeps_it::<Colon>(&["% status"], &["--password: hunter2", "--pasword:hunter2"]);
+    keeps_it::<Slash>(
+        &["% status", "status %"],
+        &["/password: hunter2", "/Pasword:hunter2", "/p:hunter2"],
+    );
+}
+
+#[test]
+fn a_secret_is_kept_at_any_level() {
+    for slips in [MISPLACED, MISTYPED] {
+        keeps_it::<Above>(&["status %", "scale %"], slips);
+        keeps_it::<Below>(&["% login", "status %"], slips);
+        keeps_it::<Deep>(&["% account login", "account login status %"], slips);
+        keeps_it::<Implied>(&["%"], slips);
+    }
+}
+
+#[test]
+fn a_secret_positional_is_kept_when_the_words_shift() {
+    #[derive(Args, Debug)]
+    struct Unlock {
+        #[arg(positional)]
+        slot: u8,
+        #[arg(positional, secret)]
+        pin: String,
+    }
+
+    keeps_it::<Unlock>(
+        &["%"],
+        &["hunter2", "hunter2 1", "1 x hunter2", "1 --hunter2", "1 -hunter2"],
+    );
+}
+
+#[test]
+fn an_unrelated_word_is_still_quoted() {
+    says::<Login>(&[
+        ("stray", "'stray'"),
+        ("stray --password hunter2", "'stray'"),
+        ("--password hunter2 --verbose stray", "'stray'"),
+        ("--password hunter2 --jobs many", "'many'"),
+        ("--password hunter2 --verbos", "'--verbos'"),
+        ("--colour", "'--colour'"),
+    ]);
+    says::<Above>(&[("stauts", "'stauts'"), ("-p hunter2 status stray", "'stray'")]);
+    says::<Below>(&[("status stray", "'stray'"), ("logn", "'logn'")]);
+}
+
+#[test]
+fn a_secret_may_look_like_a_slip() {
+    means::<Login>(&[("--password=–verbose", "\"–verbose\""), ("--password=-user", "\"-user\"")]);
+}

@@ -1,0 +1,151 @@
+//! A tip is true: it is never the opposite, and it fits the line that was typed.
+
+use argkit::Args;
+use argkit::ErrorKind::{UnexpectedPositional, UnknownOption, UnknownSubcommand};
+
+use super::{each, mended, said, says};
+
+#[derive(Args, Debug)]
+#[command(name = "app")]
+struct Tool {
+    encrypt: bool,
+    no_color: bool,
+    locked: bool,
+    enable: bool,
+    connect: bool,
+    secure: bool,
+    unsigned: bool,
+    include: Option<String>,
+    dirs_export: Option<String>,
+    force: bool,
+    #[arg(negatable)]
+    cache: bool,
+    #[arg(range = 1..=64)]
+    jobs: Option<u8>,
+    #[arg(range = -5..5)]
+    shifts: Vec<i8>,
+    #[arg(choices = [1, 2, 4])]
+    width: Option<u8>,
+    #[arg(subcommand)]
+    action: Option<Action>,
+}
+
+#[derive(Args, Debug)]
+enum Action {
+    Install,
+    Deactivate,
+    Build {
+        release: bool,
+    },
+    Status {
+        wide: bool,
+        delay: Option<u8>,
+    },
+    Reboot {
+        #[arg(short)]
+        wide: bool,
+        #[arg(short)]
+        delay: Option<u8>,
+    },
+    Cluster {
+        #[arg(subcommand)]
+        verb: Verb,
+    },
+}
+
+#[derive(Args, Debug)]
+enum Verb {
+    Drain { wide: bool },
+}
+
+#[test]
+fn the_opposite_is_never_suggested() {
+    let lines = [
+        "--decrypt",
+        "--color",
+        "--unlocked",
+        "--no-encrypt",
+        "--exclude x",
+        "--disable",
+        "--disconnect",
+        "--insecure",
+        "--signed",
+        "--dirs-import x",
+        "--noencrypt",
+        "--UNLOCKED",
+        "--no-release build",
+        "build --no-release",
+        "uninstall",
+        "activate",
+    ];
+    each::<Tool, _>(lines.map(|line| (line, ())), |result, ()| {
+        let is_advice = |text: String| text.contains("did you mean") || text.contains("it goes");
+        result.as_ref().is_err_and(|error| !is_advice(said(error)))
+    });
+}
+
+#[test]
+fn a_misspelling_with_such_a_prefix_is_still_mended() {
+    let rows = [
+        ("--encrpyt", "{--encrypt}"),
+        ("--no-colour", "{--no-color}"),
+        ("--nocolor", "{--no-color}"),
+        ("--inclde x", "{--include} x"),
+        ("--no-cahce", "{--no-cache}"),
+        ("--nclude x", "{--include} x"),
+    ];
+    mended::<Tool>(UnknownOption, &rows);
+    mended::<Tool>(UnknownSubcommand, &[("instal", "{install}"), ("isntall", "{install}")]);
+}
+
+#[test]
+fn a_number_beyond_its_type_is_told_the_declared_limits() {
+    says::<Tool>(&[
+        ("--jobs 1000", "1..=64"),
+        ("--jobs -1", "1..=64"),
+        ("--jobs 99999999999999999999999999999999999999999", "1..=64"),
+        ("--shifts 1,-200", "-5..5"),
+    ]);
+}
+
+#[test]
+fn an_early_option_is_sent_to_the_subcommand_on_the_line() {
+    let rows = [
+        ("--wide reboot", "{app reboot --wide}"),
+        ("--wide status", "{app status --wide}"),
+        ("-w reboot", "{app reboot -w}"),
+        ("--delay 5 reboot", "{app reboot --delay 5}"),
+        ("--delay=5 reboot", "{app reboot --delay=5}"),
+        ("--wide cluster drain", "{app cluster drain --wide}"),
+        ("cluster --wide drain", "{app cluster drain --wide}"),
+        ("--relase build", "{app build --release}"),
+    ];
+    mended::<Tool>(UnknownOption, &rows);
+}
+
+#[test]
+fn a_late_option_is_sent_before_the_subcommand() {
+    mended::<Tool>(UnknownOption, &[("build --force", "{app --force} build")]);
+}
+
+#[test]
+fn a_value_apart_from_its_option_is_attached() {
+    let rows = [
+        ("--force false", "{--force=false}"),
+        ("--include= x", "{--include=x}"),
+        ("--include = x", "{--include=x}"),
+    ];
+    mended::<Tool>(UnknownSubcommand, &rows);
+    mended::<Tool>(UnexpectedPositional, &[("build --release no", "build {--release=no}")]);
+}
+
+#[test]
+fn a_subcommand_after_the_escape_is_explained() {
+    let tip = "after -- no subcommand starts";
+    says::<Tool>(&[("-- build", tip), ("--force -- build", tip), ("cluster -- drain", tip)]);
+}
+
+#[test]
+fn a_negation_is_named_as_it_was_typed() {
+    says::<Tool>(&[("--no-cache=yes", "'--no-cache' takes no value")]);
+}
