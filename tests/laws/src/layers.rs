@@ -108,9 +108,12 @@ impl<'a> Layers<'a> {
             self.is_open |= rank != LINE;
             return false;
         }
+        // A member that is off needs nothing, so it stays.
         for field in needer {
-            self.chosen.remove(&*field.name);
-            self.gave_way.insert(&field.name, winner);
+            if self.is_given(&[field]) {
+                self.chosen.remove(&*field.name);
+                self.gave_way.insert(&field.name, winner);
+            }
         }
         true
     }
