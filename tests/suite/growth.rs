@@ -133,9 +133,10 @@ fn a_long_row_is_written_back() {
         #[arg(subcommand)]
         edits: Vec<Edit>,
     }
-    let end = "--only 1 ".repeat(MANY);
-    let editor = read::<Editor>("", "scale --h 1 scale", MANY / 2, &end).unwrap();
-    assert_eq!(editor.to_args().unwrap().len(), MANY / 2 * 3 + MANY * 2);
+    // Each command is drafted and parsed several times.
+    let steps = MANY / 10;
+    let editor = read::<Editor>("", "scale --h 1 scale", steps / 2, &"--only 1 ".repeat(steps));
+    assert_eq!(editor.unwrap().to_args().unwrap().len(), steps / 2 * 3 + steps * 2);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod commands;
 mod constants;
 mod endings;
 mod fields;
+mod habits;
 mod lines;
 mod parses;
 mod refusals;

@@ -37,6 +37,11 @@ pub(crate) fn starts_one(scope: &Scope<'_>, word: &[u8]) -> bool {
         .any(|menu| lookup(menu, word).is_some())
 }
 
+/// Whether a word is the built-in `help`, which a required positional takes only after `--`.
+pub(crate) fn is_help(scope: &Scope<'_>, word: &[u8]) -> bool {
+    scope.menu().is_some_and(|menu| matches!(lookup(&menu, word), Some(None)))
+}
+
 fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let (scope, menu) = (line.scope, line.scope.menu());
     if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {

@@ -2,42 +2,39 @@
 
 use std::ffi::OsString;
 
-use super::plan::{Plan, Presence};
 use super::stretch::{Named, PutOff, Stretch};
 use crate::os;
 
-/// The words of the nodes that are not absent.
-pub(super) fn words(plan: &Plan<'_>, chosen: &[Presence]) -> Vec<OsString> {
-    let mut stretches: Vec<_> =
-        plan.commands.iter().map(|command| Stretch::of(plan, command, chosen)).collect();
-    lend_globals(plan, &mut stretches);
+pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
+    lend_globals(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
-    let (mut line, mut put_off) = (Vec::new(), PutOff::default());
-    if let Some((last, earlier)) = stretches.split_last_mut() {
-        earlier.iter_mut().for_each(|stretch| stretch.write_early(&mut put_off, &mut line));
+    let (mut line, mut put_off, last) = (Vec::new(), PutOff::default(), stretches.pop());
+    stretches.into_iter().for_each(|stretch| stretch.write_early(&mut put_off, &mut line));
+    if let Some(last) = last {
         last.write_last(put_off, &mut line);
     }
-    line.into_iter().map(|word| os::from_bytes(word.to_vec())).collect()
+    line.into_iter().map(os::from_bytes).collect()
 }
 
 /// Ends each command that is left open with a global from above.
-fn lend_globals(plan: &Plan<'_>, stretches: &mut [Stretch<'_>]) {
-    let lendable = |stretch: &Stretch<'_>| {
+fn lend_globals(stretches: &mut [Stretch]) {
+    let lendable = |stretch: &Stretch| {
         Vec::from_iter((0..stretch.options.len()).filter(|at| stretch.options[*at].is_lendable))
     };
     let mut unlent: Vec<Vec<usize>> = stretches.iter().map(lendable).collect();
     // From the end, so that the occurrences of one field keep their order.
-    for (place, command) in plan.commands.iter().enumerate().rev() {
+    for place in (0..stretches.len()).rev() {
         // Those that are no longer in `unlent` have gone to the commands below.
         let (mut at, last_kept) = (0, unlent[place].last().copied());
         stretches[place].options.retain(|option| {
             at += 1;
             !option.is_lendable || Some(at - 1) <= last_kept
         });
-        if stretches[place].is_left_open(command, plan.commands.get(place + 1)) {
-            let mut above = std::iter::successors(command.parent, |it| plan.commands[*it].parent);
-            let lent = above.find_map(|it| Some(stretches[it].options[unlent[it].pop()?]));
-            stretches[place].options.extend(lent.map(|it| Named { is_closer: true, ..it }));
+        if stretches[place].is_left_open() {
+            let mut above =
+                std::iter::successors(stretches[place].parent, |it| stretches[*it].parent);
+            let lent = above.find_map(|it| Some(stretches[it].options[unlent[it].pop()?].clone()));
+            stretches[place].options.extend(lent.map(|it| Named { is_last: true, ..it }));
         }
     }
 }

@@ -1,185 +1,124 @@
-//! Which nodes a line holds, by rule. Nothing is parsed here.
+//! Which fields of one command a line holds, by rule. Nothing is parsed here.
 
-use super::findings::Finding;
+use super::entry::{Entry, Finding};
 use super::occurrence::End;
-use super::plan::{Command, Id, Kind, Plan, Presence};
-use super::stretch::Stretch;
+use crate::assign::Options;
+use crate::assign::places::need;
+use crate::bind::{Field, Seen};
+use crate::table::{FieldFlags, Tag};
 
-/// Groups that overlap can make a choice as hard as any puzzle, so one search gives up after so many dead ends.
+/// Groups that overlap can make a choice as hard as any puzzle, so a command gives up after so many dead ends.
 const MOST_DEAD_ENDS: usize = 4096;
 
-/// How much a line is to hold.
+/// Which fields a line holds though it is not known to need them.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Extent {
-    /// Only what a value cannot be built without, so that every other field shows its default.
-    Barest,
-    /// Also what the relations need, and what is wanted.
-    Whole,
+pub(super) enum Wishes {
+    Wanted,
+    /// Of those, the options that can neither take another word nor replace the default of a group.
+    Harmless,
+    None,
+    /// Each positional and each harmless option, as one of them may be what keeps other words in place.
+    Full,
 }
 
-/// How far each node is on the line.
-pub(super) fn choose(plan: &Plan<'_>, findings: &[Finding], extent: Extent) -> Vec<Presence> {
-    let mut line = vec![Presence::Absent; plan.nodes.len()];
-    for (place, command) in plan.commands.iter().enumerate() {
-        let is_reached = plan.nodes[command.nodes.start].holder.is_none_or(|menu| {
-            let is_implied = command.named_by.is_some();
-            let parent = plan.and_holders(menu).last().filter(|_| is_implied);
-            line[parent.unwrap_or(menu)] > Presence::Absent
-        });
-        if is_reached {
-            let (line, undo) = (&mut line[..], Vec::new());
-            Choice { plan, findings, extent, command, line, undo, dead_ends: 0 }.make(place);
-        }
-    }
-    line
+/// One of these fields must come to pass this test.
+type Demand<'a> = (Vec<Field<'a>>, fn(Seen) -> bool);
+
+pub(super) struct Choice<'a> {
+    pub options: Options<'a>,
+    pub entries: &'a [Entry<'a>],
+    /// A word follows the positionals that would go to any of them that had room.
+    pub fills_positionals: bool,
+    pub dead_ends: usize,
 }
 
-/// The choice for one command.
-struct Choice<'a> {
-    plan: &'a Plan<'a>,
-    findings: &'a [Finding],
-    extent: Extent,
-    command: &'a Command,
-    line: &'a mut [Presence],
-    /// Each node that was raised, with what it was before.
-    undo: Vec<(Id, Presence)>,
-    dead_ends: usize,
-}
-
-/// Whether what the line asks for may be met with a node that is better avoided.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Urgency {
-    Must,
-    May,
-}
-
-impl Choice<'_> {
-    fn make(&mut self, place: usize) {
-        let (plan, ids) = (self.plan, self.command.nodes.clone());
-        self.line[ids.start] = Presence::Written;
+impl<'a> Choice<'a> {
+    /// Writes what the value cannot do without, and says whether the relations allow that.
+    pub fn write_needs(&mut self, subcommand: Option<&Entry<'a>>) -> bool {
         self.write_needed();
-        self.name_subcommand();
-        // If that fails, the parse says which relation is broken.
-        if !self.meet_demands(Urgency::Must) {
-            return;
+        // A subcommand that conflicts can only be its field's default, and is left out.
+        let is_met =
+            subcommand.is_some_and(|it| self.try_write(it, &|| true)) || self.meet_demands();
+        if let (false, Some(subcommand)) = (is_met, subcommand) {
+            subcommand.write();
         }
-        for id in ids.clone() {
-            let is_wanted = match &plan.nodes[id].kind {
-                Kind::Field(field) => field.is_wanted && self.extent == Extent::Whole,
-                Kind::Subcommand { is_fallback } => *is_fallback,
-                _ => false,
-            };
-            if is_wanted && self.line[id] == Presence::Absent {
-                self.write_one_of(&[id], Presence::Written, Urgency::May);
-            }
-        }
-        let stretch = Stretch::of(plan, self.command, self.line);
-        if stretch.is_left_open(self.command, plan.commands.get(place + 1)) {
-            let closers = plan.fields(ids).filter(|(_, field)| {
-                field.is_option()
-                    && field.occurrences().last().is_some_and(|it| it.end == End::Closed)
-            });
-            let closers: Vec<Id> = closers.map(|(id, _)| id).collect();
-            self.write_one_of(&closers, Presence::Written, Urgency::May);
-        }
+        is_met
     }
 
-    fn raise(&mut self, id: Id, presence: Presence) {
-        for id in self.plan.and_holders(id) {
-            if self.line[id] < presence {
-                self.undo.push((id, std::mem::replace(&mut self.line[id], presence)));
-            }
-        }
-    }
-
-    fn undo_after(&mut self, raised: usize) {
-        self.undo.drain(raised..).rev().for_each(|(id, before)| self.line[id] = before);
-    }
-
-    /// One that conflicts with what is needed can only be its field's default, and is left out.
-    fn name_subcommand(&mut self) {
-        let is_named = |id: &Id| self.plan.nodes[*id].is_named_subcommand();
-        if let Some(id) = self.command.nodes.clone().find(is_named) {
-            let (raised, had_conflict) = (self.undo.len(), self.has_conflict());
-            self.raise(id, Presence::Given);
-            self.write_needed();
-            if self.has_conflict() && !had_conflict {
-                self.undo_after(raised);
-            }
-        }
-    }
-
-    /// Writes what is needed wherever its gate is open. That leaves no choice.
-    fn write_needed(&mut self) {
-        loop {
-            let raised = self.undo.len();
-            for id in self.command.nodes.clone() {
-                let node = &self.plan.nodes[id];
-                let is_needed =
-                    self.findings[id] == Finding::Needed && self.line[node.gate] > Presence::Absent;
-                match node.kind {
-                    Kind::Group { .. } if is_needed => self.raise(id, Presence::Written),
-                    _ if is_needed => self.raise(id, node.presence()),
-                    _ => {}
+    pub fn write_wishes(&mut self, wishes: Wishes) {
+        for entry in self.entries {
+            let is_harmless = entry.is_option()
+                && entry.field.frame.is_present()
+                && entry.occurrences().iter().all(|it| it.end == End::Closed);
+            let is_wished = match wishes {
+                Wishes::Wanted => entry.is_wanted(),
+                Wishes::Harmless => entry.is_wanted() && is_harmless,
+                Wishes::None => false,
+                Wishes::Full => {
+                    is_harmless || entry.field.has(FieldFlags::POSITIONAL) && entry.is_writable()
                 }
-            }
-            if self.undo.len() == raised {
-                return;
+            };
+            if is_wished {
+                self.write_any(vec![entry]);
             }
         }
     }
 
-    /// The first demand that the line does not meet: the nodes that would, and how far they must go.
-    fn unmet(&self) -> Option<(Vec<Id>, Presence)> {
-        let has = |id: Id, presence| self.line[id] >= presence;
-        let mut demands = (self.command.demands.iter())
-            .filter(|it| it.presence == Presence::Written || self.extent == Extent::Whole);
-        let demand = demands
-            .find(|it| has(it.by.0, it.by.1) && !it.any_of.iter().any(|id| has(*id, it.presence)));
-        // A group is there only through a member.
-        let is_hollow = |id: &Id| {
-            matches!(self.plan.nodes[*id].kind, Kind::Group { .. })
-                && has(*id, Presence::Written)
-                && !self.leaves(*id).any(|member| has(member, Presence::Written))
+    /// Writes the best of these, if the line can bear one.
+    pub fn write_any(&mut self, mut entries: Vec<&Entry<'a>>) {
+        entries.retain(|it| !it.is_written() && it.note.finding != Finding::Avoided);
+        entries.sort_by_cached_key(|it| drawbacks(it));
+        entries.iter().any(|it| self.try_write(it, &|| true));
+    }
+
+    /// Writes an entry with all that it demands, if it `helps`. Or else leaves the line as it was.
+    fn try_write(&mut self, entry: &Entry<'a>, helps: &dyn Fn() -> bool) -> bool {
+        let before: Vec<Seen> = self.entries.iter().map(|it| it.field.seen()).collect();
+        entry.write();
+        self.write_needed();
+        if helps() && self.meet_demands() {
+            return true;
+        }
+        self.entries.iter().zip(before).for_each(|(it, seen)| it.field.set_seen(seen));
+        self.options.scope.sum_up_groups();
+        false
+    }
+
+    /// What is needed inside an optional group counts once that is there, or is needed too.
+    fn needed(&self) -> impl Iterator<Item = &'a Entry<'a>> {
+        let is_open = |group: Field<'a>| {
+            !group.has(FieldFlags::OPTIONAL)
+                || group.seen().is_set()
+                || self.entries.iter().any(|it| it.field == group && it.is_needed())
         };
-        match demand {
-            Some(demand) => Some((demand.any_of.clone(), demand.presence)),
-            None => Some((vec![self.command.nodes.clone().rfind(is_hollow)?], Presence::Written)),
+        let missing = self.entries.iter().filter(|it| it.is_needed() && !it.is_written());
+        missing.filter(move |it| it.field.frame.owners().all(is_open))
+    }
+
+    /// That leaves no choice.
+    fn write_needed(&self) {
+        self.options.scope.sum_up_groups();
+        self.needed().filter(|it| it.is_writable()).for_each(Entry::write);
+        self.options.scope.sum_up_groups();
+    }
+
+    fn meet_demands(&mut self) -> bool {
+        if self.has_conflict() {
+            return false;
         }
-    }
-
-    /// The node, or the members of a group, that have words of their own.
-    fn leaves(&self, id: Id) -> impl Iterator<Item = Id> {
-        let end = if let Kind::Group { end, .. } = self.plan.nodes[id].kind { end } else { id + 1 };
-        (id..end).filter(|id| self.plan.nodes[*id].is_writable())
-    }
-
-    fn has_conflict(&self) -> bool {
-        let is_given = |id: &&Id| self.line[**id] == Presence::Given;
-        self.command.rivals.iter().any(|rivals| rivals.iter().filter(is_given).count() > 1)
-    }
-
-    fn meet_demands(&mut self, urgency: Urgency) -> bool {
-        !self.has_conflict()
-            && self.unmet().is_none_or(|(ids, presence)| self.write_one_of(&ids, presence, urgency))
-    }
-
-    /// Writes the best of `ids` with all that it demands, or leaves the line as it was.
-    fn write_one_of(&mut self, ids: &[Id], presence: Presence, urgency: Urgency) -> bool {
-        let leaves = ids.iter().flat_map(|id| self.leaves(*id));
-        let mut leaves: Vec<Id> = leaves
-            .filter(|id| self.plan.nodes[*id].presence() >= presence)
-            .filter(|id| urgency == Urgency::Must || self.findings[*id] != Finding::Avoided)
+        let Some((fields, test)) = self.unmet() else { return true };
+        let helps = |it: &&Entry<'a>| it.field.and_owners().any(|it| fields.contains(&it));
+        let mut entries: Vec<_> = self
+            .entries
+            .iter()
+            .filter(|it| it.is_writable() && !it.is_written())
+            .filter(helps)
             .collect();
-        leaves.sort_by_cached_key(|id| self.drawbacks(*id));
-        for id in leaves {
-            let raised = self.undo.len();
-            self.raise(id, self.plan.nodes[id].presence());
-            self.write_needed();
-            if self.meet_demands(urgency) {
+        entries.sort_by_cached_key(|it| drawbacks(it));
+        for entry in entries {
+            if self.try_write(entry, &|| fields.iter().any(|it| test(it.seen()))) {
                 return true;
             }
-            self.undo_after(raised);
             self.dead_ends += 1;
             if self.dead_ends > MOST_DEAD_ENDS {
                 break;
@@ -188,14 +127,64 @@ impl Choice<'_> {
         false
     }
 
-    /// What speaks against writing a node that the line could do without, the gravest first.
-    fn drawbacks(&self, id: Id) -> [bool; 4] {
-        let field = self.plan.nodes[id].field();
-        [
-            self.findings[id] == Finding::Avoided,
-            field.is_some_and(|field| field.is_constant),
-            field.is_some_and(|field| !field.is_wanted),
-            self.plan.and_holders(id).any(|id| self.command.relates(id)),
-        ]
+    fn given(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
+        self.options
+            .scope
+            .frames()
+            .flat_map(|frame| frame.own_fields())
+            .filter(|it| it.seen().is_given())
     }
+
+    fn has_conflict(&self) -> bool {
+        self.given().any(|field| {
+            let mut rivals =
+                field.related(Tag::Conflicts).chain(field.groups(Tag::OneOf).flatten());
+            rivals.any(|rival| rival != field && rival.seen().is_given())
+        })
+    }
+
+    /// The first demand that the line does not meet.
+    fn unmet(&self) -> Option<Demand<'a>> {
+        let needs = self.given().flat_map(Field::needs).map(|needed| vec![needed]);
+        let frames =
+            self.options.scope.frames().filter(|it| it.is_present() && !it.may_have_none());
+        let groups = frames.flat_map(|it| it.groups(Tag::OneOf).chain(it.groups(Tag::AnyOf)));
+        let mut relations = needs.chain(groups.map(Vec::from_iter));
+        if let Some(fields) = relations.find(|any| !any.iter().any(|it| it.seen().is_given())) {
+            return Some((fields, Seen::is_given));
+        }
+        let group = || self.needed().find(|it| it.field.has(FieldFlags::FLATTEN));
+        Some((vec![self.passed_positional().or_else(group)?.field], Seen::is_set))
+    }
+
+    /// A word passes a positional only once that is full. A required one is dealt its words wherever
+    /// it stands, but the rest only follows.
+    fn passed_positional(&self) -> Option<&'a Entry<'a>> {
+        let is_in_turn = |it: &&Entry<'a>| {
+            it.field.has(FieldFlags::POSITIONAL)
+                && it.is_writable()
+                && (need(it.field) == 0 || it.field.has(FieldFlags::REST))
+        };
+        let has_spare_words = self.entries.iter().any(|it| {
+            it.field.has(FieldFlags::UNKNOWN)
+                && it.is_written()
+                && it.unknown_options(self.options) < it.occurrences().len()
+        });
+        let mut later = self.entries.iter().filter(is_in_turn).skip_while(|it| it.is_written());
+        let first = later.next()?;
+        (self.fills_positionals || has_spare_words || later.any(Entry::is_written)).then_some(first)
+    }
+}
+
+/// What speaks against writing an entry that the line could do without, the gravest first.
+fn drawbacks(entry: &Entry<'_>) -> [bool; 5] {
+    let is_related = |field: Field<'_>| field.rivals().chain(field.needs()).next().is_some();
+    [
+        !entry.is_needed(),
+        entry.note.finding == Finding::Avoided,
+        // Its word stores one value, which need not be this one.
+        entry.field.is_constant(),
+        !entry.is_wanted(),
+        entry.field.and_owners().any(is_related),
+    ]
 }

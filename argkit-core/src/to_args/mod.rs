@@ -1,25 +1,24 @@
 //! From a value back to words.
 //!
 //! ```text
-//! table, table_field   the value beside its declaration -> plan, with the words from occurrence
-//! choose               plan and findings -> which fields a line holds
-//! stretch, arrange     -> their order
-//! write                parses that line, adds to the findings, and gives the words
-//! outcome              or says why there are none
+//! write             drafts a line and parses it, until one gives the value
+//! draft             goes through the commands of the value, and for each:
+//!   entry           sets each field beside its value, and notes what the last line showed of it
+//!   occurrence      spells it
+//!   choose          says which fields the line holds
+//!   stretch         puts their words in order
+//! arrange           joins the stretches of all the commands
+//! blame             says why, if no line gives the value
 //! ```
-//!
-//! Only the first two files and this one know the engine.
 
 mod arrange;
+mod blame;
 mod choose;
-mod findings;
+mod draft;
+mod entry;
 mod occurrence;
-mod outcome;
-mod plan;
 mod shell;
 mod stretch;
-mod table;
-mod table_field;
 mod write;
 
 use std::ffi::OsString;
@@ -27,13 +26,9 @@ use std::ffi::OsString;
 use crate::args::{self, Args};
 use crate::os::Environment;
 use crate::parse::Ending;
-use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
-use crate::view::Command;
-use choose::Extent;
 pub use shell::shell_line;
-use write::{Parse, Writer};
 
 /// A value that can be written back as the words that make it. Derive it, on the command and on
 /// each type that the command flattens or has as a subcommand.
@@ -56,11 +51,11 @@ pub trait ToArgs {
         Self: Args,
     {
         let is_comparable = !self.__differs(self);
-        let parse = |words, extent| {
-            let other = parse_back::<Self>(words, extent)?;
+        let parse = |words: &[OsString], purpose| {
+            let other = parse_back::<Self>(words, purpose)?;
             Ok((other.__spell(), is_comparable && self.__differs(&other)))
         };
-        write(Self::command(), &self.__spell(), is_comparable, &parse)
+        write::words(Self::command(), &self.__spell(), is_comparable, &parse)
             .map_err(|it| Error::of(None, &it))
     }
 
@@ -82,27 +77,9 @@ impl<T: ToArgs> ToArgs for Box<T> {
     }
 }
 
-fn write(
-    program: Command,
-    value: &Spelled,
-    is_comparable: bool,
-    parse: Parse<'_>,
-) -> Result<Vec<OsString>, Unwritable> {
-    let plan = &table::plan(program, value);
-    // Nothing could show that such a field had come back right.
-    for (id, field) in plan.fields(plan.ids()).filter(|_| !is_comparable) {
-        if let Some((type_name, _)) = plan.nodes[id].value.mute() {
-            let (name, reason) = (field.title.clone(), Reason::NoDisplayNorEq(type_name));
-            return Err(Unwritable::Field { name, reason });
-        }
-    }
-    Writer { plan, value, parse }.write()
-}
-
 /// Parses with an empty environment, and under a name that chooses no `multicall` subcommand.
-fn parse_back<T: Args>(words: Vec<OsString>, extent: Extent) -> Result<T, Error> {
-    let mut words = [OsString::new()].into_iter().chain(words);
+fn parse_back<T: Args>(words: &[OsString], purpose: Purpose) -> Result<T, Error> {
+    let mut words = [OsString::new()].into_iter().chain(words.iter().cloned());
     let no_variables = Vec::<(OsString, OsString)>::new();
-    let purpose = if extent == Extent::Barest { Purpose::Probe } else { Purpose::Parse };
     args::read(&mut words, Environment::Given(&no_variables), purpose, Ending::Silent)
 }

@@ -1,6 +1,11 @@
 //! The words of one field's value.
 
+use crate::assign::list::has_seam;
+use crate::assign::{Options, route};
+use crate::bind::{Field, Name};
 use crate::report::unwritable::Reason;
+use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::token::{Kind, Vocabulary};
 use crate::value::Arity;
 use crate::value::spell::Spelled;
 
@@ -19,51 +24,26 @@ pub(super) struct Occurrence {
     pub is_unknown_option: bool,
 }
 
-/// What an occurrence would take as one more value.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+/// What an occurrence would take, were it the next word. Each takes what those before it do.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum End {
     /// Nothing.
     #[default]
     Closed,
-    /// A plain word.
+    /// A plain word, as more of a list that was typed with spaces.
+    Seam,
+    /// The name of a subcommand.
     Open,
-    /// An option too.
+    /// An option.
     Greedy,
-}
-
-/// How a field takes its value.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Intake {
-    /// By its place, with no name.
-    Place,
-    Value,
-    OptionalValue,
-    Switch,
-    Counter,
-    Constant,
 }
 
 /// How one field is typed, in the dialect of its command.
 pub(super) struct Syntax<'a> {
-    pub intake: Intake,
-    pub name: Option<String>,
-    pub negation: Option<String>,
-    /// The name is a dash and one letter.
-    pub is_letter: bool,
-    /// What goes between the name and an attached value.
-    pub mark: Option<u8>,
-    /// Each occurrence adds to the value.
-    pub is_stackable: bool,
-    /// One occurrence is made of items.
-    pub has_items: bool,
-    pub arity: Option<Arity>,
-    pub delimiter: Option<char>,
-    pub terminator: Option<&'a [u8]>,
-    pub allows_dash: bool,
-    /// Whether a switch may have `false` attached.
-    pub takes_false: bool,
-    /// Whether the option would take this word as its value, were it the next.
-    pub takes: &'a dyn Fn(&[u8]) -> bool,
+    pub options: Options<'a>,
+    pub field: Field<'a>,
+    /// Some word of the line may start with a comma.
+    pub has_leading_comma: bool,
 }
 
 type Words = Result<Vec<Vec<u8>>, Reason>;
@@ -72,11 +52,12 @@ impl Syntax<'_> {
     /// At least one occurrence.
     pub fn occurrences(&self, value: &Spelled) -> Result<Vec<Occurrence>, Reason> {
         let mut all = match value.unwrapped() {
-            Spelled::Word(count) if self.intake == Intake::Counter => {
+            Spelled::Word(count) if self.field.has(FieldFlags::COUNTER) => {
                 let count = String::from_utf8_lossy(count).parse().ok();
-                vec![self.bare(&self.name)?; count.filter(|n| *n <= MOST_REPEATS).unwrap_or(0)]
+                let once = self.bare(self.field.main_name())?;
+                vec![once; count.filter(|count| *count <= MOST_REPEATS).unwrap_or(0)]
             }
-            Spelled::Items(elements) if self.is_stackable => self.each(elements)?,
+            Spelled::Items(elements) if self.is_stackable() => self.each(elements)?,
             _ => vec![self.one(value)?],
         };
         // A list keeps its own order, whatever the places of its elements say.
@@ -88,12 +69,28 @@ impl Syntax<'_> {
         if all.is_empty() { Err(Reason::NoWords) } else { Ok(all) }
     }
 
+    fn is_placed(&self) -> bool {
+        self.field.has(FieldFlags::POSITIONAL | FieldFlags::UNKNOWN)
+    }
+
+    fn is_stackable(&self) -> bool {
+        self.field.has(FieldFlags::STACKABLE | FieldFlags::REST | FieldFlags::UNKNOWN)
+    }
+
+    fn arity(&self) -> Option<Arity> {
+        self.field.has(FieldFlags::ARITY).then(|| self.field.arity())
+    }
+
+    fn terminator(&self) -> Option<&'static [u8]> {
+        self.field.record().get(Tag::Terminator).map(str::as_bytes)
+    }
+
     /// The occurrences of a collection that each one adds to.
     fn each(&self, elements: &[Spelled]) -> Result<Vec<Occurrence>, Reason> {
         let is_single = |element: &Spelled| !matches!(element.unwrapped(), Spelled::Items(_));
-        let is_merged = self.has_items && elements.iter().all(is_single);
+        let is_merged = self.field.has(FieldFlags::ITEMS) && elements.iter().all(is_single);
         let is_empty = |element: &Spelled| *element.unwrapped() == Spelled::Word(Vec::new());
-        let count = match self.arity.filter(|_| self.intake != Intake::Place) {
+        let count = match self.arity().filter(|_| !self.is_placed()) {
             _ if !is_merged => return elements.iter().map(|element| self.one(element)).collect(),
             Some(arity) => elements.len().div_ceil(arity.max.max(1)).max(1),
             // An empty word has no items, so an empty item needs company.
@@ -107,16 +104,19 @@ impl Syntax<'_> {
     }
 
     fn one(&self, value: &Spelled) -> Result<Occurrence, Reason> {
-        let mut occurrence = match (self.intake, value.unwrapped()) {
-            (_, Spelled::Absent) => return Err(Reason::NoWords),
-            (Intake::Switch, Spelled::Word(word)) if word != b"true" => self.switch_off()?,
-            (Intake::Switch | Intake::Counter | Intake::Constant, _)
-            | (Intake::OptionalValue, Spelled::Mute(..))
-            | (_, Spelled::Bare) => self.bare(&self.name)?,
-            (Intake::Place, _) => Occurrence { words: self.words(value)?, ..Default::default() },
+        let field = self.field;
+        let mut occurrence = match value.unwrapped() {
+            Spelled::Absent => return Err(Reason::NoWords),
+            _ if self.is_placed() => self.placed(self.words(value)?),
+            _ if is_off(field, value) => self.switch_off()?,
+            _ if field.has(FieldFlags::FLAGGED) => self.bare(field.main_name())?,
+            Spelled::Mute(..) if field.has(FieldFlags::OPTIONAL_VALUE) => {
+                self.bare(field.main_name())?
+            }
+            Spelled::Bare => self.bare(field.main_name())?,
             _ => self.valued(self.words(value)?)?,
         };
-        if let Some(terminator) = self.terminator {
+        if let Some(terminator) = self.terminator() {
             occurrence.words.push(terminator.to_vec());
             occurrence.end = End::Closed;
         }
@@ -125,13 +125,13 @@ impl Syntax<'_> {
 
     /// The values of one occurrence.
     fn words(&self, value: &Spelled) -> Words {
-        let apart = self.arity.filter(|_| self.intake != Intake::Place || !self.is_stackable);
+        let delimiter = self.field.record().text(Tag::Delimiter);
+        let apart = self.arity().filter(|_| !(self.is_placed() && self.is_stackable()));
         let most = apart.map_or(1, |arity| arity.max.max(1));
         // The words of an `arity` are cut only at a delimiter that was declared.
-        let cut_at = self.delimiter.filter(|mark| apart.is_none() || *mark != ',');
+        let cut_at = delimiter.chars().next().filter(|mark| apart.is_none() || *mark != ',');
         let mut words = words_of(value, cut_at)?;
         if words.len() > most || words.is_empty() && apart.is_none() {
-            let delimiter = String::from_iter(self.delimiter);
             let joined = words.split_off(most - 1).join(delimiter.as_bytes());
             words.push(joined);
         }
@@ -139,46 +139,76 @@ impl Syntax<'_> {
         if is_enough { Ok(words) } else { Err(Reason::NoWords) }
     }
 
-    fn end_after(&self, values: usize) -> End {
-        match self.arity.is_some_and(|arity| values < arity.max) {
-            false => End::Closed,
-            true if self.allows_dash => End::Greedy,
-            true => End::Open,
+    fn placed(&self, words: Vec<Vec<u8>>) -> Occurrence {
+        let (options, scope) = (self.options, self.options.scope);
+        let is_syntax = |word: &Vec<u8>| {
+            let is_file = word.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES);
+            options.is_option(word) || is_file || route::starts_one(scope, word)
+        };
+        let is_unknown = |word: &Vec<u8>| matches!(options.last_token(word).kind, Kind::Unknown);
+        let is_unknown_option = self.field.has(FieldFlags::UNKNOWN) && words.iter().all(is_unknown);
+        let needs_escape = !is_unknown_option && words.iter().any(is_syntax);
+        Occurrence { words, needs_escape, is_unknown_option, ..Occurrence::default() }
+    }
+
+    fn end_after(&self, values: &[Vec<u8>]) -> End {
+        let next: &[u8] = if self.has_leading_comma { b"," } else { b"" };
+        let goes_on = |list: &Vec<u8>| {
+            self.field.has(FieldFlags::DELIMITED)
+                && !self.options.scope.has(CommandFlags::GETOPT)
+                && has_seam(self.field, list, next)
+        };
+        match self.arity() {
+            None if values.last().is_some_and(goes_on) => End::Seam,
+            Some(arity) if values.len() < arity.max => {
+                if self.options.allows_dash(self.field) {
+                    End::Greedy
+                } else {
+                    End::Open
+                }
+            }
+            _ => End::Closed,
         }
     }
 
-    fn bare(&self, name: &Option<String>) -> Result<Occurrence, Reason> {
-        let words = vec![name.clone().ok_or(Reason::NoWords)?.into_bytes()];
-        Ok(Occurrence { words, end: self.end_after(0), ..Occurrence::default() })
+    fn bare(&self, name: Option<Name<'_>>) -> Result<Occurrence, Reason> {
+        let words = vec![name.ok_or(Reason::NoWords)?.declared().into()];
+        Ok(Occurrence { words, end: self.end_after(&[]), ..Occurrence::default() })
     }
 
     fn switch_off(&self) -> Result<Occurrence, Reason> {
-        match self.negation {
-            None if self.takes_false => self.valued(vec![b"false".to_vec()]),
-            _ => self.bare(&self.negation),
+        match self.field.names().find(Name::is_negation) {
+            None if !self.options.scope.has(CommandFlags::GETOPT) => {
+                self.valued(vec![b"false".to_vec()])
+            }
+            negation => self.bare(negation),
         }
     }
 
     fn valued(&self, mut words: Vec<Vec<u8>>) -> Result<Occurrence, Reason> {
-        let mut lead = self.name.clone().ok_or(Reason::NoWords)?.into_bytes();
-        let end = self.end_after(words.len());
-        let waits = self.arity.is_some() || self.intake == Intake::Value;
-        let may_stand_apart = |word: &[u8]| match self.terminator {
+        let (field, options, end) = (self.field, self.options, self.end_after(&words));
+        let name = field.main_name().ok_or(Reason::NoWords)?;
+        let mut lead = Vec::from(name.declared());
+        let is_letter = name.is_short() && lead.starts_with(b"-");
+        let marks = if is_letter { options.marks_after_letter() } else { options.scope.marks() };
+        let waits = field.has(FieldFlags::ARITY)
+            || !field.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
+        let may_stand_apart = |word: &[u8]| match self.terminator() {
             Some(terminator) => word != terminator,
-            None => waits && (self.takes)(word),
+            None => waits && options.is_value_for(field, word),
         };
         let attaches = match &words[..] {
             [] => false,
             // One word cannot be parted from its name by accident, as in a log.
-            [_] if !self.is_letter && self.mark.is_some() && end == End::Closed => true,
+            [_] if !is_letter && !marks.is_empty() && end < End::Open => true,
             [first, ..] => !may_stand_apart(first),
         };
         if attaches {
             let first = words.remove(0);
-            if if self.is_letter { first.is_empty() } else { self.mark.is_none() } {
+            if if is_letter { first.is_empty() } else { marks.is_empty() } {
                 return Err(Reason::NoWords);
             }
-            lead.extend(self.mark);
+            lead.extend(marks.first());
             lead.extend(first);
         }
         if !words.iter().all(|word| may_stand_apart(word)) {
@@ -187,6 +217,12 @@ impl Syntax<'_> {
         words.insert(0, lead);
         Ok(Occurrence { words, end, ..Occurrence::default() })
     }
+}
+
+/// Whether it is a switch that is set to false.
+pub(super) fn is_off(field: Field<'_>, value: &Spelled) -> bool {
+    field.has(FieldFlags::BOOLEAN)
+        && matches!(value.unwrapped(), Spelled::Word(it) if it != b"true")
 }
 
 /// A word for each item, however they nest. None may hold `delimiter`.

@@ -1,84 +1,103 @@
 //! The order of one command's words: each where no other would take it.
 
+use std::mem::take;
+
+use super::entry::Entry;
 use super::occurrence::{End, Occurrence};
-use super::plan::{Command, Plan, Presence, Role};
+use crate::assign::Options;
+use crate::table::{CommandFlags, FieldFlags};
 use crate::token::form::ESCAPE;
 
-type Line<'a> = Vec<&'a [u8]>;
+type Line = Vec<Vec<u8>>;
 
-#[derive(Clone, Copy)]
-pub(super) struct Named<'a> {
-    pub occurrence: &'a Occurrence,
+#[derive(Clone)]
+pub(super) struct Named {
+    pub occurrence: Occurrence,
     pub is_global: bool,
     /// It is a global that any command below could hold in its place.
     pub is_lendable: bool,
-    /// It takes no more words, and can go last without passing another of its own field.
-    pub is_closer: bool,
+    /// It can go last without passing another of its own field.
+    pub is_last: bool,
 }
 
 /// Globals that would take a subcommand's name, and so wait for a later command.
 #[derive(Default)]
-pub(super) struct PutOff<'a> {
+pub(super) struct PutOff {
     /// For one that can close them.
-    open: Vec<Named<'a>>,
+    open: Vec<Named>,
     /// For the last, as nothing can.
-    greedy: Vec<Named<'a>>,
+    greedy: Vec<Named>,
 }
 
 /// The words of one command, by how they are read.
 #[derive(Default)]
-pub(super) struct Stretch<'a> {
-    lead: &'a [Vec<u8>],
-    pub options: Vec<Named<'a>>,
-    positionals: Vec<&'a Occurrence>,
-    rest: Vec<&'a Occurrence>,
-    has_options_first: bool,
+pub(super) struct Stretch {
+    /// The subcommand's name, or all the words of an external one.
+    pub lead: Line,
+    pub is_external: bool,
+    /// The place of the command above it.
+    pub parent: Option<usize>,
+    /// What would take the word after it. `None` at the end of the line.
+    pub next: Option<End>,
+    /// The line ends in this command or in one under it, where its globals are still read.
+    pub reaches_end: bool,
+    /// A positional is `help`, after which `--` does not end subcommands.
+    pub escapes_help: bool,
+    pub options: Vec<Named>,
+    pub positionals: Vec<Occurrence>,
+    pub rest: Vec<Occurrence>,
+    /// An option may not follow a positional, or not in every environment.
+    pub has_options_first: bool,
     /// The list of unknown words is partly among the options and partly after the positionals.
-    has_split_list: bool,
+    pub has_split_list: bool,
     /// One of the positionals is a list, which only a `--` can end.
-    has_list: bool,
+    pub has_list: bool,
     /// The first positional is such a list, and a `rest` list follows it.
-    escape_starts_rest: bool,
+    pub escape_starts_rest: bool,
 }
 
-impl<'a> Stretch<'a> {
-    pub fn of(plan: &'a Plan<'_>, command: &'a Command, chosen: &[Presence]) -> Self {
-        let fields = plan.fields(command.nodes.clone());
-        let mut roles = fields.clone().filter(|(_, it)| it.is_positional()).map(|(_, it)| it.role);
-        let is_named = chosen[command.named_by.unwrap_or(command.nodes.start)] > Presence::Absent;
+impl Stretch {
+    /// The words of the entries that are written.
+    pub fn of(options: Options<'_>, entries: &[Entry<'_>]) -> Self {
+        let is_list =
+            |it: &Entry<'_>| it.field.has(FieldFlags::STACKABLE) && !it.field.has(FieldFlags::REST);
+        let mut placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
         let mut stretch = Self {
-            lead: if is_named { &command.lead } else { &[] },
-            has_options_first: command.has_options_first,
-            has_list: roles.clone().any(|role| role == Role::List),
-            escape_starts_rest: roles.next() == Some(Role::List)
-                && roles.any(|it| it == Role::Rest),
+            has_options_first: options
+                .scope
+                .has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT),
+            has_list: placed.clone().any(is_list),
+            escape_starts_rest: placed.next().is_some_and(is_list)
+                && placed.any(|it| it.field.has(FieldFlags::REST)),
             ..Self::default()
         };
         let (mut unknown, mut spare) = (Vec::new(), &[][..]);
-        for (_, field) in fields.filter(|(id, _)| chosen[*id] > Presence::Absent) {
-            let all = field.occurrences();
-            let is_lendable =
-                field.role == Role::Global && all.iter().all(|it| it.end == End::Closed);
+        for entry in entries.iter().filter(|it| it.is_written()) {
+            let (field, all) = (entry.field, entry.occurrences());
+            let is_global = field.has(FieldFlags::GLOBAL) && entry.is_option();
+            let is_lendable = is_global && all.iter().all(|it| it.end < End::Open);
             let named = |count: usize| {
-                all[..count].iter().enumerate().map(move |(place, occurrence)| Named {
+                all[..count].iter().cloned().enumerate().map(move |(place, occurrence)| Named {
                     occurrence,
-                    is_global: field.role == Role::Global,
+                    is_global,
                     is_lendable,
-                    is_closer: occurrence.end == End::Closed && place + 1 == count,
+                    is_last: place + 1 == count,
                 })
             };
-            match field.role {
-                Role::Option | Role::Global => stretch.options.extend(named(all.len())),
-                Role::Positional | Role::List => stretch.positionals.extend(all),
-                Role::Rest => stretch.rest.extend(all),
-                Role::Unknown { options } => {
-                    (unknown, spare) = (named(options).collect(), &all[options..]);
-                }
+            if field.has(FieldFlags::UNKNOWN) {
+                let count = entry.unknown_options(options);
+                (unknown, spare) = (named(count).collect(), &all[count..]);
+            } else if field.has(FieldFlags::REST) {
+                stretch.rest.extend_from_slice(all);
+            } else if field.has(FieldFlags::POSITIONAL) {
+                stretch.positionals.extend_from_slice(all);
+            } else {
+                stretch.options.extend(named(all.len()));
             }
         }
         stretch.has_split_list = !unknown.is_empty() && !spare.is_empty();
         stretch.options.splice(..0, unknown);
-        stretch.positionals.extend(spare);
+        stretch.positionals.extend_from_slice(spare);
         stretch
     }
 
@@ -99,23 +118,46 @@ impl<'a> Stretch<'a> {
         !self.is_list_before_rest() && !self.escape_starts_rest
     }
 
-    fn ends_open(&self) -> bool {
-        self.options.last().is_some_and(|option| option.occurrence.end != End::Closed)
+    fn needs_escape(&self) -> bool {
+        let leading = self.positionals.iter().chain(&self.rest);
+        leading.take(self.positionals.len().max(1)).any(|it| it.needs_escape)
+    }
+
+    fn end(&self) -> End {
+        self.options.last().map_or(End::Closed, |option| option.occurrence.end)
+    }
+
+    /// The least end with which the last option would take the word that must follow it.
+    pub fn bar(&self) -> End {
+        let precedes_positional = self.has_options_first && !self.positionals.is_empty();
+        self.next.filter(|_| !precedes_positional).unwrap_or(End::Seam)
+    }
+
+    /// The place of an option that can end the others.
+    fn closer(&self) -> Option<usize> {
+        self.options.iter().rposition(|it| it.is_last && it.occurrence.end < self.bar())
     }
 
     /// Whether its options would take the word after them, with none of them to stand between.
-    pub fn is_left_open(&self, command: &Command, next: Option<&Command>) -> bool {
-        let mut open = self.options.iter().filter(|option| option.occurrence.end == End::Open);
-        let is_in_the_way = match next {
-            // A fallback can go without its name, and a global can wait for the end.
-            Some(next) if next.named_by.is_some() => false,
-            Some(_) => open.any(|option| !(option.is_global && command.reaches_end)),
+    pub fn is_left_open(&self) -> bool {
+        let mut open =
+            self.options.iter().filter(|it| (self.bar()..End::Greedy).contains(&it.occurrence.end));
+        let is_in_the_way = match self.next {
+            // A global can wait for the end.
+            Some(_) => open.any(|option| !(option.is_global && self.reaches_end)),
             None => {
                 let is_stuck = self.has_options_first && !self.can_escape();
                 is_stuck && !self.positionals.is_empty() && open.next().is_some()
             }
         };
-        is_in_the_way && !self.options.iter().any(|option| option.is_closer)
+        is_in_the_way && self.closer().is_none()
+    }
+
+    /// Whether a fallback is better named after it. If the name `is_all` that is left, `--` can do without.
+    pub fn lets_name_follow(&self, is_all: bool) -> bool {
+        let is_greedy = |it: &Named| it.occurrence.end == End::Greedy && !it.is_global;
+        let takes_it = self.is_left_open() || self.options.iter().any(is_greedy);
+        !takes_it && self.rest.is_empty() && !(is_all && self.needs_escape())
     }
 
     fn sort_options(&mut self) {
@@ -124,84 +166,88 @@ impl<'a> Stretch<'a> {
 
     /// Puts last an option that takes no more words, if there is one.
     fn close_options(&mut self) {
-        if self.options.last().is_some_and(|last| last.occurrence.end == End::Open) {
-            if let Some(place) = self.options.iter().rposition(|option| option.is_closer) {
-                self.options[place..].rotate_left(1);
-            }
+        if let Some(place) =
+            self.closer().filter(|_| (self.bar()..End::Greedy).contains(&self.end()))
+        {
+            self.options[place..].rotate_left(1);
         }
     }
 
-    fn move_globals(&mut self, to: &mut Vec<Named<'a>>, test: fn(End) -> bool) {
-        let goes = |option: &Named<'_>| option.is_global && test(option.occurrence.end);
-        to.extend(self.options.iter().copied().filter(goes));
-        self.options.retain(|option| !goes(option));
+    fn move_globals(&mut self, to: &mut Vec<Named>, least: End) {
+        let goes = |option: &Named| option.is_global && option.occurrence.end >= least;
+        let (going, staying): (Vec<_>, _) = take(&mut self.options).into_iter().partition(goes);
+        to.extend(going);
+        self.options = staying;
     }
 
     /// A command with another after it.
-    pub fn write_early(&mut self, put_off: &mut PutOff<'a>, line: &mut Line<'a>) {
-        line.extend(self.lead.iter().map(Vec::as_slice));
-        self.move_globals(&mut put_off.greedy, |end| end == End::Greedy);
-        if self.options.iter().any(|option| option.is_closer) {
+    pub fn write_early(mut self, put_off: &mut PutOff, line: &mut Line) {
+        line.append(&mut self.lead);
+        self.move_globals(&mut put_off.greedy, End::Greedy);
+        if self.closer().is_some() {
             self.options.append(&mut put_off.open);
         }
         self.sort_options();
         self.close_options();
-        if self.ends_open() {
-            self.move_globals(&mut put_off.open, |_| true);
+        if self.end() >= self.bar() {
+            self.move_globals(&mut put_off.open, End::Closed);
         }
-        self.write_in_turn(false, line);
+        let escapes = self.escapes_help;
+        if self.end() == End::Seam && !self.has_options_first && !escapes {
+            add(take(&mut self.positionals), line);
+        }
+        self.write_in_turn(escapes, line);
     }
 
-    /// The command that ends the line, and so the only one that can use `--`.
-    pub fn write_last(&mut self, put_off: PutOff<'a>, line: &mut Line<'a>) {
-        line.extend(self.lead.iter().map(Vec::as_slice));
+    /// The command that ends the line, and so the only one that can use `--` freely.
+    pub fn write_last(mut self, put_off: PutOff, line: &mut Line) {
+        line.append(&mut self.lead);
         self.options.extend(put_off.open.into_iter().chain(put_off.greedy));
         self.sort_options();
         let (is_list_before_rest, can_escape) = (self.is_list_before_rest(), self.can_escape());
-        let leading = self.positionals.iter().chain(&self.rest);
-        let needs_escape = leading.take(self.positionals.len().max(1)).any(|it| it.needs_escape);
         let in_any_order = !self.has_options_first && (self.rest.is_empty() || is_list_before_rest);
         if !can_escape && !in_any_order {
             self.close_options();
         }
-        let is_in_the_way = self.ends_open() && self.has_placed_words();
+        let is_in_the_way = self.end() != End::Closed && self.has_placed_words();
         let may_lead = in_any_order && !self.has_split_list;
-        let escapes = can_escape && (needs_escape || is_in_the_way && !may_lead);
+        let escapes = can_escape && (self.needs_escape() || is_in_the_way && !may_lead);
         let has_open = self.options.iter().any(|option| option.occurrence.end != End::Closed);
+        let rest = take(&mut self.rest);
         if in_any_order && !escapes && !has_open {
             self.write_as_typed(line);
         } else {
             if is_in_the_way && !escapes {
-                add(self.positionals.drain(..), line);
+                add(take(&mut self.positionals), line);
             }
             self.write_in_turn(escapes, line);
         }
         // A `--` just before the rest is dropped.
-        let first = self.rest.first().and_then(|first| first.words.first());
+        let first = rest.first().and_then(|first| first.words.first());
         if is_list_before_rest || !escapes && first.is_some_and(|word| word == ESCAPE) {
-            line.push(ESCAPE);
+            line.push(ESCAPE.into());
         }
-        add(self.rest.drain(..), line);
+        add(rest, line);
     }
 
     /// By their places, though no positional may pass another. One with no place follows every option.
-    fn write_as_typed(&self, line: &mut Line<'a>) {
-        let mut options = self.options.iter().map(|option| option.occurrence).peekable();
-        for positional in &self.positionals {
+    fn write_as_typed(self, line: &mut Line) {
+        let mut options = self.options.into_iter().map(|option| option.occurrence).peekable();
+        for positional in self.positionals {
             let place = positional.place.or(Some(usize::MAX));
             add(std::iter::from_fn(|| options.next_if(|option| option.place <= place)), line);
-            add([*positional], line);
+            add([positional], line);
         }
         add(options, line);
     }
 
-    fn write_in_turn(&self, escapes: bool, line: &mut Line<'a>) {
-        add(self.options.iter().map(|option| option.occurrence), line);
-        line.extend(escapes.then_some(ESCAPE));
-        add(self.positionals.iter().copied(), line);
+    fn write_in_turn(self, escapes: bool, line: &mut Line) {
+        add(self.options.into_iter().map(|option| option.occurrence), line);
+        line.extend(escapes.then(|| ESCAPE.into()));
+        add(self.positionals, line);
     }
 }
 
-fn add<'a>(occurrences: impl IntoIterator<Item = &'a Occurrence>, line: &mut Line<'a>) {
-    line.extend(occurrences.into_iter().flat_map(|it| &it.words).map(Vec::as_slice));
+fn add(occurrences: impl IntoIterator<Item = Occurrence>, line: &mut Line) {
+    line.extend(occurrences.into_iter().flat_map(|it| it.words));
 }

@@ -1,109 +1,113 @@
-//! From a plan to a line that is known to give its value.
+//! Drafts lines until one is known to give the value.
 //!
-//! The barest line is parsed to learn the defaults, of all the commands in a row at once. The whole
-//! line is then chosen by rule and checked. It is chosen again only if the check shows something new,
-//! such as the defaults inside a group that the barest line left closed.
+//! A default is code, so no table says what it is. The first line leaves out all that it may, and its
+//! parse shows which fields differ from their defaults, in all the commands of a row at once. The second
+//! has those too, and is nearly always right. An optional group shows its defaults only once it is
+//! there, which takes a line more.
 
+use std::cell::RefCell;
 use std::ffi::OsString;
 
 use super::arrange;
-use super::choose::{Extent, choose};
-use super::findings::{self, Finding, Lesson, Suspects};
-use super::outcome::Outcome;
-use super::plan::{Id, Plan, Presence};
-use crate::report::unwritable::Unwritable;
-use crate::report::{Error, ErrorKind};
+use super::blame::{Clues, Outcome};
+use super::choose::Wishes;
+use super::draft::{Draft, Notes, Visit};
+use crate::report::unwritable::{Reason, Unwritable};
+use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
+use crate::view::Command;
 
-/// How many lines are tried, besides one for each level of optional groups.
-const MOST_LINES: usize = 12;
+/// How many lines are tried, besides one for each level of flattened structs.
+const MOST_LINES: usize = 8;
 
 /// How many constants that nothing but `==` tells from their defaults are tried both ways.
 const MOST_IN_DOUBT: usize = 4;
 
 /// Parses words: their value, and whether `==` finds it unequal to the one being written.
-pub(super) type Parse<'a> = &'a dyn Fn(Vec<OsString>, Extent) -> Result<(Spelled, bool), Error>;
+type Parse<'a> = &'a dyn Fn(&[OsString], Purpose) -> Result<(Spelled, bool), Error>;
 
-pub(super) struct Writer<'a> {
-    pub plan: &'a Plan<'a>,
-    pub value: &'a Spelled,
-    pub parse: Parse<'a>,
+pub(super) fn words(
+    program: Command,
+    value: &Spelled,
+    is_comparable: bool,
+    parse: Parse<'_>,
+) -> Result<Vec<OsString>, Unwritable> {
+    let writer = Writer { program, value, parse, notes: RefCell::default() };
+    let (mut tried, mut outcome, mut count) = (None, Outcome::Untried, 0);
+    let mut wishes = Wishes::Wanted;
+    let clues = loop {
+        let (words, clues) = writer.draft(wishes, &outcome, &[]);
+        // Nothing could show that such a field had come back right.
+        if let (false, Some((name, type_name))) = (is_comparable, clues.mute.clone()) {
+            return Err(Unwritable::Field { name, reason: Reason::NoDisplayNorEq(type_name) });
+        }
+        if count == MOST_LINES + clues.depth {
+            break clues;
+        }
+        // The last line has taught nothing, so other choices are all that is left to try.
+        if tried.as_ref() == Some(&words) {
+            wishes = match (wishes, &outcome) {
+                (Wishes::Wanted, _) => Wishes::Harmless,
+                (Wishes::Harmless, _) => Wishes::None,
+                // A line that is refused does not show what it lacks.
+                (Wishes::None, Outcome::Refused(_)) => Wishes::Full,
+                _ => break clues,
+            };
+            continue;
+        }
+        match writer.probe(&words) {
+            Ok(()) => return writer.confirm(words),
+            Err(failure) => (tried, outcome, count) = (Some(words), failure, count + 1),
+        }
+    };
+    let is_unequal = matches!(outcome, Outcome::Unequal(_));
+    let found = is_unequal.then(|| writer.guess_constants(clues.in_doubt)).flatten();
+    writer.confirm(found.ok_or_else(|| clues.blame(&outcome))?)
+}
+
+struct Writer<'a> {
+    program: Command,
+    value: &'a Spelled,
+    parse: Parse<'a>,
+    /// The engine shows a command only to a function that changes nothing.
+    notes: RefCell<Notes>,
 }
 
 impl Writer<'_> {
-    pub fn write(&self) -> Result<Vec<OsString>, Unwritable> {
-        let plan = self.plan;
-        let depth = plan.ids().map(|id| plan.gates(id).count()).max().unwrap_or(0);
-        let (mut findings, mut extent) = (findings::from_the_table(plan), Extent::Barest);
-        let mut lines_left = MOST_LINES + depth;
-        loop {
-            let line = choose(plan, &findings, extent);
-            let outcome = self.try_line(&line, extent);
-            let mut lesson = Lesson { plan, line: &line, findings: &mut findings };
-            let is_new = match &outcome {
-                Outcome::Right if extent == Extent::Whole => {
-                    return Ok(arrange::words(plan, &line));
-                }
-                Outcome::Right => lesson.of_value(&plan.counterparts(self.value)),
-                Outcome::Unequal(value) | Outcome::Wrong(value) => {
-                    lesson.of_value(&plan.counterparts(value))
-                }
-                Outcome::Refused(error) => lesson.of_refusal(error),
-            };
-            lines_left -= 1;
-            let has_probed = extent == Extent::Barest && !matches!(outcome, Outcome::Refused(_));
-            let suspect = |suspects: &Suspects| lesson.of_suspicion(*suspects);
-            if lines_left == 0 || !(is_new || has_probed || suspects(&outcome).iter().any(suspect))
-            {
-                let found =
-                    matches!(outcome, Outcome::Unequal(_)).then(|| self.try_constants(&findings));
-                return found.flatten().ok_or_else(|| outcome.blame(plan, &line));
-            }
-            if has_probed {
-                extent = Extent::Whole;
-            }
+    fn draft(&self, wishes: Wishes, outcome: &Outcome, guess: &[bool]) -> (Vec<OsString>, Clues) {
+        let (value, has_leading_comma) = (self.value, self.value.has_word_from(b","));
+        self.program.look(&|parse, scope| {
+            let (stretches, clues) = Default::default();
+            let mut draft = Draft { wishes, outcome, guess, has_leading_comma, stretches, clues };
+            let visit = Visit { value, came_back: outcome.value(), parent: None, next: None };
+            draft.command(parse.reader.parts, scope, visit, &mut self.notes.borrow_mut());
+            (arrange::words(draft.stretches), draft.clues)
+        })
+    }
+
+    /// A command's `validate` is not asked yet, as it might refuse a line that has much to teach.
+    fn probe(&self, words: &[OsString]) -> Result<(), Outcome> {
+        match (self.parse)(words, Purpose::Probe).map_err(Outcome::Refused)? {
+            (other, _) if !other.is_like(self.value) => Err(Outcome::Wrong(other)),
+            (other, true) => Err(Outcome::Unequal(other)),
+            _ => Ok(()),
         }
     }
 
-    fn try_line(&self, line: &[Presence], extent: Extent) -> Outcome {
-        match (self.parse)(arrange::words(self.plan, line), extent) {
-            Err(error) => Outcome::Refused(error),
-            Ok((value, _)) if !value.is_like(self.value) => Outcome::Wrong(value),
-            Ok((value, true)) => Outcome::Unequal(value),
-            Ok(_) => Outcome::Right,
-        }
+    /// Words that give the value can be refused only for the value itself, so no others are tried.
+    fn confirm(&self, words: Vec<OsString>) -> Result<Vec<OsString>, Unwritable> {
+        let Err(error) = (self.parse)(&words, Purpose::Parse) else { return Ok(words) };
+        let outcome = Outcome::Refused(error);
+        Err(self.draft(Wishes::None, &outcome, &[]).1.blame(&outcome))
     }
 
     /// The last resort for a type with `PartialEq` and no other trait: `==` says only yes or no.
-    fn try_constants(&self, findings: &[Finding]) -> Option<Vec<OsString>> {
-        let is_in_doubt = |id: &Id| {
-            let node = &self.plan.nodes[*id];
-            let is_constant = node.field().is_some() && node.is_writable();
-            is_constant && findings[*id] != Finding::Needed && node.value.mute().is_some()
-        };
-        let in_doubt: Vec<Id> = self.plan.ids().filter(is_in_doubt).collect();
-        let bits = in_doubt.len().min(MOST_IN_DOUBT);
+    fn guess_constants(&self, in_doubt: usize) -> Option<Vec<OsString>> {
+        let bits = in_doubt.min(MOST_IN_DOUBT);
         (1..1_usize << bits).find_map(|set| {
-            let mut findings = findings.to_vec();
-            // Those beyond the last bit go with it.
-            let is_set = |(place, _): &(usize, _)| set >> place.min(&(bits - 1)) & 1 == 1;
-            (in_doubt.iter().enumerate().filter(is_set))
-                .for_each(|(_, id)| findings[*id] = Finding::Needed);
-            let line = choose(self.plan, &findings, Extent::Whole);
-            let is_right = matches!(self.try_line(&line, Extent::Whole), Outcome::Right);
-            is_right.then(|| arrange::words(self.plan, &line))
+            let guess = Vec::from_iter((0..bits).map(|bit| set >> bit & 1 == 1));
+            let (words, _) = self.draft(Wishes::None, &Outcome::Untried, &guess);
+            self.probe(&words).is_ok().then_some(words)
         })
-    }
-}
-
-/// What may be behind a failure that taught nothing, the likeliest first.
-fn suspects(outcome: &Outcome) -> &'static [Suspects] {
-    use Suspects::*;
-    match outcome {
-        Outcome::Right => &[],
-        Outcome::Unequal(_) => &[Mute, Chosen],
-        // A command's `validate` may refuse the defaults, and then no value shows what they are.
-        Outcome::Refused(error) if error.kind() == ErrorKind::Custom => &[LookSet, Untried, Chosen],
-        Outcome::Refused(_) | Outcome::Wrong(_) => &[Unruly, FallbackNames, Chosen, LookSet],
     }
 }

@@ -92,12 +92,18 @@ impl Spelled {
         }
     }
 
-    /// The part that a path leads to. Each step is the place of a field, an item or a variant.
-    pub(crate) fn at(&self, path: &[usize]) -> Option<&Self> {
-        path.iter().try_fold(self, |value, step| match value.unwrapped() {
-            Self::Variant(place, held) => (place == step).then_some(&**held),
-            value => value.parts().get(*step),
-        })
+    /// The field, the item or what the variant holds, by its place.
+    pub(crate) fn at(&self, place: usize) -> Option<&Self> {
+        match self.unwrapped() {
+            Self::Variant(own, held) => (*own == place).then_some(&**held),
+            value => value.parts().get(place),
+        }
+    }
+
+    /// Whether one of its words starts so.
+    pub(crate) fn has_word_from(&self, start: &[u8]) -> bool {
+        matches!(self, Self::Word(word) if word.starts_with(start))
+            || self.parts().iter().any(|part| part.has_word_from(start))
     }
 
     /// The first place at which a part of it was typed.

@@ -2,7 +2,7 @@
 
 use argkit::{Args, ToArgs};
 
-use super::{assert_keeps, assert_writes};
+use super::{assert_keeps, assert_writes, written};
 use crate::line::{parse, read};
 
 #[test]
@@ -60,6 +60,32 @@ fn a_global_ends_a_list_of_a_subcommand() {
         steps: Vec<Step>,
     }
     assert_keeps::<Tool>(&["--tag=1 copy --many a --tag=2 copy --many b --tag=3 copy --many c"]);
+}
+
+#[test]
+fn a_field_that_keeps_other_words_in_place_is_found() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Copy {
+            #[arg(required, arity = 1..)]
+            many: Vec<String>,
+        },
+        Move {
+            #[arg(positional)]
+            from: Option<String>,
+            #[arg(positional, allow_dash)]
+            to: String,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(global)]
+        quiet: bool,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Tool>(&["copy --many a --quiet copy --many b"]);
+    written(&parse::<Tool>("move a -x move b"));
 }
 
 #[test]

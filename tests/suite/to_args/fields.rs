@@ -40,6 +40,17 @@ fn what_equals_its_default_is_left_out() {
 }
 
 #[test]
+fn a_default_that_its_own_field_refuses_is_replaced() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(default = "auto", parse = str::parse::<u8>)]
+        jobs: u8,
+        quiet: bool,
+    }
+    assert_keeps::<Config>(&["--jobs=2", "--jobs=2 --quiet"]);
+}
+
+#[test]
 fn every_shape_has_its_words() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Config {

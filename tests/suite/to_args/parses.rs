@@ -61,9 +61,9 @@ fn parses(tool: &Tool) -> (bool, usize) {
 #[test]
 fn a_row_takes_as_many_parses_as_one_of_its_commands() {
     let rows = [
-        ("scale --h 1 scale --h 2 crop", 2),
-        ("crop --h 2 crop --h 1", 3),
-        ("span --high 1 span --low 1 --high 2", 2),
+        ("scale --h 1 scale --h 2 crop", 3),
+        ("crop --h 2 crop --h 1", 4),
+        ("span --high 1 span --low 1 --high 2", 3),
     ];
     for (steps, expected) in rows {
         for times in [1, 200] {

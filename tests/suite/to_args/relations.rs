@@ -175,6 +175,42 @@ fn a_group_with_a_default_has_other_defaults_once_it_is_there() {
 }
 
 #[test]
+fn a_variable_is_not_guarded_against_where_that_would_lose_the_default_of_its_group() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Output {
+        #[arg(env)]
+        columns: Vec<String>,
+        #[arg(flagged, implicit = "json", default = "text", env)]
+        json: String,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(env, default = 1)]
+        jobs: u8,
+        #[arg(flatten, default = Output { columns: Vec::new(), json: "table".into() })]
+        output: Output,
+    }
+    assert_keeps::<Config>(&["--jobs=1", "--jobs=1 --columns=", "--jobs=1 --columns= --json"]);
+}
+
+#[test]
+fn a_switch_that_is_off_does_not_stand_for_its_group() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Log {
+        #[arg(env)]
+        quiet: bool,
+        #[arg(default = 1)]
+        level: u8,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(flatten)]
+        log: Option<Log>,
+    }
+    assert_keeps::<Config>(&["", "--quiet", "--quiet=false --level=1"]);
+}
+
+#[test]
 fn a_positional_that_is_filled_meets_its_own_relations() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Config {

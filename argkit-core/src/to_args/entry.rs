@@ -1,0 +1,160 @@
+//! A field beside its value, and what the lines so far have shown of it.
+
+use super::occurrence::{Occurrence, Syntax, is_off};
+use crate::assign::Options;
+use crate::bind::{Field, Presence, Seen};
+use crate::help::label::Title;
+use crate::report::unwritable::Reason;
+use crate::report::{Error, ErrorKind};
+use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::value::Layer;
+use crate::value::spell::Spelled;
+
+/// A field only ever moves down this list, so the lines come to an end.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Finding {
+    /// As far as is known, it may be written or left out.
+    #[default]
+    Free,
+    /// It went wrong when it was written.
+    Avoided,
+    /// It went wrong when it was left out.
+    Needed,
+}
+
+/// What is kept of an entry from one line to the next.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Note {
+    pub finding: Finding,
+    /// Whether the last line held it. `None` if that had no place for it, as in a group that was not there.
+    pub was_written: Option<bool>,
+}
+
+/// A field, a `subcommand` field or an optional group. The engine's own [`Seen`] says whether the line
+/// holds it, so that groups and relations mean here what they mean to a parse.
+pub(super) struct Entry<'a> {
+    pub field: Field<'a>,
+    pub value: &'a Spelled,
+    pub occurrences: Result<Vec<Occurrence>, Reason>,
+    pub note: Note,
+}
+
+/// What the value of a command has for one of its fields.
+pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spelled> {
+    let holder = field.frame.link.owner.map_or(Some(command), |owner| part(command, owner))?;
+    // An enum is read as a command with one field, but its value is no struct.
+    let is_whole = field.frame.head.flags.has(CommandFlags::ENUM);
+    if is_whole { Some(holder) } else { holder.at(field.place() as usize) }
+}
+
+/// The fields in the order declared, and then the optional groups, each before those around it.
+pub(super) fn entries<'a>(
+    options: Options<'a>,
+    command: &'a Spelled,
+    has_leading_comma: bool,
+) -> Vec<Entry<'a>> {
+    // A `skip` field has a record only for a text default.
+    let is_read = |field: &Field<'_>| {
+        field.has(FieldFlags::POSITIONAL | FieldFlags::UNKNOWN | FieldFlags::SUBCOMMAND)
+            || !field.has(FieldFlags::PRINT) && field.record().names().next().is_some()
+    };
+    let groups = options.scope.frames().filter_map(|frame| frame.link.owner);
+    let entry = |field: Field<'a>| {
+        let value = part(command, field)?;
+        let occurrences = match field.has(FieldFlags::FLATTEN | FieldFlags::SUBCOMMAND) {
+            true => Err(Reason::NoWords),
+            false => Syntax { options, field, has_leading_comma }.occurrences(value),
+        };
+        Some(Entry { field, value, occurrences, note: Note::default() })
+    };
+    let fields = options.scope.fields().filter(is_read);
+    fields.chain(groups.filter(|it| it.has(FieldFlags::OPTIONAL))).filter_map(entry).collect()
+}
+
+impl Entry<'_> {
+    pub fn occurrences(&self) -> &[Occurrence] {
+        self.occurrences.as_deref().unwrap_or(&[])
+    }
+
+    /// How many words at the start of an `unknown` list are written among the options.
+    pub fn unknown_options(&self, options: Options<'_>) -> usize {
+        // Such a positional would take an unknown option that stood before its own word.
+        let mut positionals = options.scope.fields().with(FieldFlags::POSITIONAL);
+        let count = self.occurrences().iter().take_while(|it| it.is_unknown_option).count();
+        if positionals.any(|it| options.allows_dash(it)) { 0 } else { count }
+    }
+
+    /// Whether it has words of its own, as a group has not.
+    pub fn is_writable(&self) -> bool {
+        let is_empty = match self.value.unwrapped() {
+            Spelled::Items(row) => row.is_empty(),
+            value => *value == Spelled::Absent,
+        };
+        self.occurrences.is_ok() || self.field.has(FieldFlags::SUBCOMMAND) && !is_empty
+    }
+
+    pub fn is_option(&self) -> bool {
+        self.occurrences.is_ok() && !self.field.has(FieldFlags::POSITIONAL | FieldFlags::UNKNOWN)
+    }
+
+    /// The variant of a `OneOf` is as good as required: nothing else gives the enum its value.
+    pub fn is_required(&self) -> bool {
+        self.field.has(FieldFlags::REQUIRED) && !self.field.has(FieldFlags::SUBCOMMAND)
+            || self.field.frame.head.flags.has(CommandFlags::ONE_OF)
+                && *self.value != Spelled::Absent
+    }
+
+    pub fn is_needed(&self) -> bool {
+        self.note.finding == Finding::Needed || self.is_required()
+    }
+
+    /// It is better written than left to its default: a variable could change that, or it was given.
+    pub fn is_wanted(&self) -> bool {
+        let record = self.field.record();
+        let has_variable = record.has(Tag::Env) || record.has(Tag::BareEnv);
+        self.occurrences.is_ok()
+            && (self.is_required() || has_variable || self.value.place().is_some())
+    }
+
+    /// A subcommand is written by its name. A fallback is there without it.
+    pub fn is_written(&self) -> bool {
+        let seen = self.field.seen();
+        if self.field.has(FieldFlags::SUBCOMMAND) { seen.is_given() } else { seen.is_set() }
+    }
+
+    pub fn write(&self) {
+        self.set(if is_off(self.field, self.value) { Presence::Off } else { Presence::On });
+    }
+
+    pub fn set(&self, presence: Presence) {
+        self.field.set_seen(Seen { layer: Layer::Line, presence, index: 0 });
+    }
+
+    /// Whether it has another value in `other`, which the last line gave for its command.
+    pub fn is_wrong_in(&self, other: &Spelled) -> bool {
+        part(other, self.field)
+            .is_none_or(|it| !self.value.is_like(it) || self.value.mute() != it.mute())
+    }
+
+    /// Whether the last line was refused for its words, or else for its default. An error has room for
+    /// few problems, so each stands for all the commands of a row.
+    pub fn is_refused_by(&self, error: &Error) -> bool {
+        let title = self.occurrences.is_ok().then(|| Title(self.field).to_string());
+        error.problems().filter(|it| it.kind() == ErrorKind::InvalidValue).any(|problem| {
+            problem.name().is_some_and(|name| Some(name) == title.as_deref())
+                && self.note.was_written == Some(problem.index().is_some())
+        })
+    }
+
+    /// It went wrong on the last line, so the next does the opposite with it.
+    pub fn reverse(&mut self) {
+        let finding = match self.note.was_written {
+            // What went wrong is in the subcommand, which has entries of its own.
+            _ if self.field.has(FieldFlags::SUBCOMMAND) => return,
+            None => return,
+            Some(true) => Finding::Avoided,
+            Some(false) => Finding::Needed,
+        };
+        self.note.finding = self.note.finding.max(finding);
+    }
+}
