@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 
 use crate::layout::mark::{self, TIE};
+use crate::layout::prose;
 use crate::table::as_str;
 use crate::token::form::{acts_on_terminal, split_letter};
 
@@ -33,10 +34,9 @@ impl Styled {
         &self.0
     }
 
-    /// The text without its marks of style.
+    /// The text without its styles and its marks.
     pub fn plain(&self) -> String {
-        let visible = self.0.chars().filter(|letter| !mark::is_invisible(*letter));
-        visible.map(|letter| if letter == TIE { ' ' } else { letter }).collect()
+        prose::plain(&self.0.replace(TIE, " "))
     }
 }
 

@@ -11,6 +11,7 @@ mod errors;
 mod expand;
 mod format;
 mod model;
+mod prose;
 
 use proc_macro::TokenStream;
 use syn::DeriveInput;

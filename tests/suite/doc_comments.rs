@@ -127,7 +127,7 @@ fn what_only_looks_like_markup_is_kept() {
 #[allow(clippy::empty_docs, reason = "one case is such a comment")]
 fn control_characters_are_dropped() {
     cleans! {
-        "Not \u{1b}[31mred\u{7}\0." => "Not [31mred.",
+        "Not \u{1b}[31mred\u{7}\0." => "Not red.",
         " \n\t\n" => "",
         "\u{3000}wide\n\u{a0}spaces" => "wide spaces",
     }

@@ -3,9 +3,13 @@
 #![allow(dead_code, reason = "the declarations are looked at, and never read")]
 
 mod agreement;
+mod hostile;
 mod json;
 mod man;
 mod markdown;
+mod render;
+mod styles;
+mod tables;
 
 use argkit::Args;
 
@@ -14,7 +18,7 @@ const AWKWARD: [&str; 12] = [
     ".SH NOT A HEADING",
     "'not a request' and \"quoted\"",
     r#"C:\new\fBtable \" no comment \*(lq \"#,
-    "# no heading, *no emphasis*, _nor this_, ~~nor this~~, `nor code`",
+    "# no heading, *no emphasis*, _nor this_, ~~nor this~~, `nor code'",
     "<script>alert(1)</script> &amp; [no](link) ![nor](picture)",
     "> no quote | no | table",
     "--two-dashes ^caret ~tilde $math$ {braces}",

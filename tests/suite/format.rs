@@ -1,4 +1,4 @@
-//! The file that the derive and the core each hold a copy of.
+//! The files that the derive and the core each hold a copy of.
 
 #[test]
 fn the_derive_writes_the_format_that_the_core_reads() {
@@ -8,4 +8,11 @@ fn the_derive_writes_the_format_that_the_core_reads() {
         assert_eq!(written, read, "copy the file that has changed over the other");
     }
     assert_eq!(written.len(), read.len(), "copy the file that has changed over the other");
+}
+
+#[test]
+fn a_literal_is_cleaned_as_computed_text_is() {
+    let literal = include_str!("../../argkit-derive/src/prose.rs");
+    let computed = include_str!("../../argkit-core/src/layout/prose.rs");
+    assert!(literal == computed, "copy the file that has changed over the other");
 }

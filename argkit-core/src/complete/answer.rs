@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use crate::bind::Scope;
 use crate::help::notes;
+use crate::layout::prose;
 use crate::styled::{Escaped, Styled};
 use crate::table::{CommandFlags, as_str};
 
@@ -50,7 +51,8 @@ impl<'t> Answer<'t> {
         let is_wanted = self.fits(scope, at, text) && is_field(text) && self.keep(at);
         if is_wanted && self.offered.borrow_mut().insert(text.to_owned()) {
             let kind = if matches!(ending, Ending::Open) { "part" } else { "word" };
-            let summary = Escaped::whole(notes::summary(doc).as_bytes());
+            let summary = prose::plain(notes::summary(doc));
+            let summary = Escaped::whole(summary.as_bytes());
             writeln!(self.text.borrow_mut(), "{kind}\t{text}\t{summary}");
         }
     }

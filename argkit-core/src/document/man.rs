@@ -7,6 +7,7 @@ use std::{fmt, fs, io};
 use super::roff::{Roff, escape, quoted, styled};
 use super::{date, outline};
 use crate::layout::mark::{LITERAL, PLAIN};
+use crate::layout::prose;
 use crate::styled::Styled;
 use crate::view::Command;
 
@@ -98,8 +99,11 @@ impl Man {
         let summary = command.summary();
         // What follows the name is a phrase, by custom, and has no full stop.
         let summary = summary.strip_suffix('.').filter(|it| !it.contains('.')).unwrap_or(&summary);
-        let dash = if summary.is_empty() { "" } else { " - " };
-        roff.fill(&escape(&format!("{name}{dash}{summary}")));
+        // `whatis` and `apropos` leave out a page that has nothing after its name.
+        match summary.trim() {
+            "" => roff.name(&name, &format!("manual page for {}", command.path())),
+            summary => roff.name(&name, summary),
+        }
     }
 
     fn see_also(&self, roff: &mut Roff, sections: &[outline::Section]) {
@@ -130,7 +134,7 @@ impl fmt::Display for Man {
         }
         let description = outline::description(command);
         // The summary alone is under NAME already.
-        if description.trim() != command.summary() {
+        if prose::plain(&description).trim() != command.summary() {
             roff.heading("Description");
             roff.text(&description);
         }
@@ -145,6 +149,9 @@ impl fmt::Display for Man {
             roff.text(&epilog);
         }
         self.see_also(&mut roff, &sections);
+        if !roff.source.0.is_ascii() {
+            f.write_str(".\\\" -*- coding: UTF-8 -*-\n")?;
+        }
         f.write_str(&roff.source.0)
     }
 }

@@ -1,11 +1,14 @@
-//! A page for a docs site, in CommonMark.
+//! A page for a docs site, in CommonMark with GitHub's tables.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
 use super::blocks::{Block, Item, Marker, blocks, printable};
+use super::inline::{self, Place, code, escape, fence};
 use super::outline::{self, Row};
+use crate::layout::table::Table;
 use crate::styled::Styled;
+use crate::table::Tag;
 use crate::view::Command;
 
 /// A command and all below it as one Markdown page, which `Display` gives.
@@ -48,7 +51,7 @@ impl Page {
             self.block("", &format!("{level}# {}", escape(&section.heading)));
             section.rows.iter().for_each(|row| self.row(row));
         }
-        self.text("", &command.epilog().unwrap_or_default());
+        self.text("", command.marked(Tag::Epilog));
     }
 
     fn row(&mut self, row: &Row) {
@@ -72,31 +75,68 @@ impl Page {
 
 fn source(block: &Block) -> String {
     match block {
-        Block::Paragraph(lines) => {
-            lines.iter().map(|line| escape(line)).collect::<Vec<_>>().join("\\\n")
-        }
+        Block::Paragraph(lines) => paragraph(lines, 0),
         Block::List(items) => list(items),
+        Block::Table(it) => table(it),
         Block::Code(lines) => fenced(&lines.join("\n")),
     }
 }
 
+/// Lines that stay apart, with `indent` before each but the first.
+fn paragraph(lines: &[String], indent: usize) -> String {
+    let lines: Vec<_> = lines.iter().map(|line| inline::line(line, Place::Line)).collect();
+    lines.join(&format!("\\\n{:indent$}", ""))
+}
+
 fn list(items: &[Item]) -> String {
     // An item is inside another if it starts where the text of that one does.
-    let (mut out, mut starts) = (Styled::default(), vec![0]);
+    let (mut out, mut starts, mut counts) = (Styled::default(), vec![0], Vec::new());
     for item in items {
         starts.truncate(item.depth + 1);
-        let indent = starts.last().copied().unwrap_or(0);
+        counts.resize(item.depth + 1, None);
+        let (indent, count) = (starts.last().copied().unwrap_or(0), counts[item.depth].take());
         let marker = match &item.marker {
             // Not `-`, or a list in an epilog would run on from the rows above it.
             Marker::Bullet => "* ".to_owned(),
-            Marker::Number(number) => format!("{number} "),
+            Marker::Number(written) => {
+                let (number, end) = *counts[item.depth].insert(numbered(written, count));
+                format!("{number}{end} ")
+            }
             Marker::None => String::new(),
         };
-        let gap = if marker.is_empty() { "\n" } else { "" };
-        writeln!(out, "{gap}{:indent$}{marker}{}", "", escape(&item.text));
-        starts.push(indent + marker.len());
+        // Right under a paragraph, only a list that counts from 1 may start.
+        let starts_late =
+            item.depth > 0 && count.is_none() && counts[item.depth].is_some_and(|it| it.0 != 1);
+        let gap = if marker.is_empty() || starts_late { "\n" } else { "" };
+        let start = indent + marker.len();
+        writeln!(out, "{gap}{:indent$}{marker}{}", "", paragraph(&item.lines, start));
+        starts.push(start);
     }
     out.0
+}
+
+/// The number of an item and the mark after it, given those of the item before.
+///
+/// Markdown counts on from a list's first number, so one out of turn starts a list with the other mark.
+fn numbered(written: &str, before: Option<(u32, char)>) -> (u32, char) {
+    let number = written.trim_end_matches(['.', ')']).parse().unwrap_or(1);
+    let end = match before {
+        Some((last, end)) if number == last + 1 || number == last => end,
+        Some((_, '.')) => ')',
+        None if written.ends_with(')') => ')',
+        _ => '.',
+    };
+    (number, end)
+}
+
+fn table(table: &Table) -> String {
+    let row = |cells: &Vec<String>| {
+        let cells: Vec<_> = cells.iter().map(|cell| inline::line(cell, Place::Cell)).collect();
+        format!("| {} |", cells.join(" | "))
+    };
+    let mut lines: Vec<_> = table.rows.iter().map(row).collect();
+    lines.insert(1, format!("|{}|", table.rule.join("|")));
+    lines.join("\n")
 }
 
 /// The anchor that GitHub and mdBook give each command's heading.
@@ -109,38 +149,6 @@ fn anchors(family: &[Command]) -> BTreeMap<String, String> {
         anchors.insert(path, if earlier == 0 { anchor } else { format!("{anchor}-{earlier}") });
     }
     anchors
-}
-
-/// One line of text, with a backslash before all that CommonMark or a usual extension acts on.
-fn escape(text: &str) -> String {
-    let (text, mut out) = (printable(&text.replace('\n', " ")), String::new());
-    for (at, letter) in text.char_indices() {
-        let (before, after) = (&text[..at], &text[at + letter.len_utf8()..]);
-        let is_markup = match letter {
-            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '&' | '~' | '|' | '#' | '$' => true,
-            '{' | '}' => true,
-            // Smart punctuation would make a dash of `--quiet`, and an ellipsis of `1..=9`.
-            '.' if before.ends_with('.') => true,
-            '-' => at == 0 || before.ends_with('-') || after.starts_with('-'),
-            '+' | '=' | ':' => at == 0,
-            '.' | ')' => at > 0 && before.bytes().all(|byte| byte.is_ascii_digit()),
-            _ => false,
-        };
-        out.extend(is_markup.then_some('\\'));
-        out.push(letter);
-    }
-    out
-}
-
-/// More backticks than `text` has in a row, and at least `fewest`.
-fn fence(text: &str, fewest: usize) -> String {
-    let longest = text.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
-    "`".repeat(fewest.max(longest + 1))
-}
-
-fn code(text: &str) -> String {
-    let (fence, pad) = (fence(text, 1), if text.contains('`') { " " } else { "" });
-    format!("{fence}{pad}{}{pad}{fence}", text.replace('\n', " "))
 }
 
 fn fenced(text: &str) -> String {

@@ -1,10 +1,11 @@
 //! Man pages, Markdown and JSON. Each is drawn from a [`Command`], as help is, so none can disagree.
 //!
-//! `outline` puts a command's rows under their headings and `blocks` finds the lists and the code in
-//! a doc comment. The other files each write one format.
+//! `outline` puts a command's rows under their headings and `blocks` finds the lists, the tables and
+//! the code in a doc comment. `man` with `roff`, `markdown` with `inline`, and `json` write the formats.
 
 mod blocks;
 mod date;
+mod inline;
 mod json;
 mod man;
 mod markdown;

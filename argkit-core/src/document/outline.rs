@@ -3,7 +3,9 @@
 use crate::help::notes;
 use crate::help::subcommands::HELP_DOC;
 use crate::layout::mark::{LITERAL, PLAIN};
-use crate::styled::Styled;
+use crate::layout::prose::CODE;
+use crate::styled::{Escaped, Styled};
+use crate::table::Tag;
 use crate::view::{Arg, Command};
 
 pub(super) struct Section {
@@ -38,10 +40,11 @@ pub(super) fn family(command: Command) -> Vec<Command> {
 }
 
 pub(super) fn description(command: Command) -> String {
+    let doc = command.marked(Tag::Doc);
     match command.deprecation().as_deref() {
-        None => command.doc(),
-        Some("") => format!("{}\n\nDeprecated.", command.doc()),
-        Some(advice) => format!("{}\n\nDeprecated: {advice}", command.doc()),
+        None => doc.to_owned(),
+        Some("") => format!("{doc}\n\nDeprecated."),
+        Some(advice) => format!("{doc}\n\nDeprecated: {advice}"),
     }
 }
 
@@ -49,7 +52,8 @@ pub(super) fn sections(command: Command) -> Vec<Section> {
     let mut sections = Vec::new();
     let literal = |name: &str| Styled(format!("{LITERAL}{name}{PLAIN}"));
     for subcommand in subcommands(command.repeats().unwrap_or(command)) {
-        let text = format!("{} {}", subcommand.summary(), subcommand.notes()).trim().to_owned();
+        let summary = notes::summary(subcommand.marked(Tag::Doc));
+        let text = format!("{summary} {}", verbatim(&subcommand.notes())).trim().to_owned();
         let row = Row { label: literal(subcommand.name()), text, target: Some(subcommand) };
         rows_under(&mut sections, &subcommand.heading()).push(row);
     }
@@ -77,15 +81,15 @@ fn rows_under<'a>(sections: &'a mut Vec<Section>, heading: &str) -> &'a mut Vec<
 }
 
 fn text(arg: &Arg) -> String {
-    let mut text = Styled(arg.doc().to_owned());
+    let mut text = Styled(arg.marked_doc.to_owned());
     let gap = if arg.doc().contains('\n') { "\n\n" } else { " " };
     if !arg.notes().is_empty() {
         text.separate(0, gap);
-        text.add(arg.notes());
+        text.add(&verbatim(arg.notes()));
     }
     let is_described = arg.choices().any(|(_, doc)| !doc.is_empty());
-    for (place, (word, doc)) in arg.choices().enumerate() {
-        let word = if word.is_empty() { "\"\"" } else { word };
+    for (place, (word, doc)) in arg.marked_choices.iter().enumerate() {
+        let word = verbatim(if word.is_empty() { "\"\"" } else { word });
         if place == 0 {
             text.add("\n\nPossible values:");
         }
@@ -96,4 +100,10 @@ fn text(arg: &Arg) -> String {
         }
     }
     text.0
+}
+
+/// A value, which is typed as it stands: no backtick in it starts code, and no escape is a style.
+fn verbatim(value: &str) -> String {
+    // In a line that has marks of code, a backtick is known to be text.
+    Escaped::whole(value.as_bytes()).to_string().replace('`', &format!("{CODE}{CODE}`"))
 }

@@ -4,10 +4,13 @@ use super::blocks::{Block, Item, Marker, blocks, printable};
 use unicode_width::UnicodeWidthChar;
 
 use crate::layout::mark::{LITERAL, PLAIN, TIE};
+use crate::layout::prose::{self, CODE};
 use crate::styled::Styled;
 
 /// mandoc remarks on a line of source that is longer than 80 bytes.
 const LINE: usize = 76;
+/// The columns that a page of 78 has left for a table, in an option's text.
+const TABLE: usize = 67;
 
 #[derive(Default)]
 pub(super) struct Roff {
@@ -36,7 +39,7 @@ impl Roff {
     pub fn fill(&mut self, escaped: &str) {
         let mut line = String::new();
         for word in escaped.split_ascii_whitespace() {
-            if !line.is_empty() && line.len() + word.len() >= LINE {
+            if !line.is_empty() && length(&line) + length(word) >= LINE {
                 // Or a full stop at the end of this line would be given a wider space than others.
                 self.line(&(std::mem::take(&mut line) + "\\&"));
             }
@@ -57,24 +60,47 @@ impl Roff {
             match block {
                 Block::Paragraph(lines) => {
                     self.paragraph();
-                    for (place, line) in lines.iter().enumerate() {
-                        if place > 0 {
-                            self.request("br");
-                        }
-                        self.fill(&escape(line));
-                    }
+                    self.fill_each(&lines);
                 }
                 Block::List(items) => self.list(&items),
+                // Not for tbl, which a formatter runs only if it is told to.
+                Block::Table(table) => {
+                    self.paragraph();
+                    self.unfilled(&table.lines(TABLE));
+                }
                 Block::Code(lines) => {
                     self.paragraph();
                     self.request("RS 4");
-                    self.request("EX");
-                    lines.iter().for_each(|line| self.line(&escape(line)));
-                    self.request("EE");
+                    self.unfilled(&lines);
                     self.request("RE");
                 }
             }
         }
+    }
+
+    fn fill_each(&mut self, lines: &[String]) {
+        for (place, line) in lines.iter().enumerate() {
+            if place > 0 {
+                self.request("br");
+            }
+            self.fill(&escape(line));
+        }
+    }
+
+    fn unfilled(&mut self, lines: &[String]) {
+        self.request("EX");
+        lines.iter().for_each(|line| self.line(&escape(line)));
+        self.request("EE");
+    }
+
+    /// The line under NAME. `whatis` reads it with no formatter, and knows no letter by its number.
+    pub fn name(&mut self, name: &str, summary: &str) {
+        let kept = |letter: char| if letter.is_ascii() { spelled(letter) } else { letter.into() };
+        let [name, summary] =
+            [name, summary].map(|text| one_line(text).chars().map(kept).collect::<String>());
+        // It would take a hyphen beside a space for the one that ends the name.
+        let guard = if name.starts_with("\\-") || name.ends_with("\\-") { "\\&" } else { "" };
+        self.fill(&format!("{guard}{name}{guard} \\- {summary}"));
     }
 
     fn list(&mut self, items: &[Item]) {
@@ -90,7 +116,7 @@ impl Roff {
             }
             let margin = if marker.is_empty() { String::new() } else { "\\ ".repeat(indent) };
             self.request(&format!("IP \"{margin}{marker}\" {width}"));
-            self.fill(&escape(&item.text));
+            self.fill_each(&item.lines);
         }
         if items.len() > 1 {
             self.request("PD");
@@ -109,24 +135,36 @@ impl Roff {
     }
 }
 
-/// One line of text, in ASCII, with each character that roff would change spelled by name.
+/// How long a text is to mandoc, which first spells each letter that is not ASCII.
+fn length(text: &str) -> usize {
+    text.chars().map(|letter| if letter.is_ascii() { 1 } else { spelled(letter).len() }).sum()
+}
+
+fn one_line(text: &str) -> String {
+    printable(text).replace('\n', " ").replace(CODE, "")
+}
+
+/// A letter in ASCII, by name if roff would change it.
+fn spelled(letter: char) -> String {
+    match letter {
+        '\\' => "\\e".into(),
+        '-' => "\\-".into(),
+        '\'' => "\\(aq".into(),
+        '"' => "\\(dq".into(),
+        '`' => "\\(ga".into(),
+        '^' => "\\(ha".into(),
+        '~' => "\\(ti".into(),
+        ' '..='~' => letter.into(),
+        _ => format!("\\[u{:04X}]", u32::from(letter)),
+    }
+}
+
+/// One line of text, in ASCII.
 pub(super) fn escape(text: &str) -> String {
-    let mut out = Styled::default();
-    // The bar keeps the spaces that `text` ends in.
-    let printable = printable(&format!("{}|", text.replace('\n', " ")));
-    let mut letters = printable[..printable.len() - 1].chars().peekable();
+    let (mut out, text) = (Styled::default(), one_line(text));
+    let mut letters = text.chars().peekable();
     while let Some(letter) = letters.next() {
-        match letter {
-            '\\' => out.add("\\e"),
-            '-' => out.add("\\-"),
-            '\'' => out.add("\\(aq"),
-            '"' => out.add("\\(dq"),
-            '`' => out.add("\\(ga"),
-            '^' => out.add("\\(ha"),
-            '~' => out.add("\\(ti"),
-            ' '..='~' => out.0.push(letter),
-            _ => write!(out, "\\[u{:04X}]", u32::from(letter)),
-        }
+        out.add(&spelled(letter));
         // Chinese and Japanese have no spaces, so the formatter is told where else it may break.
         if letter.width() > Some(1) && letters.peek().is_some_and(|next| next.is_alphabetic()) {
             out.add("\\:");
@@ -144,10 +182,10 @@ pub(super) fn quoted(text: &str) -> String {
 pub(super) fn styled(marked: &str) -> String {
     let (mut out, mut is_literal) = (Styled::default(), false);
     // A usage line of the program's own has no marks, and so no telling which is which.
-    let has_marks = marked.contains(LITERAL) || marked.starts_with(['<', '[']);
+    let has_marks = marked.contains(LITERAL) || prose::plain(marked).starts_with(['<', '[']);
     let is_mark = |letter| matches!(letter, LITERAL | PLAIN | TIE);
     for piece in marked.split_inclusive(is_mark) {
-        let text = piece.trim_end_matches(is_mark);
+        let text = &prose::plain(piece);
         if is_literal {
             write!(out, "\\fB{}\\fR", escape(text));
         } else {

@@ -24,9 +24,14 @@ macro_rules! features {
 }
 
 features! {
-    /// For help that is not ASCII.
+    /// For help that is not ASCII, or has styles.
     fn with_wide_text(_, parts) {
         parts.report.help.wide_text.set(Some(layout::any_width));
+    }
+
+    fn with_tables(link, parts) {
+        parts.report.help.tables.set(Some(layout::table::write_lines));
+        link.with_wide_text();
     }
 
     fn with_dialects(link, parts) {

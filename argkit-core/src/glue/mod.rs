@@ -19,7 +19,7 @@ pub use payload::{Payload, Variants, spell_with, spelling};
 pub use preset::{Elements, NoMembers, maybe, same, transpose, unsourced};
 pub use subcommands::{Enum, Subcommands};
 pub use table_of::{NoTable, TableOf};
-pub use text::{debug, doc, lines, prose, unless_off, words};
+pub use text::{debug, doc, lines, phrase, prose, unless_off, words};
 
 pub use crate::args::{Args, Group, OneOf};
 pub use crate::bind::Link;
@@ -39,7 +39,7 @@ pub use crate::value::switch::{off, switch};
 
 pub type Measure = crate::layout::Measure;
 
-/// For a `Choice` whose help is not ASCII.
+/// For a `Choice` whose help is not ASCII, or has styles.
 pub const WIDE: Option<Measure> = Some(crate::layout::any_width);
 
 /// Calls `function` in a stack frame of its own.

@@ -2,13 +2,17 @@
 
 use std::fmt::{Debug, Display};
 
+use crate::layout::prose::{is_table_rule, plain, settle, with_styles};
 use crate::table::intern;
 
-/// Text for people. The control characters that carry style inside the engine are dropped.
+/// A text of a page, which may have styles.
 pub fn prose(text: &dyn Display) -> &'static str {
-    let mut text = text.to_string();
-    text.retain(|letter| letter >= ' ' || matches!(letter, '\n' | '\t'));
-    intern(text)
+    intern(settle(&with_styles(&text.to_string())))
+}
+
+/// A name, a heading or a version, which may not.
+pub fn phrase(text: &dyn Display) -> &'static str {
+    intern(plain(&text.to_string()))
 }
 
 pub fn unless_off(shown: String) -> String {
@@ -31,25 +35,32 @@ pub fn words(lines: &str) -> Vec<String> {
 
 /// Doc comments of which some were not literals, so that the derive could not join their lines.
 pub fn doc(parts: &[&str]) -> &'static str {
-    let lines = parts.iter().flat_map(|part| part.split('\n'));
+    let lines = parts.iter().flat_map(|part| part.split('\n').map(move |line| (part, line)));
+    // The space after `///` is no indent.
+    let lines = lines.map(|(part, line)| {
+        line.strip_prefix(' ').filter(|_| !part.contains('\n')).unwrap_or(line).trim_end()
+    });
     let (mut doc, mut is_fenced, mut is_open) = (String::new(), false, false);
-    for line in lines.map(str::trim_end) {
+    let (mut lines, mut is_in_table) = (lines.peekable(), false);
+    while let Some(line) = lines.next() {
         let text = line.trim_start();
         if text.starts_with("```") {
-            is_fenced = !is_fenced;
+            (is_fenced, is_open) = (!is_fenced, false);
             continue;
         }
-        let is_prose = !is_fenced && !text.is_empty();
-        let goes_on = is_open && is_prose && !text.starts_with("- ") && !text.starts_with("* ");
-        doc.push_str(if goes_on {
-            " "
-        } else if is_fenced {
-            "\n    "
-        } else {
-            "\n"
+        is_in_table |= lines.peek().is_some_and(|next| is_table_rule(next));
+        is_in_table &= text.contains('|');
+        let is_prose = !is_fenced && !is_in_table && !text.is_empty();
+        let is_code = !is_open && line.starts_with("    ");
+        let unnumbered = text.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        let bullets = if unnumbered == text { ["- ", "* "] } else { [". ", ") "] };
+        let is_item = bullets.iter().any(|bullet| unnumbered.starts_with(bullet));
+        doc.extend(match () {
+            () if is_open && is_prose && !is_item => [" ", text],
+            () if is_fenced => ["\n    ", line],
+            () => ["\n", line],
         });
-        doc.push_str(if is_fenced { line } else { text });
-        is_open = is_prose;
+        is_open = is_prose && (is_item || !is_code);
     }
     prose(&doc.trim())
 }

@@ -5,7 +5,7 @@ use super::notes::{Length, Notes, summary};
 use super::parts::{Choices, Parts};
 use crate::bind::{Field, Scope};
 use crate::layout::mark::{HANG, LITERAL, PLAIN};
-use crate::styled::Styled;
+use crate::styled::{Escaped, Styled};
 use crate::table::{FieldFlags, Tag};
 use crate::value::choice::shown_words;
 
@@ -25,7 +25,7 @@ pub(crate) fn each(field: Field<'_>, each: &mut dyn FnMut(&'static str, &'static
 /// Adds a word to a list of them.
 pub(crate) fn join(word: &str, list: &mut Styled) {
     list.separate(0, ", ");
-    list.add(if word.is_empty() { "\"\"" } else { word });
+    write!(list, "{}", Escaped::whole(if word.is_empty() { b"\"\"" } else { word.as_bytes() }));
 }
 
 fn joined(field: Field<'_>) -> Styled {

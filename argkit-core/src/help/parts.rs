@@ -2,7 +2,7 @@
 
 use super::notes::{Length, Notes};
 use crate::bind::{Field, Part, Scope};
-use crate::layout::Measure;
+use crate::layout::{Measure, WriteLines};
 use crate::styled::Styled;
 
 type AddNotes = for<'a> fn(&'a Scope<'a>, Field<'a>, &mut Notes<'_>);
@@ -10,6 +10,7 @@ type AddNotes = for<'a> fn(&'a Scope<'a>, Field<'a>, &mut Notes<'_>);
 #[derive(Default)]
 pub(crate) struct Parts {
     pub wide_text: Part<Measure>,
+    pub tables: Part<WriteLines>,
     pub choices: Part<&'static Choices>,
     pub headings: Part<&'static Headings>,
     pub subcommands: Part<&'static Subcommands>,

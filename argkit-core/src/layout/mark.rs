@@ -5,6 +5,10 @@
 
 #![cfg_attr(not(feature = "std"), allow(dead_code, reason = "only pages and errors are styled"))]
 
+/// Starts a style of the program's own, as a terminal reads it. Only a `Measure` knows where it ends.
+pub(crate) const ESCAPE: char = '\x1b';
+/// The first of the marks, which `prose` sets round inline code.
+const CODE: char = '\x0f';
 /// Ends a style.
 pub(crate) const PLAIN: char = '\x10';
 pub(crate) const HEADING: char = '\x11';
@@ -27,7 +31,7 @@ pub(crate) const TIE: char = '\x1f';
 pub(crate) const TIED: &str = "\x1f";
 
 pub(crate) fn is_invisible(mark: char) -> bool {
-    (PLAIN..=HANG).contains(&mark)
+    (CODE..=HANG).contains(&mark)
 }
 
 /// The escape sequence that shows a mark on a terminal.

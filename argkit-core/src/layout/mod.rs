@@ -1,14 +1,18 @@
-//! Text in columns, wrapped by display width. Nothing here needs `std` or a heap.
+//! Text in columns, wrapped by display width. Only `prose` and `table` need `std` or a heap.
 
 mod letter;
 pub(crate) mod mark;
+#[cfg(feature = "std")]
+pub(crate) mod prose;
+#[cfg(feature = "std")]
+pub(crate) mod table;
 mod wrap;
 mod writer;
 
 pub(crate) use letter::{Measure, any_width};
-#[cfg(feature = "std")]
-pub(crate) use writer::Column;
 pub use writer::HelpWriter;
+#[cfg(feature = "std")]
+pub(crate) use writer::{Column, WriteLines};
 
 /// The text before the first `separator`, and the text after it if there is one.
 ///

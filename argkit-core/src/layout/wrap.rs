@@ -11,6 +11,8 @@ pub(super) struct Lines<'a> {
     pub width: usize,
     pub measure: Option<Measure>,
     pub color: bool,
+    /// Whether the styles that the text has of its own are written.
+    pub keeps_styles: bool,
     pub column: usize,
 }
 
@@ -18,14 +20,15 @@ impl Lines<'_> {
     /// Takes the first letter from `text`.
     #[inline(never)]
     fn take<'t>(&self, text: &mut &'t str) -> Option<(&'t str, Letter)> {
-        let length = text.as_bytes().first()?.leading_ones().max(1);
-        let letter;
-        (letter, *text) = text.split_at_checked(length as usize)?;
+        let byte = *text.as_bytes().first()?;
         let kind = match self.measure {
-            _ if mark::is_invisible(first(letter)) => Letter::UNSEEN,
-            Some(measure) => measure(letter),
+            _ if mark::is_invisible(byte.into()) => Letter::UNSEEN,
+            Some(measure) => measure(text),
             None => Letter::PLAIN,
         };
+        let length = byte.leading_ones().max(1) as usize + usize::from(kind.tail);
+        let letter;
+        (letter, *text) = text.split_at_checked(length)?;
         Some((letter, kind))
     }
 
@@ -45,7 +48,7 @@ impl Lines<'_> {
     /// Spaces are kept, except at a break, so that code keeps its shape.
     #[inline(never)]
     pub fn wrap(&mut self, mut text: &str, start: usize) -> fmt::Result {
-        let hang = start + self.width_of(lead(text));
+        let hang = start + self.lead(text);
         let hang = if hang + 12 > self.width { start } else { hang };
         let (mut column, mut is_first) = (start, true);
         while !text.is_empty() {
@@ -76,6 +79,27 @@ impl Lines<'_> {
         Ok(())
     }
 
+    /// How far the later lines of a wrapped line are indented: past spaces, and a bullet or a number.
+    fn lead(&self, mut line: &str) -> usize {
+        if let (lead, Some(_)) = super::cut(line, mark::HANG as u8) {
+            return self.width_of(lead);
+        }
+        let (mut spaces, mut bullet, mut is_whole) = (0, 0, false);
+        while let Some((letter, _)) = self.take(&mut line) {
+            match first(letter) {
+                mark::ESCAPE => {}
+                ' ' | '\t' if bullet == 0 => spaces += 1,
+                ' ' if is_whole => return spaces + bullet + 1,
+                _ if is_whole => break,
+                '0'..='9' => bullet += 1,
+                '-' | '*' if bullet == 0 => (bullet, is_whole) = (1, true),
+                '.' | ')' if bullet > 0 => (bullet, is_whole) = (bullet + 1, true),
+                _ => break,
+            }
+        }
+        spaces
+    }
+
     /// How much of the start of `text` must stay together.
     #[inline(never)]
     fn piece_length(&self, text: &str, room: usize) -> usize {
@@ -103,10 +127,11 @@ impl Lines<'_> {
 
     fn put(&mut self, letter: &str, column: usize, width: usize) -> fmt::Result {
         // Padding waits for a letter, so that no line ends in spaces.
-        if letter == mark::TIED {
+        let is_style = width == 0 && first(letter) == mark::ESCAPE;
+        if letter == mark::TIED || is_style && !self.keeps_styles {
             return Ok(());
         }
-        while width > 0 && self.column < column {
+        while (width > 0 || is_style) && self.column < column {
             self.column += 1;
             self.out.write_str(" ")?;
         }
@@ -127,18 +152,4 @@ fn first(letter: &str) -> char {
 #[inline(never)]
 pub(super) fn trim_start(text: &str) -> &str {
     text.trim_ascii_start()
-}
-
-/// What the later lines of a wrapped line are indented past: spaces, and a bullet or a number.
-fn lead(line: &str) -> &str {
-    if let (lead, Some(_)) = super::cut(line, mark::HANG as u8) {
-        return lead;
-    }
-    let text = trim_start(line).as_bytes();
-    let digits = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let bullet = match (digits, text.get(digits..)) {
-        (0, Some([b'-' | b'*', b' ', ..])) | (1.., Some([b'.' | b')', b' ', ..])) => digits + 2,
-        _ => 0,
-    };
-    line.get(..line.len() - text.len() + bullet).unwrap_or("")
 }

@@ -14,7 +14,8 @@ const NARROWEST_TEXT: usize = 26;
 
 /// Lays out a help page on any [`fmt::Write`], with no heap.
 ///
-/// Text wraps by display width, so wide letters line up, and none of it is ever lost.
+/// Text wraps by display width, so wide letters line up, and none of it is ever lost. An ANSI style
+/// in it is passed on, and takes no room.
 ///
 /// ```
 /// use argkit_core::HelpWriter;
@@ -27,12 +28,17 @@ const NARROWEST_TEXT: usize = 26;
 /// assert_eq!(page, "Options:\n  -q, --quiet  Print nothing.\n  -n <N>       How many to draw.\n");
 /// # Ok::<(), core::fmt::Error>(())
 /// ```
-pub struct HelpWriter<'a>(Lines<'a>);
+pub struct HelpWriter<'a>(pub(super) Lines<'a>, pub(crate) Option<WriteLines>);
+
+/// Writes the lines of a text from a column, in a program whose texts may have tables.
+pub(crate) type WriteLines = fn(&mut HelpWriter<'_>, &str, usize) -> fmt::Result;
 
 impl<'a> HelpWriter<'a> {
     /// A writer whose lines fill at most `width` columns, or 20 if that is more.
     pub fn new(out: &'a mut dyn Write, width: usize) -> Self {
-        Self::styled(out, width, Some(any_width), false)
+        let mut writer = Self::styled(out, width, Some(any_width), false);
+        writer.0.keeps_styles = true;
+        writer
     }
 
     pub(crate) fn styled(
@@ -41,7 +47,8 @@ impl<'a> HelpWriter<'a> {
         measure: Option<Measure>,
         color: bool,
     ) -> Self {
-        Self(Lines { out, width: width.max(20), measure, color, column: 0 })
+        let width = width.max(20);
+        Self(Lines { out, width, measure, color, keeps_styles: color, column: 0 }, None)
     }
 
     /// Writes text from the left edge. Its own line breaks and indents are kept, and an item of a
@@ -92,6 +99,9 @@ impl<'a> HelpWriter<'a> {
 
     #[inline(never)]
     fn lines(&mut self, text: &str, start: usize) -> fmt::Result {
+        if let Some(write) = self.1 {
+            return write(self, text, start);
+        }
         for line in super::lines(text) {
             self.0.wrap(line, start)?;
             self.0.end_line()?;

@@ -18,9 +18,8 @@ pub(super) fn show_topic(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Lengt
 }
 
 pub(crate) fn show_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
-    match parse.features.own_help.get().and_then(|draw| draw(scope)) {
-        Some(page) => parse.report().end_with_text(ErrorKind::Help, &page),
-        None => show_usual_page(parse, scope, length),
+    if !parse.features.own_help.get().is_some_and(|show| show(parse.report(), scope)) {
+        show_usual_page(parse, scope, length);
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) struct Features {
     pub completions: Part<&'static Completions>,
     pub print: Part<fn(&mut Report<'_>, &Scope<'_>, Field<'_>)>,
     /// The page that a command draws for itself, if it does.
-    pub own_help: Part<fn(&Scope<'_>) -> Option<String>>,
+    pub own_help: Part<fn(&mut Report<'_>, &Scope<'_>) -> bool>,
     pub print_warnings: Part<fn(&mut Report<'_>)>,
     /// Is set when a command's `validate` has failed, to report that.
     pub rejection: Part<fn(&mut Parse<'_>, &Program<'_>, Option<(&Menu<'_>, Variant)>)>,

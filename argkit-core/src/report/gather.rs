@@ -10,6 +10,7 @@ use super::{Error, ErrorKind};
 use crate::bind::{Part, Scope};
 use crate::help::{self, page, usage};
 use crate::layout::mark::{END, LITERAL, PLAIN};
+use crate::layout::prose;
 use crate::styled::Styled;
 use crate::value::{Origin, Word};
 
@@ -211,6 +212,12 @@ impl<'p> Report<'p> {
         out.add(if text.is_empty() || text.ends_with('\n') { "" } else { "\n" });
     }
 
+    /// Ends the run with a page of the program's own, which keeps its styles where there is colour.
+    pub fn end_with_page(&mut self, page: &str) {
+        self.end_with_text(ErrorKind::Help, &prose::with_styles(page));
+        self.output.unstyle = Some(|page, out| out.write_str(&prose::plain(page)));
+    }
+
     pub fn problems_mut(&mut self) -> &mut [Problem] {
         &mut self.problems
     }
@@ -226,8 +233,8 @@ impl<'p> Report<'p> {
         if self.problems.is_empty() {
             self.end_with(ErrorKind::Custom, Flow::Message);
         }
-        let measure = self.parts.help.wide_text.get();
-        let output = Output { measure, columns, ..self.take_output() };
+        let (measure, tables) = (self.parts.help.wide_text.get(), self.parts.help.tables.get());
+        let output = Output { measure, tables, columns, ..self.take_output() };
         Error::new(std::mem::take(&mut self.problems), output)
     }
 }

@@ -4,7 +4,7 @@ use std::{fmt, io};
 
 use super::terminal::Stream;
 use crate::layout::mark::{BESIDE, END};
-use crate::layout::{Column, HelpWriter, Measure, cut};
+use crate::layout::{Column, HelpWriter, Measure, WriteLines, cut};
 use crate::styled::Styled;
 
 /// The width of a page that does not go to a terminal.
@@ -26,13 +26,23 @@ pub(crate) struct Output {
     pub text: Styled,
     pub flow: Flow,
     pub measure: Option<Measure>,
+    pub tables: Option<WriteLines>,
+    /// Takes the styles out of a page of the program's own, where there is no colour.
+    pub unstyle: Option<fn(&str, &mut dyn fmt::Write) -> fmt::Result>,
     /// What `COLUMNS` says.
     pub columns: Option<usize>,
 }
 
 impl Default for Output {
     fn default() -> Self {
-        Self { text: Styled::default(), flow: Flow::Message, measure: None, columns: None }
+        Self {
+            text: Styled::default(),
+            flow: Flow::Message,
+            measure: None,
+            tables: None,
+            unstyle: None,
+            columns: None,
+        }
     }
 }
 
@@ -40,9 +50,13 @@ impl Output {
     #[inline(never)]
     pub fn lay_out(&self, out: &mut dyn fmt::Write, width: usize, color: bool) -> fmt::Result {
         if self.flow == Flow::Verbatim {
-            return out.write_str(&self.text.0);
+            return match self.unstyle {
+                Some(unstyle) if !color => unstyle(&self.text.0, out),
+                _ => out.write_str(&self.text.0),
+            };
         }
         let mut writer = HelpWriter::styled(out, width, self.measure, color);
+        writer.1 = self.tables;
         let (mut rest, mut column, mut wants_gap) = (self.text.0.as_str(), None, false);
         while let (block, Some(after)) = cut(rest, END as u8) {
             if let (name, Some(text)) = cut(block, BESIDE as u8) {

@@ -106,7 +106,7 @@ fn list(words: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
 fn suggest(words: &str, typed: &[u8], tip: &mut Styled) {
     let mut nearest = Nearest::to(typed);
     if let Some(word) = lines(words).filter(|word| nearest.offer(word)).last() {
-        tip::did_you_mean(format_args!("{word}"), tip);
+        tip::did_you_mean(format_args!("{}", Escaped::whole(word.as_bytes())), tip);
     }
 }
 

@@ -6,6 +6,7 @@ use crate::bind::{Field, Name, Scope};
 use crate::help::label::{FullLabel, Title};
 use crate::help::notes::{self, Notes};
 use crate::help::{Parts, choices, facts, headings};
+use crate::layout::prose;
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
 
@@ -20,7 +21,9 @@ pub struct Arg {
     /// The label with its marks of style.
     pub(crate) styled_label: Styled,
     hint: &'static str,
-    doc: &'static str,
+    doc: String,
+    /// The doc comment with its styles, and the marks of its inline code.
+    pub(crate) marked_doc: &'static str,
     notes: String,
     heading: &'static str,
     default: &'static str,
@@ -29,7 +32,8 @@ pub struct Arg {
     delimiter: Option<&'static str>,
     arity: RangeInclusive<usize>,
     env: Option<String>,
-    choices: Vec<(String, String)>,
+    choices: Vec<(&'static str, String)>,
+    pub(crate) marked_choices: Vec<(&'static str, &'static str)>,
     is_required: bool,
 }
 
@@ -40,7 +44,7 @@ impl Arg {
             (Styled::default(), Styled::default(), Vec::new());
         write!(label, "{}", FullLabel(scope, field));
         facts::add_all(parts, scope, field, &mut Notes::new(&mut notes));
-        choices::each(field, &mut |word, doc| choices.push((word.to_owned(), doc.to_owned())));
+        choices::each(field, &mut |word, doc| choices.push((word, doc)));
         let names: Vec<_> = scope.shown_names(field).collect();
         // An alias has a negation too, which is no more shown than the alias is.
         let negations =
@@ -53,7 +57,8 @@ impl Arg {
             label: label.plain(),
             styled_label: label,
             hint: record.text(Tag::Hint),
-            doc: record.text(Tag::Doc),
+            doc: prose::plain(record.text(Tag::Doc)),
+            marked_doc: record.text(Tag::Doc),
             notes: notes.plain(),
             heading: headings::of(scope, field),
             default: facts::default(field),
@@ -62,7 +67,8 @@ impl Arg {
             delimiter: record.get(Tag::Delimiter),
             arity: arity(field),
             env: field.variable(),
-            choices,
+            choices: choices.iter().map(|(word, doc)| (*word, prose::plain(doc))).collect(),
+            marked_choices: choices,
             is_required: field.is_always_required(),
         }
     }
@@ -105,12 +111,12 @@ impl Arg {
 
     /// The first paragraph of its doc comment, as `-h` shows it.
     pub fn summary(&self) -> &str {
-        notes::summary(self.doc)
+        notes::summary(&self.doc)
     }
 
     /// Its whole doc comment without rustdoc's markup. A paragraph is one line, and code is indented.
     pub fn doc(&self) -> &str {
-        self.doc
+        &self.doc
     }
 
     /// What help says in brackets after its text, apart from its choices: `[default: 1] [env: COUNT]`.
@@ -145,7 +151,7 @@ impl Arg {
 
     /// Each word that its value may be, with that word's doc comment. Hidden ones are left out.
     pub fn choices(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.choices.iter().map(|(word, doc)| (word.as_str(), doc.as_str()))
+        self.choices.iter().map(|(word, doc)| (*word, doc.as_str()))
     }
 
     /// Whether it is taken by place.

@@ -8,6 +8,7 @@ use crate::bind::{Root, Scope};
 use crate::help::label::{Path, name_of};
 use crate::help::notes::{self, Notes};
 use crate::help::{subcommands, usage};
+use crate::layout::prose;
 use crate::os;
 use crate::parse::{self, Parse};
 use crate::report::Error;
@@ -49,7 +50,12 @@ impl Command {
     }
 
     fn text(&self, tag: Tag) -> Option<String> {
-        Some(self.look(&|_, scope| scope.text(tag).to_owned())).filter(|text| !text.is_empty())
+        Some(prose::plain(self.marked(tag))).filter(|text| !text.is_empty())
+    }
+
+    /// A text with its styles, and the marks of its inline code.
+    pub(crate) fn marked(&self, tag: Tag) -> &'static str {
+        self.look(&|_, scope| scope.text(tag))
     }
 
     /// Its own name: `add`.

@@ -5,8 +5,9 @@ use std::fmt;
 use super::Command;
 use crate::bind::Scope;
 use crate::help::notes::Length;
-use crate::layout::any_width;
+use crate::layout::{any_width, table};
 use crate::parse::help;
+use crate::report::Report;
 use crate::report::output::USUAL_WIDTH;
 use crate::table::Tag;
 
@@ -48,13 +49,15 @@ impl fmt::Display for Help {
             parse.report().take_output()
         });
         output.measure = Some(any_width);
+        output.tables = Some(table::write_lines);
         output.lay_out(f, self.width, false)
     }
 }
 
-/// The page of a command that has `help_with`.
-pub(crate) fn own_page(scope: &Scope<'_>) -> Option<String> {
+/// Shows the page of a command that has `help_with`, and says whether this one has.
+pub(crate) fn own_page(report: &mut Report<'_>, scope: &Scope<'_>) -> bool {
     let mut command = Command::of(scope);
     command.wants_usual_page = true;
-    scope.head(Tag::HelpWith).ask(Tag::HelpWith, &command)
+    let page: Option<String> = scope.head(Tag::HelpWith).ask(Tag::HelpWith, &command);
+    page.inspect(|page| report.end_with_page(page)).is_some()
 }

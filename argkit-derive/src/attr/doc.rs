@@ -5,6 +5,7 @@ use quote::ToTokens;
 use syn::{Expr, ExprLit, Lit};
 
 use super::markup;
+use crate::prose::{self, CODE};
 
 pub enum Doc {
     Text(String),
@@ -34,15 +35,15 @@ fn literal(value: &Expr) -> Option<String> {
 }
 
 fn clean(source: &str) -> String {
+    let source = prose::with_styles(source).replace('\t', "    ");
     let text = source.trim_ascii();
     if text.starts_with(char::is_alphabetic) && !text.contains('\n') {
         return markup::strip(text, &[]);
     }
-    let source = source.replace('\t', "    ");
     let lines = unindented(&source);
     let targets = lines.iter().filter_map(|line| link_target(line.trim())).collect();
     let mut page = Page { targets, ..Page::default() };
-    let mut lines = lines.into_iter();
+    let mut lines = lines.into_iter().peekable();
     while let Some(line) = lines.next() {
         let text = line.trim_start();
         match fence(text) {
@@ -59,7 +60,11 @@ fn clean(source: &str) -> String {
                 }
                 page.end_paragraph();
             }
-            None => page.line(line),
+            None => {
+                page.is_in_table |= lines.peek().is_some_and(|next| prose::is_table_rule(next));
+                page.is_in_table &= line.contains('|');
+                page.line(line);
+            }
         }
     }
     page.finish()
@@ -101,6 +106,8 @@ struct Page<'a> {
     /// The paragraph or item that the next line may go on with: its lead, and its text.
     open: Option<(String, String)>,
     is_in_list: bool,
+    /// A row need not start with a bar, so only the rule under its head tells a table from prose.
+    is_in_table: bool,
 }
 
 impl Page<'_> {
@@ -111,6 +118,9 @@ impl Page<'_> {
             self.end_paragraph();
         } else if margin.len() >= 4 && self.open.is_none() && !self.is_in_list {
             self.code(&line[4..]);
+        } else if self.is_in_table {
+            self.start(margin.to_owned(), text);
+            self.close();
         } else if is_rule(text) {
             self.end_paragraph();
         } else if let Some((bullet, item)) = self.item(text) {
@@ -160,7 +170,13 @@ impl Page<'_> {
     }
 
     fn code(&mut self, line: &str) {
-        self.lines.push(format!("    {line}").trim_end().to_owned());
+        let (margin, text) = line.trim_end().split_at(indent(line.trim_end()));
+        self.lines.push(match text {
+            "" => String::new(),
+            // Its indent alone would make it a part of the item above.
+            _ if self.is_in_list => format!("    {margin}{CODE}{text}{CODE}"),
+            _ => format!("    {margin}{text}"),
+        });
     }
 
     fn close(&mut self) {

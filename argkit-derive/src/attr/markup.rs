@@ -1,5 +1,7 @@
 //! The markup inside a paragraph of rustdoc, which a terminal has no use for.
 
+use crate::prose::{self, CODE, ESCAPE};
+
 /// The label and the target of each line `[label]: target`.
 pub type Targets<'a> = [(&'a str, &'a str)];
 
@@ -10,12 +12,15 @@ pub fn strip(mut text: &str, targets: &Targets<'_>) -> String {
     {
         plain.push_str(&text[..at]);
         text = &text[at..];
-        let is_in_word = plain.ends_with(|letter: char| letter.is_alphanumeric() || letter == '/');
+        let word = prose::plain(plain.rsplit(' ').next().unwrap_or(""));
+        let is_in_word = word.ends_with(|letter: char| letter.is_alphanumeric() || letter == '/')
+            || is_address(&word)
+            || word.starts_with("www.");
         let found = match text.as_bytes()[0] {
             b'`' => code(text),
-            b'\\' => escape(text, is_in_word && !ends_in_starred_word(&plain)),
+            b'\\' => escape(text, is_in_word && !closes_escaped(text, &word, &plain)),
             b'<' => address(text),
-            _ if is_in_word => None,
+            _ if is_in_word || plain.ends_with(ESCAPE) => None,
             b'[' => link(text, targets),
             _ => emphasis(text, targets),
         };
@@ -35,17 +40,25 @@ fn code(text: &str) -> Found<'_> {
     let (ticks, rest) = text.split_at(text.len() - text.trim_start_matches('`').len());
     let (code, rest) = rest.split_once(ticks)?;
     let unpadded = code.strip_prefix(' ').and_then(|code| code.strip_suffix(' '));
-    Some((unpadded.unwrap_or(code).to_owned(), rest))
+    // A mark beside a space would be a word of its own when the line wraps.
+    let code = unpadded.unwrap_or(code);
+    let (before, core) = code.split_at(code.len() - code.trim_start().len());
+    let (core, after) = core.split_at(core.trim_end().len());
+    let marked = if core.is_empty() { String::new() } else { format!("{CODE}{core}{CODE}") };
+    Some((format!("{before}{marked}{after}"), rest))
 }
 
 /// A backslash before a mark, unless it parts a Windows path such as `C:\logs\*.txt`.
 fn escape(text: &str, is_in_word: bool) -> Found<'_> {
     let marks = if is_in_word { "_[]<>" } else { "_[]<>*`#" };
-    text.get(1..2).filter(|mark| marks.contains(mark)).map(|mark| (mark.to_owned(), &text[2..]))
+    let mark = text.get(1..2).filter(|mark| marks.contains(mark))?;
+    // In a line that has marks of code, a backtick is known to be text.
+    Some((if mark == "`" { format!("{CODE}{CODE}`") } else { mark.to_owned() }, &text[2..]))
 }
 
-fn ends_in_starred_word(text: &str) -> bool {
-    text.rsplit(' ').next().is_some_and(|word| word.starts_with('*'))
+/// Whether the escape that `text` starts with pairs with one in the `plain` text before it.
+fn closes_escaped(text: &str, word: &str, plain: &str) -> bool {
+    word.starts_with('*') || text.starts_with("\\`") && plain.contains('`')
 }
 
 fn is_address(text: &str) -> bool {
@@ -73,7 +86,7 @@ fn link<'a>(text: &'a str, targets: &Targets<'_>) -> Found<'a> {
         }
     };
     let label = strip(label, targets);
-    let is_kept = is_address(target) && label != target;
+    let is_kept = is_address(target) && prose::plain(&label) != target;
     Some((if is_kept { format!("{label} ({target})") } else { label }, rest))
 }
 

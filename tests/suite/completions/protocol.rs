@@ -46,7 +46,7 @@ fn each_kind_of_line_has_its_form() {
 
 #[test]
 fn no_candidate_or_description_can_break_a_line_or_act_on_the_terminal() {
-    assert_eq!(answer::<Tool>("--odd "), "word\tok\tA \\u{1b}[1mbold\\tone\nword\ta b $(c)\t\n");
+    assert_eq!(answer::<Tool>("--odd "), "word\tok\tA bold\\tone\nword\ta b $(c)\t\n");
     let forged = ["app", "--complete-line", "--level=x\nword\tforged\t,"];
     assert_eq!(Tool::try_parse_from(forged).unwrap_err().to_string(), "");
 }

@@ -61,5 +61,5 @@ fn text_comes_back_as_it_was() {
     let command = &described::<Awkward>()["command"];
     assert_eq!(command["epilog"], awkward());
     assert_eq!(command["version"], "1 \"beta\" \\");
-    assert_eq!(command["options"][1]["doc"], CONTROL.replace(['\x07', '\x1b'], ""));
+    assert_eq!(command["options"][1]["doc"], CONTROL.replace("\x1b[1m", "").replace('\x07', ""));
 }

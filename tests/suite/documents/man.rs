@@ -1,10 +1,10 @@
-use std::process::Command;
 use std::{fs, io};
 
-use argkit::{Args, Man};
+use argkit::Args;
 use insta::assert_snapshot;
 use tempfile::TempDir;
 
+use super::render::{self, mandoc};
 use super::{AWKWARD, Awkward, Formula};
 use crate::help::tool::{Pack, Wide};
 use crate::program;
@@ -76,16 +76,6 @@ fn a_reproducible_build_sets_the_date() {
     assert!(page.starts_with(r#".TH "VCS" 1 "2023-11-14" "#), "{page}");
 }
 
-fn mandoc(page: &Man, options: &[&str]) -> String {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    fs::write(&file, page.to_string()).unwrap();
-    let output = Command::new("mandoc").args(options).arg(file.path()).output();
-    let output = output.expect("mandoc is not installed");
-    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-    assert!(output.status.success(), "{text}\n{page}");
-    text
-}
-
 #[test]
 #[ignore = "needs mandoc"]
 fn mandoc_has_no_remark_on_any_page() {
@@ -102,19 +92,57 @@ fn mandoc_has_no_remark_on_any_page() {
 }
 
 #[test]
-#[ignore = "needs mandoc"]
-fn mandoc_shows_awkward_text_as_it_was() {
-    let page = mandoc(&Awkward::command().man(), &["-Tutf8", "-Owidth=200"]);
-    // Bold and italic letters are struck over after a backspace.
-    let mut plain = String::new();
-    page.chars()
-        .for_each(|letter| if letter == '\x08' { _ = plain.pop() } else { plain.push(letter) });
-    let lines: Vec<_> = plain.lines().map(|line| line.trim().replace('\u{a0}', " ")).collect();
-    let others =
-        [".odd ```", "'odd \\fB", "\"ODD\" \\ <B>", "--text <`a\\b`>", ".code \\n", "'more"];
-    for (texts, times) in [(&AWKWARD[..], 2), (&others[..], 1)] {
-        for text in texts {
-            assert_eq!(lines.iter().filter(|line| line == text).count(), times, "{text}\n{plain}");
+#[ignore = "needs mandoc and groff"]
+fn awkward_text_is_shown_as_it_was() {
+    for plain in render::man(&Awkward::command().man()) {
+        let lines: Vec<_> = plain.lines().map(str::trim).collect();
+        let others =
+            [".odd ```", "'odd \\fB", "\"ODD\" \\ <B>", "--text <`a\\b`>", ".code \\n", "'more"];
+        for (texts, times) in [(&AWKWARD[..], 2), (&others[..], 1)] {
+            for text in texts {
+                assert_eq!(
+                    lines.iter().filter(|line| *line == text).count(),
+                    times,
+                    "{text}\n{plain}"
+                );
+            }
         }
+    }
+}
+
+#[test]
+#[ignore = "needs lexgrog, mandoc and groff"]
+fn whatis_has_the_name_and_the_summary_of_every_page() {
+    /// Trie les données.
+    #[derive(Args)]
+    #[command(name = "trié")]
+    enum Sort {
+        Bare,
+        #[doc = "."]
+        Dot,
+        /// 日本語の説明, Ελλας, 🦀
+        Wide,
+        /// Reads `a\fB`, "b" - 'c' ~d^ --all.
+        Marks,
+        #[doc = "\x1b[1m.SH\x1b[0m bold"]
+        Styled,
+        /// Écrit à côté les données déjà triées, même très âgées, à l'été prochain, où qu'on aille
+        Long,
+    }
+
+    let wanted = [
+        "trié - Trie les données",
+        "trié-bare - manual page for trié bare",
+        "trié-dot - manual page for trié dot",
+        "trié-wide - 日本語の説明, Ελλας, 🦀",
+        r#"trié-marks - Reads a\fB, "b" - 'c' ~d^ --all"#,
+        "trié-styled - .SH bold",
+        "trié-long - Écrit à côté les données déjà triées, même très âgées, à l'été prochain, où qu'on aille",
+    ];
+    let pages: Vec<_> = Sort::command().man().pages().collect();
+    assert_eq!(pages.iter().map(render::whatis).collect::<Vec<_>>(), wanted);
+    for (page, line) in pages.iter().zip(wanted) {
+        assert!(!mandoc(page, &["-Tlint"]).contains("longer than"), "{page}");
+        render::man(page).iter().for_each(|text| assert!(text.contains(line), "{text}"));
     }
 }

@@ -8,6 +8,7 @@ use crate::attr::{Attr, Attrs, Doc, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::format::{COMPUTED, CommandFlags, FieldFlags, Flags, Tag};
 use crate::model::Name;
+use crate::prose;
 
 #[derive(Default)]
 pub struct Table {
@@ -81,24 +82,41 @@ impl Table {
     /// Text for people, from an attribute's literal or expression.
     pub fn prose(&mut self, tag: Tag, attr: Option<&Attr>) {
         let Some(value) = attr.and_then(|attr| attr.value.as_ref()) else { return };
-        match value.text() {
-            Some(text) => self.text(tag, &printable(text)),
-            None => {
-                if matches!(tag, Tag::Doc | Tag::Epilog | Tag::Usage | Tag::Hint) {
-                    self.parts.add("with_wide_text");
-                }
+        match (value.text().map(|text| text.replace('\t', "    ")), is_running(tag)) {
+            (Some(text), true) => self.running(tag, &prose::with_styles(&text)),
+            (Some(text), false) => self.text(tag, &prose::plain(&text)),
+            (None, true) => {
+                self.parts.add("with_tables");
                 self.compute(tag, glue_at!(value.span() => __argkit::prose(&(#value))));
             }
+            (None, false) => {
+                if tag == Tag::Hint {
+                    self.parts.add("with_wide_text");
+                }
+                self.compute(tag, glue_at!(value.span() => __argkit::phrase(&(#value))));
+            }
         }
+    }
+
+    /// Running text whose only escape codes are styles.
+    fn running(&mut self, tag: Tag, text: &str) {
+        let is_styled = text.contains(prose::ESCAPE);
+        if is_styled {
+            self.parts.add("with_wide_text");
+        }
+        if text.contains('|') && prose::plain(text).lines().any(prose::is_table_rule) {
+            self.parts.add("with_tables");
+        }
+        if is_styled { self.text(tag, &prose::settle(text)) } else { self.text(tag, text) }
     }
 
     pub fn doc(&mut self, attrs: &Attrs) {
         match &attrs.doc {
             _ if attrs.has(Key::Help) => self.prose(Tag::Doc, attrs.get(Key::Help)),
             Doc::Text(text) if text.is_empty() => {}
-            Doc::Text(text) => self.text(Tag::Doc, &printable(text)),
+            Doc::Text(text) => self.running(Tag::Doc, text),
             Doc::Parts(parts) => {
-                self.parts.add("with_wide_text");
+                self.parts.add("with_tables");
                 self.compute(Tag::Doc, glue!(__argkit::doc(&[#(#parts),*])));
             }
         }
@@ -123,10 +141,7 @@ impl Table {
     }
 }
 
-/// Control characters carry style inside the engine, so a declaration's text may hold none.
-fn printable(text: &str) -> String {
-    if text.bytes().all(|byte| byte >= b' ' || byte == b'\n') {
-        return text.to_owned();
-    }
-    text.replace('\t', "    ").replace(|letter| letter < ' ' && letter != '\n', "")
+/// Whether a text is running text of a page, where styles and tables have a place.
+fn is_running(tag: Tag) -> bool {
+    matches!(tag, Tag::Doc | Tag::Epilog | Tag::Usage)
 }
