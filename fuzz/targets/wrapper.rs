@@ -23,7 +23,7 @@ fuzz_target!(|input: &[u8]| {
     assert!(ink(&page).eq(ink(&input)), "text is lost or out of order:\n{page}");
     assert!(page.ends_with('\n'), "the last line is open:\n{page}");
     for line in page.split('\n') {
-        let filled: usize = line.chars().filter_map(UnicodeWidthChar::width).sum();
+        let filled: usize = unstyled(line).chars().filter_map(UnicodeWidthChar::width).sum();
         assert!(filled <= width.max(20), "{line:?} is wider than {width}");
         assert!(!line.ends_with(' '), "{line:?} ends in a space");
     }
@@ -31,6 +31,16 @@ fuzz_target!(|input: &[u8]| {
         assert_eq!(page.matches('\n').count(), paragraph.split('\n').count(), "a needless break");
     }
 });
+
+/// A line without its ANSI styles, which take no room.
+fn unstyled(line: &str) -> String {
+    let mut pieces = line.split("\x1b[");
+    let first = pieces.next().unwrap_or("").to_owned();
+    pieces.fold(first, |line, piece| {
+        let after = piece.trim_start_matches(|letter| matches!(letter, '0'..=';'));
+        line + after.strip_prefix('m').unwrap_or(piece)
+    })
+}
 
 /// The letters that a reader sees.
 fn ink(text: &str) -> impl Iterator<Item = char> {

@@ -131,7 +131,7 @@ impl Lines<'_> {
         if letter == mark::TIED || is_style && !self.keeps_styles {
             return Ok(());
         }
-        while (width > 0 || is_style) && self.column < column {
+        while (width > 0 || is_style && column + 1 < self.width) && self.column < column {
             self.column += 1;
             self.out.write_str(" ")?;
         }

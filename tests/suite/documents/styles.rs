@@ -129,6 +129,10 @@ fn a_help_writer_passes_a_style_on_and_gives_it_no_room() {
     let mut page = String::new();
     HelpWriter::new(&mut page, 40).rows(&[("\x1b[1m-a\x1b[0m", "All."), ("-b", "Both.")]).unwrap();
     assert_eq!(page, "  \x1b[1m-a\x1b[0m  All.\n  -b  Both.\n");
+
+    let mut page = String::new();
+    HelpWriter::new(&mut page, 20).paragraph(&format!("{:30}\x1b[1mFar", "")).unwrap();
+    assert_eq!(page, "\x1b[1mFar\n");
 }
 
 #[test]
