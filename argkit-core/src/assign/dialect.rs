@@ -1,7 +1,7 @@
 //! How a name is read in the dialects: in any case, shortened, or with another lead.
 
 use super::vocabulary::Dialect;
-use crate::bind::{Fit, Match, Name, Scope};
+use crate::bind::{Fit, Match, Name, Scope, Spelling};
 use crate::report::line::Ambiguous;
 use crate::report::{Report, Role};
 use crate::table::{CommandFlags, FieldFlags};
@@ -107,7 +107,7 @@ impl<'a, 'w> Search<'a, 'w> {
         }
         if (self.lead, self.stem) == (Lead::Slash, b"?") {
             let field = self.scope.reachable().find(|field| field.has(FieldFlags::HELP))?;
-            return Some(Kind::Option(Match { field, is_negation: false, is_short: false }));
+            return Some(Kind::Option(Match { field, spelling: Spelling::Long }));
         }
         let shortened = self.completions().filter(|_| flags.has(CommandFlags::ABBREVIATIONS));
         let mut options = shortened.map(Name::matched);

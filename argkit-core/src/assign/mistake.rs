@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::state::{Line, Reader};
 use super::vocabulary::Options;
-use crate::bind::{Field, Match};
+use crate::bind::{Field, Match, Spelling};
 use crate::fill::would_take;
 use crate::help::label::Title;
 use crate::report::Role;
@@ -111,7 +111,7 @@ pub(super) fn unexpected_value(
         reader.report.add_at(scope, word.index, &LineProblem::UnexpectedValue { name, value });
     };
     // The main name would seem to be the opposite of a negation.
-    if option.is_negation {
+    if option.spelling == Spelling::Negation {
         report(format_args!("{typed}"))
     } else {
         report(format_args!("{title}"))

@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use super::mistake;
 use super::state::{Flow, Last, Line, Reader, Stop};
 use super::vocabulary::Options;
-use crate::bind::Match;
+use crate::bind::{Match, Spelling};
 use crate::fill;
 use crate::help::notes::Length;
 use crate::report::Purpose;
@@ -26,13 +26,13 @@ pub(super) fn read<'a>(
         }
     }
     while let Kind::Option(option) = token.kind {
-        match token.rest {
-            Rest::Letters(start) if option.field.has(FieldFlags::FLAGGED) => {
-                occur(reader, line, option, word, None)?;
-                token = Token::letter(&line.options, &word.bytes, start);
-            }
-            rest => return occur(reader, line, option, word, rest.start()),
-        }
+        let (attached, next) = match token.rest {
+            Rest::Letters(start) if option.field.has(FieldFlags::FLAGGED) => (None, Some(start)),
+            rest => (rest.start(), None),
+        };
+        occur(reader, line, option, word, attached)?;
+        let Some(start) = next else { return Continue(()) };
+        token = Token::letter(&line.options, &word.bytes, start);
     }
     mistake::unknown_option(reader, line, word);
     Continue(())
@@ -90,7 +90,7 @@ fn ask_for_help(reader: &Reader<'_>, length: Length) -> Flow {
 }
 
 /// One occurrence of an option that `word` names. Its value, if it has one, takes the word's place.
-#[inline(never)]
+#[inline(always)]
 fn occur<'a>(
     reader: &mut Reader<'_>,
     line: &mut Line<'a>,
@@ -100,7 +100,10 @@ fn occur<'a>(
 ) -> Flow {
     let (field, flags, index) = (option.field, option.field.flags(), word.index);
     if flags.has(FieldFlags::HELP) {
-        return ask_for_help(reader, if option.is_short { Length::Short } else { Length::Long });
+        return ask_for_help(
+            reader,
+            if option.spelling == Spelling::Short { Length::Short } else { Length::Long },
+        );
     }
     if let Some(at) = attached {
         if flags.has(FieldFlags::FLAGGED) && !line.options.takes_boolean(&option) {
@@ -126,7 +129,7 @@ fn occur<'a>(
     let origin = Origin { follows_name: word.index > index, ..Origin::line(word.index) };
     let input = match (is_bare, reader.parts.lists.get()) {
         (true, _) if !flags.has(FieldFlags::BOOLEAN) => Input::Bare,
-        (true, _) => Input::Part(if option.is_negation { b"n" } else { b"y" }),
+        (true, _) => Input::Part(if option.spelling == Spelling::Negation { b"n" } else { b"y" }),
         (_, Some(lists)) if flags.has(FieldFlags::DELIMITED) => {
             (lists.give)(reader, line, field, word, origin);
             return Continue(());

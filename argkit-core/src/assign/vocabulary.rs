@@ -1,6 +1,6 @@
 //! The options of one command, as the tokenizer asks about them.
 
-use crate::bind::{Field, Match, Scope};
+use crate::bind::{Field, Match, Scope, Spelling};
 use crate::report::Report;
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::dashes::Plain;
@@ -46,7 +46,6 @@ impl<'a> Vocabulary for Options<'a> {
         if self.scope.has(CommandFlags::GETOPT) { &[] } else { self.scope.marks() }
     }
 
-    #[inline(never)]
     fn named(&self, name: &[u8]) -> Option<Match<'a>> {
         self.dialect
             .map_or_else(|| self.scope.find(name), |dialect| (dialect.named)(self.scope, name))
@@ -125,7 +124,7 @@ impl<'a> Options<'a> {
     /// Whether a switch may have `=no` attached.
     pub fn takes_boolean(&self, option: &Match<'_>) -> bool {
         option.field.has(FieldFlags::BOOLEAN)
-            && !option.is_negation
+            && option.spelling != Spelling::Negation
             && !self.scope.has(CommandFlags::GETOPT)
     }
 

@@ -79,7 +79,9 @@ impl<'a> Field<'a> {
 
     #[inline(never)]
     pub fn flags(self) -> FieldFlags {
-        let own = self.records().bytes.first_chunk().map_or(0, |flags| u64::from_le_bytes(*flags));
+        let start = self.position as u32 as usize;
+        let bytes = self.frame.fields.bytes.get(start..start + size_of::<u64>());
+        let own = bytes.and_then(|it| it.try_into().ok()).map_or(0, u64::from_le_bytes);
         FieldFlags::new(own) | self.frame.shared
     }
 

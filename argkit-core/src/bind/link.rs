@@ -3,8 +3,8 @@
 use std::cell::Cell;
 
 use super::{
-    Erased, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots, Then,
-    Variant, inherit,
+    Erased, Fields, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots,
+    Then, Variant, inherit,
 };
 use crate::table::{BUILTINS, CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
 
@@ -175,5 +175,8 @@ pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
         opening.marks.set(marks(last));
     }
     let builtins = &Frame::new(first.link, Head::EMPTY, Records::new(BUILTINS, None), &slots);
-    opening.builds.set(opening.then.call(&Scope { first, last, builtins, flags }));
+    let find = opening.program.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
+    let subcommand = find.and_then(|find| find(Fields { at: first.first(), last }));
+    let scope = Scope { first, last, builtins, subcommand: subcommand.as_ref(), flags };
+    opening.builds.set(opening.then.call(&scope));
 }

@@ -2,18 +2,19 @@
 
 use super::inherit::{self, INHERITED};
 use super::link::Once;
-use super::{Menu, Opening, Reached, Request, Scope, Then, Variant};
+use super::{Field, Fields, Menu, Opening, Reached, Request, Scope, Then, Variant};
 use crate::table::{CommandFlags, FieldFlags, Head, Table, Tag};
 
 /// What an enum or a `flatten` variant gives to each subcommand in it.
 const HANDED_DOWN: CommandFlags = INHERITED.or(CommandFlags::HIDDEN);
 
+pub(crate) fn find_subcommand(mut fields: Fields<'_>) -> Option<(Field<'_>, Table)> {
+    fields.next_with(FieldFlags::SUBCOMMAND).map(|field| (field, field.info().table))
+}
+
 impl<'a> Scope<'a> {
-    #[inline(never)]
     pub fn menu(&'a self) -> Option<Menu<'a>> {
-        let has_one = self.has(CommandFlags::HAS_SUBCOMMAND);
-        let field = has_one.then(|| self.field_with(FieldFlags::SUBCOMMAND))??;
-        Some(Menu { scope: self, field, table: field.info().table })
+        self.subcommand.map(|&(field, table)| Menu { scope: self, field, table })
     }
 
     /// Its menu, unless that is hidden.

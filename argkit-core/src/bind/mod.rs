@@ -27,7 +27,8 @@ use crate::value::{Fault, Occurrence, TypeInfo};
 pub(crate) use field::Fields;
 pub(crate) use flatten::join;
 pub(crate) use link::Once;
-pub(crate) use name::{Fit, Match, Name, Prefix};
+pub(crate) use menu::find_subcommand;
+pub(crate) use name::{Fit, Match, Name, Prefix, Spelling};
 pub(crate) use seen::{Presence, Seen};
 
 /// The code of one feature in one stage. It is absent until generated code switches it on, so that a
@@ -45,6 +46,7 @@ pub(crate) struct Program<'a> {
     /// The parts of the later stages, which generated code reaches through its link.
     pub features: &'a dyn Any,
     pub flatten: Part<fn(&mut Frame<'_>) -> bool>,
+    pub subcommand: Part<for<'f> fn(Fields<'f>) -> Option<(Field<'f>, Table)>>,
     /// Finds a command's `assign`.
     pub marks: Part<fn(&Frame<'_>) -> &'static str>,
 }
@@ -122,6 +124,8 @@ pub(crate) struct Scope<'a> {
     pub first: &'a Frame<'a>,
     pub last: &'a Frame<'a>,
     builtins: &'a Frame<'a>,
+    /// Its `subcommand` field, and the table of that field's enum.
+    subcommand: Option<&'a (Field<'a>, Table)>,
     pub flags: CommandFlags,
 }
 

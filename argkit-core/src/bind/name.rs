@@ -16,8 +16,16 @@ pub(crate) struct Name<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Match<'a> {
     pub field: Field<'a>,
-    pub is_negation: bool,
-    pub is_short: bool,
+    pub spelling: Spelling,
+}
+
+/// Which of an option's names was typed. It fills a word, as padding would be copied byte by byte.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(usize)]
+pub(crate) enum Spelling {
+    Long,
+    Short,
+    Negation,
 }
 
 /// What the flattened fields above a frame put before each of its long names.
@@ -79,11 +87,12 @@ pub(crate) enum Fit {
 
 impl<'a> Name<'a> {
     pub fn matched(self) -> Match<'a> {
-        Match {
-            field: self.field,
-            is_negation: self.is_negation(),
-            is_short: table::is_short(self.entry.text),
-        }
+        let spelling = match self.entry.text {
+            _ if self.is_negation() => Spelling::Negation,
+            name if table::is_short(name) => Spelling::Short,
+            _ => Spelling::Long,
+        };
+        Match { field: self.field, spelling }
     }
 
     #[inline(never)]

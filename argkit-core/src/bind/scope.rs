@@ -76,8 +76,7 @@ impl<'a> Scope<'a> {
     /// As [`Self::head`], but a flattened struct or the enum of its subcommands may speak too.
     #[inline(never)]
     pub fn any_head(&self, tag: Tag) -> Option<Head> {
-        let of_enum =
-            self.field_with(FieldFlags::SUBCOMMAND).map(|field| field.info().table.head());
+        let of_enum = self.subcommand.map(|(_, table)| table.head());
         let of_structs = self.frames().map(|frame| frame.head);
         [self.head(tag)].into_iter().chain(of_structs).chain(of_enum).find(|head| head.has(tag))
     }

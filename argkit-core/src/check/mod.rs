@@ -14,14 +14,13 @@ use crate::table::CommandFlags;
 pub(crate) struct Parts {
     pub relations: Part<&'static relations::Checks>,
     pub deprecation: Part<fn(&mut Report<'_>, &Scope<'_>)>,
-    pub variable_of: Part<required::VariableOf>,
 }
 
 /// Conflicts come before anything is missed: what a group lacks may only follow from its conflict.
 pub(crate) fn all(parts: &Parts, sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     parts.relations.get().inspect(|relations| (relations.conflicts)(sources, scope));
     if scope.has(CommandFlags::HAS_REQUIRED) {
-        required::check(sources.report, scope, parts.variable_of.get());
+        required::check(sources.report, scope);
     }
     parts.relations.get().inspect(|relations| (relations.requirements)(sources, scope));
     parts.deprecation.get().inspect(|warn| warn(sources.report, scope));

@@ -8,6 +8,7 @@ use std::fmt::Display;
 use crate::bind::{self, Link, Scope};
 use crate::help::facts;
 use crate::parse::{self, Features};
+use crate::report::Problem;
 use crate::{assign, check, complete, fill, help, layer, layout, report, view, words};
 
 /// Declares a function for each feature. The marks leave its code to the program that calls it.
@@ -40,6 +41,7 @@ features! {
     }
 
     fn with_subcommands(link, parts) {
+        link.opening.program.subcommand.set(Some(bind::find_subcommand));
         parts.assign.subcommands.set(Some(&assign::route::PART));
         parts.subcommands.set(Some(&parse::subcommand::PART));
         parts.report.subcommands.set(Some(&report::subcommand::PART));
@@ -74,6 +76,11 @@ features! {
         parts.assign.lists.set(Some(&assign::list::PART));
     }
 
+    /// For values that are made of several items.
+    fn with_items(_, parts) {
+        parts.report.items.set(Some(report::value::explain_items));
+    }
+
     fn with_arity(_, parts) {
         parts.assign.arity.set(Some(assign::arity::gather));
         parts.layer.arity.set(Some(fill::arity::give_text));
@@ -85,17 +92,20 @@ features! {
 
     fn with_text_defaults(_, parts) {
         parts.layer.text_defaults.set(Some(layer::defaults::fill));
+        parts.report.blame.set(Some(Problem::blame));
     }
 
     fn with_env(_, parts) {
         parts.layer.outside.set(Some(layer::outside::fill));
-        parts.check.variable_of.set(Some(|field| field.variable()));
+        parts.report.blame.set(Some(Problem::blame));
+        parts.report.variable_tip.set(Some(report::line::variable_tip));
         parts.report.help.env.set(Some(facts::variable));
     }
 
     #[cfg(feature = "toml")]
     fn with_settings(_, parts) {
         parts.layer.outside.set(Some(layer::outside::fill));
+        parts.report.blame.set(Some(Problem::blame));
         parts.layer.settings.set(Some(&layer::settings::PART));
     }
 
@@ -144,7 +154,9 @@ impl Link<'_> {
     /// It is there for every link that the engine makes.
     #[inline(never)]
     fn features(&self) -> Option<&Features> {
-        self.opening.program.features.downcast_ref()
+        let features: &Features = self.opening.program.features.downcast_ref()?;
+        features.free.set(Some(|parse| drop(parse)));
+        Some(features)
     }
 
     /// Runs a command's `validate`.

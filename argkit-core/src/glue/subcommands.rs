@@ -58,35 +58,40 @@ fn lend<T: Args>(link: &Link<'_>) {
     }
 }
 
+// Always inline, so that the pointers travel one by one: as a constant each would cost a relocation.
 impl<T> Enum<T> {
-    #[inline]
+    #[inline(always)]
     pub fn subcommand(self, link: &Link<'_>) -> Slot<Subcommand<T>> {
         (self.lend)(link);
-        Slot::new(Subcommand(ValueCell::new(), self))
+        Slot::new(Subcommand { value: ValueCell::new(), table: self.table, read: self.read })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row(self, link: &Link<'_>) -> Slot<Row<T>> {
         (self.lend)(link);
-        Slot::new(Row(ValueCell::new(), self))
+        Slot::new(Row { values: ValueCell::new(), table: self.table, read: self.read })
     }
 }
 
-pub struct Subcommand<T>(ValueCell<T>, Enum<T>);
+pub struct Subcommand<T> {
+    value: ValueCell<T>,
+    table: fn() -> Table,
+    read: Read<T>,
+}
 
 impl<T> Store for Subcommand<T> {
     fn describe(&self, info: &mut TypeInfo) {
-        info.table = (self.1.table)();
+        info.table = (self.table)();
     }
 
     fn clear(&self) {
-        self.0.set(None);
+        self.value.set(None);
     }
 
     /// A look builds no value, and leaves the one that is there.
     fn open(&self, link: &Link<'_>) {
-        if let value @ Some(_) = (self.1.read)(link) {
-            self.0.set(value);
+        if let value @ Some(_) = (self.read)(link) {
+            self.value.set(value);
         }
     }
 }
@@ -95,27 +100,31 @@ impl<T> Keep for Subcommand<T> {
     type Value = T;
 
     fn into_value(self) -> Option<T> {
-        self.0.into_inner()
+        self.value.into_inner()
     }
 }
 
 /// Several subcommands in a row.
-pub struct Row<T>(ValueCell<Vec<T>>, Enum<T>);
+pub struct Row<T> {
+    values: ValueCell<Vec<T>>,
+    table: fn() -> Table,
+    read: Read<T>,
+}
 
 impl<T> Store for Row<T> {
     fn describe(&self, info: &mut TypeInfo) {
-        info.table = (self.1.table)();
+        info.table = (self.table)();
     }
 
     fn clear(&self) {
-        self.0.set(None);
+        self.values.set(None);
     }
 
     fn open(&self, link: &Link<'_>) {
-        if let Some(value) = (self.1.read)(link) {
-            let mut values = self.0.take().unwrap_or_default();
+        if let Some(value) = (self.read)(link) {
+            let mut values = self.values.take().unwrap_or_default();
             values.push(value);
-            self.0.set(Some(values));
+            self.values.set(Some(values));
         }
     }
 }
@@ -124,7 +133,7 @@ impl<T> Keep for Row<T> {
     type Value = Vec<T>;
 
     fn into_value(self) -> Option<Vec<T>> {
-        self.0.into_inner()
+        self.values.into_inner()
     }
 }
 

@@ -52,13 +52,14 @@ pub(crate) fn write_topic(
 
 #[inline(never)]
 fn is_called(field: Field<'_>, topic: &[u8]) -> bool {
-    if field.has(FieldFlags::POSITIONAL) {
-        let hint = field.text(Tag::Hint).as_bytes();
-        // `eq_ignore_ascii_case` would link a version for long texts too.
-        return hint.len() == topic.len()
-            && hint.iter().zip(topic).all(|(one, other)| one.eq_ignore_ascii_case(other));
-    }
-    field.names().any(|name| name.stem().as_bytes() == topic)
+    // `eq_ignore_ascii_case` would link a version for long texts too.
+    let is_hint = || {
+        let mut hint = field.text(Tag::Hint).bytes();
+        topic.iter().all(|byte| hint.next().is_some_and(|it| it | 0x20 == byte | 0x20))
+            && hint.len() == 0
+    };
+    field.has(FieldFlags::POSITIONAL) && is_hint()
+        || field.names().any(|name| name.stem().as_bytes() == topic)
 }
 
 /// The name by which to ask for the fullest help, if there is one.

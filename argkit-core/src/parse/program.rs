@@ -1,6 +1,7 @@
 //! A whole parse, and a look at a program with no line to read.
 
 use std::ffi::OsString;
+use std::mem::ManuallyDrop;
 
 use super::command;
 use super::state::{Features, Parse};
@@ -26,7 +27,8 @@ pub(crate) enum Ending {
 }
 
 fn program<'a>(word: &'a [u8], root: Root, features: &'a Features) -> Program<'a> {
-    Program { word, root, features, flatten: None.into(), marks: None.into() }
+    let (flatten, subcommand, marks) = Default::default();
+    Program { word, root, features, flatten, subcommand, marks }
 }
 
 /// The glue of the program's type, with a place for its value.
@@ -42,20 +44,24 @@ pub(crate) fn run(start: Start<'_>, ending: Ending, glue: &mut dyn Glue) -> Opti
     features.skips_validation.set(start.purpose == Purpose::Probe);
     start.words.advance(&mut name);
     let program = program(&name, start.root, &features);
-    let parse = &mut Parse::new(&features, start.words, start.environment, start.purpose);
+    let mut parse =
+        ManuallyDrop::new(Parse::new(&features, start.words, start.environment, start.purpose));
     let read = Once::new(|scope| {
         let is_asked =
-            features.completions.get().is_some_and(|it| (it.answer_script)(parse, scope));
-        !is_asked && command::read(parse, scope)
+            features.completions.get().is_some_and(|it| (it.answer_script)(&mut parse, scope));
+        !is_asked && command::read(&mut parse, scope)
     });
+    let mut error = ManuallyDrop::new(None);
     if !glue.run(&Opening::of_program(&program, &read).link()) {
-        features.rejection.get().inspect(|report| report(parse, &program, None));
-        return Some(parse.take_error());
-    }
-    if let (Ending::WithWarnings, Some(print)) = (ending, features.print_warnings.get()) {
+        features.rejection.get().inspect(|report| report(&mut parse, &program, None));
+        error = ManuallyDrop::new(Some(parse.take_error()));
+    } else if let (Ending::WithWarnings, Some(print)) = (ending, features.print_warnings.get()) {
         print(parse.report());
     }
-    None
+    if let Some(free) = features.free.get() {
+        free(ManuallyDrop::into_inner(parse));
+    }
+    ManuallyDrop::into_inner(error)
 }
 
 /// Lends the program's own command, with a parse that has no words.

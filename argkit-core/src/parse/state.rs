@@ -29,6 +29,9 @@ pub(crate) struct Features {
     /// What it said. The command is closed by then, so it waits here.
     pub complaint: Cell<ManuallyDrop<String>>,
     pub skips_validation: Cell<bool>,
+    /// Drops a parse. Every feature switches it on: without any, a parse keeps nothing on the heap
+    /// but what its error takes.
+    pub free: Part<fn(Parse<'_>)>,
 }
 
 pub(crate) struct Subcommands {
@@ -98,7 +101,7 @@ impl<'p> Parse<'p> {
     #[inline(never)]
     pub fn take_error(&mut self) -> Error {
         let Reader { report, environment, words, .. } = &mut self.reader;
-        words.locate(report.problems_mut());
+        words.close(report.problems_mut());
         let columns = cfg!(feature = "wrap").then(|| environment.get("COLUMNS")).flatten();
         report.take_error(columns.and_then(|digits| value::integer::count(&digits)))
     }

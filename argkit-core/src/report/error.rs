@@ -1,5 +1,6 @@
 //! What a parse gives in place of a value: problems, or a page to print.
 
+use std::mem::ManuallyDrop;
 use std::{fmt, io};
 
 use super::ErrorKind;
@@ -25,9 +26,12 @@ struct Contents {
 impl Error {
     /// At least one problem, and the usage that follows. `output` holds that usage, and may be empty.
     #[cold]
-    pub(crate) fn new(problems: Vec<Problem>, mut output: Output) -> Self {
-        let mut text = Styled::default();
-        for Problem(problem) in &problems {
+    pub(crate) fn new(problems: Vec<Problem>, output: Output) -> Self {
+        // Nothing here can panic, so no program needs code to drop these on the way.
+        let mut contents = ManuallyDrop::new(Contents { problems, output });
+        let usage = std::mem::take(&mut contents.output.text);
+        let Contents { problems, output: Output { text, .. } } = &mut *contents;
+        for Problem(problem) in problems {
             if problem.kind.is_failure() {
                 write!(text, "{ERROR}error:{PLAIN} {HANG}{}{END}", problem.message);
             }
@@ -35,12 +39,11 @@ impl Error {
                 write!(text, "  {RIGHT}tip:{PLAIN} {HANG}{}{END}", problem.tip);
             }
         }
-        if !output.text.0.is_empty() {
+        if !usage.0.is_empty() {
             text.separate(0, "\x1e");
         }
-        text.add(&output.text.0);
-        output.text = text;
-        Self(Box::new(Contents { problems, output }))
+        text.add(&usage.0);
+        Self(Box::new(ManuallyDrop::into_inner(contents)))
     }
 
     /// One problem with no usage after it.
@@ -88,13 +91,14 @@ impl Error {
 
     /// For the parse calls, which come before a program's own output.
     pub(crate) fn write_and_exit(&self) -> ! {
-        let mut code = self.exit_code();
-        if let (Err(error), 0) = (self.write(), code) {
-            // There is nowhere left to say so if this fails too.
-            let mut text = Styled::default();
+        // Nothing here is freed, as the process ends.
+        let (code, written) = (self.exit_code(), ManuallyDrop::new(self.write()));
+        if let (Err(error), 0) = (&*written, code) {
+            let mut text = ManuallyDrop::new(Styled::default());
             writeln!(text, "error: cannot write to stdout: {error}");
-            let _ = Stream::Stderr.write(text.as_str());
-            code = 1;
+            // There is nowhere left to say so if this fails too.
+            std::mem::forget(Stream::Stderr.write(text.as_str()));
+            std::process::exit(1)
         }
         std::process::exit(code)
     }

@@ -1,13 +1,13 @@
 //! The problems of one parse, or the page that ended it.
 
-use std::fmt;
 use std::ops::Range;
 
 use super::output::{Flow, Output};
 use super::problem::{Details, Fact, Problem};
 use super::quote::{Quote, Role};
+use super::value::{Explain, Why};
 use super::{Error, ErrorKind};
-use crate::bind::{Part, Scope};
+use crate::bind::{Field, Part, Scope};
 use crate::help::{self, page, usage};
 use crate::layout::mark::{END, LITERAL, PLAIN};
 use crate::layout::prose;
@@ -19,15 +19,18 @@ use crate::value::{Origin, Word};
 pub(crate) struct Parts {
     pub help: help::Parts,
     pub choices: Part<&'static Choices>,
+    pub items: Part<Explain>,
+    /// Says where a value came from, if that may be elsewhere than the line.
+    pub blame: Part<fn(&mut Problem, &Origin<'_>)>,
+    pub variable_tip: Part<fn(Field<'_>, &mut Styled)>,
     pub secrets: Part<&'static Secrets>,
     pub subcommands: Part<&'static Subcommands>,
 }
 
-/// Each is given the words, one to a line.
 pub(crate) struct Choices {
-    pub list: fn(&str, &mut fmt::Formatter<'_>) -> fmt::Result,
+    pub list: Explain,
     /// Writes the tip for what was typed.
-    pub suggest: fn(&str, &[u8], &mut Styled),
+    pub suggest: fn(&Why<'_>, &mut Styled),
 }
 
 pub(crate) struct Secrets {
@@ -164,7 +167,7 @@ impl<'p> Report<'p> {
         let index = origin.start_on_line();
         let Some(place) = self.place_for(index) else { return };
         let mut problem = Problem::of(index, fact);
-        problem.blame(origin);
+        self.parts.blame.get().inspect(|blame| blame(&mut problem, origin));
         let is_absence =
             matches!(problem.0.kind, ErrorKind::MissingRequired | ErrorKind::MissingSubcommand);
         if is_absence && self.hearing == Hearing::NoAbsences {

@@ -30,7 +30,7 @@ pub(crate) enum LineProblem<'a> {
     #[error("'{}' is given more than once", Label(*.0))]
     Repeated(Field<'a>),
     #[error("'{}' is required", Label(*.field))]
-    Missing { field: Field<'a>, variable: &'a str },
+    Missing { field: Field<'a>, tip: Option<fn(Field<'_>, &mut Styled)> },
     #[error("'{}' needs at least one value", Label(*.0))]
     Empty(Field<'a>),
 }
@@ -56,10 +56,8 @@ impl Fact for LineProblem<'_> {
                 }
                 (ErrorKind::MissingValue, option)
             }
-            Self::Missing { field, variable } => {
-                if !variable.is_empty() {
-                    write!(problem.tip, "it can also come from the variable {variable}");
-                }
+            Self::Missing { field, tip } => {
+                tip.inspect(|tip| tip(field, &mut problem.tip));
                 let is_subcommand = field.has(FieldFlags::SUBCOMMAND);
                 (
                     if is_subcommand {
@@ -74,6 +72,12 @@ impl Fact for LineProblem<'_> {
             Self::Empty(field) => (ErrorKind::MissingRequired, field),
         };
         problem.about(kind, field);
+    }
+}
+
+pub(crate) fn variable_tip(field: Field<'_>, tip: &mut Styled) {
+    if let Some(variable) = field.variable() {
+        write!(tip, "it can also come from the variable {variable}");
     }
 }
 

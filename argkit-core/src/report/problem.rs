@@ -89,7 +89,7 @@ impl Problem {
     }
 
     /// Says where a value came from, if not from the line.
-    pub(super) fn blame(&mut self, origin: &Origin<'_>) {
+    pub(crate) fn blame(&mut self, origin: &Origin<'_>) {
         write!(self.0.message, "{}", Blame(origin));
     }
 

@@ -9,33 +9,33 @@ pub(crate) enum Stream {
 }
 
 impl Stream {
+    /// A closed pipe is no error: its reader has seen enough.
+    #[cfg(not(all(feature = "wrap", unix)))]
     #[inline(never)]
     pub fn write(self, text: &str) -> io::Result<()> {
-        match self.write_all(text.as_bytes()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),
-            _ => Ok(()),
-        }
-    }
-
-    #[cfg(not(all(feature = "wrap", unix)))]
-    fn write_all(self, bytes: &[u8]) -> io::Result<()> {
         use std::io::Write;
 
         // Every text ends in a line break, at which stdout flushes by itself.
-        match self {
-            Self::Stdout => io::stdout().write_all(bytes),
-            Self::Stderr => io::stderr().write_all(bytes),
-        }
+        let result = match self {
+            Self::Stdout => io::stdout().write_all(text.as_bytes()),
+            Self::Stderr => io::stderr().write_all(text.as_bytes()),
+        };
+        result.or_else(
+            |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
+        )
     }
 
     /// Where rustix is there anyway, it spares a program the code and the relocations of std's streams.
     #[cfg(all(feature = "wrap", unix))]
-    fn write_all(self, mut bytes: &[u8]) -> io::Result<()> {
+    #[inline(never)]
+    pub fn write(self, text: &str) -> io::Result<()> {
+        let mut bytes = text.as_bytes();
         while !bytes.is_empty() {
             match rustix::io::write(self.descriptor(), bytes) {
                 Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
                 Ok(count) => bytes = bytes.get(count..).unwrap_or(&[]),
                 Err(rustix::io::Errno::INTR) => {}
+                Err(rustix::io::Errno::PIPE) => break,
                 Err(error) => return Err(error.into()),
             }
         }

@@ -3,7 +3,7 @@
 use super::problem::{Details, Fact};
 use super::quote::Quote;
 use super::token::{Mistake, TokenError};
-use super::value::Why;
+use super::value::{Why, explain_items};
 use super::{Error, ErrorKind, line};
 use crate::styled::Escaped;
 use crate::value::{Arity, Cause};
@@ -43,8 +43,9 @@ impl std::fmt::Display for Undeclared<'_> {
                 write!(f, "'{name}' takes {}, but got {got}", line::values(wanted))
             }
             Wrong::Invalid { value, cause } => {
+                let (field, choices, items) = (None, None, Some(explain_items as _));
                 let why =
-                    Why { cause, value: Some(value), is_secret: false, field: None, choices: None };
+                    Why { cause, value: Some(value), is_secret: false, field, choices, items };
                 write!(f, "invalid value {} for '{name}': {why}", Quote::open(value))
             }
             Wrong::Unwritable => {

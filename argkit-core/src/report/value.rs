@@ -31,13 +31,7 @@ impl Fact for Invalid<'_> {
         problem.about(kind, self.field);
         let Some(value) = value else { return };
         problem.set_value(&Quote::open(value));
-        if let (Reason::NotAChoice, Some(choices)) = (cause.reason, self.why.choices) {
-            (choices.suggest)(
-                self.why.listed(),
-                cause.part.as_deref().unwrap_or(value),
-                &mut problem.tip,
-            );
-        }
+        self.why.choices.inspect(|choices| (choices.suggest)(&self.why, &mut problem.tip));
     }
 }
 
@@ -68,8 +62,8 @@ impl Report<'_> {
             || origin.layer == Layer::Line
                 && self.quote(scope, value.unwrap_or(&[]), origin.index, role).whole().is_none();
         let value = value.filter(|_| !is_secret);
-        let why =
-            Why { cause, value, is_secret, field: Some(field), choices: self.parts.choices.get() };
+        let (choices, items) = (self.parts.choices.get(), self.parts.items.get());
+        let why = Why { cause, value, is_secret, field: Some(field), choices, items };
         self.add(scope, &origin, &Invalid { field, why });
     }
 }
@@ -85,7 +79,7 @@ impl Display for Spaced<'_> {
 
 /// The end of "invalid value 'x' for '--y': ".
 #[derive(Clone, Copy)]
-pub(super) struct Why<'a> {
+pub(crate) struct Why<'a> {
     pub cause: &'a Cause,
     /// The value that the sentence has quoted.
     pub value: Option<&'a [u8]>,
@@ -93,19 +87,23 @@ pub(super) struct Why<'a> {
     /// For its `range` and `choices`.
     pub field: Option<Field<'a>>,
     pub choices: Option<&'static Choices>,
+    pub items: Option<Explain>,
 }
+
+pub(crate) type Explain = fn(&Why<'_>, &mut fmt::Formatter<'_>) -> fmt::Result;
 
 pub(crate) const CHOICES: Choices = Choices { list, suggest };
 
-fn list(words: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+fn list(why: &Why<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut list = Styled::default();
-    lines(words).for_each(|word| choices::join(word, &mut list));
+    lines(why.listed()).for_each(|word| choices::join(word, &mut list));
     write!(f, "{RIGHT}{list}{PLAIN}")
 }
 
-fn suggest(words: &str, typed: &[u8], tip: &mut Styled) {
-    let mut nearest = Nearest::to(typed);
-    if let Some(word) = lines(words).filter(|word| nearest.offer(word)).last() {
+fn suggest(why: &Why<'_>, tip: &mut Styled) {
+    let (Reason::NotAChoice, Some(value)) = (why.cause.reason, why.value) else { return };
+    let mut nearest = Nearest::to(why.cause.part.as_deref().unwrap_or(value));
+    if let Some(word) = lines(why.listed()).filter(|word| nearest.offer(word)).last() {
         tip::did_you_mean(format_args!("{}", Escaped::whole(word.as_bytes())), tip);
     }
 }
@@ -122,7 +120,6 @@ impl Why<'_> {
     }
 
     /// The words of a `Choice`, or else the field's `choices`.
-    #[inline(never)]
     fn listed(&self) -> &str {
         match self.cause.texts.as_str() {
             "" => self.declared(Tag::Choices),
@@ -130,26 +127,56 @@ impl Why<'_> {
         }
     }
 
-    /// "it ", or "item 2, 'x', ".
-    fn subject(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Cause { reason, item, part, .. } = self.cause;
-        // Another type's error is a sentence by itself.
-        let is_sentence = *reason == Reason::Foreign && !self.is_secret;
-        let is_news = |part: &&[u8]| !self.is_secret && (*item > 0 || Some(*part) != self.value);
-        let part = part.as_deref().filter(is_news);
-        if *item > 0 {
-            write!(f, "item {item}")?;
-            f.write_str(if part.is_some() { ", " } else { " " })?;
-        }
-        part.map_or(Ok(()), |part| write!(f, "'{}'", Escaped::value(part)))?;
-        f.write_str(match (part, *item) {
-            (Some(_), _) if is_sentence => ": ",
-            (Some(_), 0) => " ",
-            (Some(_), _) => ", ",
-            (None, 0) if !is_sentence => "it ",
-            (None, _) => "",
+    /// Another type's error is a sentence by itself, and needs no subject.
+    fn is_sentence(&self) -> bool {
+        self.cause.reason == Reason::Foreign && !self.is_secret
+    }
+
+    /// All that follows the subject.
+    #[inline(never)]
+    fn finish(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (reason, texts) = (self.cause.reason, self.cause.texts.as_str());
+        let (first, second) = cut(texts, b'\n');
+        f.write_str(predicate(reason))?;
+        f.write_str(match (reason, self.choices) {
+            _ if self.is_sentence() => {
+                return Escaped::long(texts.as_bytes().trim_ascii_end()).fmt(f);
+            }
+            (Reason::NotAChoice, Some(choices)) => return (choices.list)(self, f),
+            (Reason::Foreign, _) => "is not accepted",
+            (Reason::OutOfRange, _) => self.declared(Tag::Range),
+            (Reason::AboveOpenEnd, _) => second.unwrap_or(""),
+            (Reason::BelowType | Reason::AboveType, _) => {
+                return write!(f, "{first} and {}", second.unwrap_or(""));
+            }
+            _ => first,
         })
     }
+}
+
+/// Names the item at fault, if one is, as in "item 2, 'x', is not a number".
+pub(crate) fn explain_items(why: &Why<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let Cause { reason, item, part, texts, .. } = why.cause;
+    let is_news = |part: &&[u8]| !why.is_secret && (*item > 0 || Some(*part) != why.value);
+    let part = part.as_deref().filter(is_news).map(Escaped::value);
+    match (part, *item, why.is_sentence()) {
+        (None, 0, true) => Ok(()),
+        (None, 0, false) => f.write_str("it "),
+        (None, item, _) => write!(f, "item {item} "),
+        (Some(part), 0, true) => write!(f, "'{part}': "),
+        (Some(part), 0, false) => write!(f, "'{part}' "),
+        (Some(part), item, true) => write!(f, "item {item}, '{part}': "),
+        (Some(part), item, false) => write!(f, "item {item}, '{part}', "),
+    }?;
+    why.finish(f)?;
+    if let (Reason::Count | Reason::CountOfElement, (needed, Some(got))) =
+        (reason, cut(texts.as_str(), b'\n'))
+    {
+        let values = if needed == "1" { "value" } else { "values" };
+        let each = if *reason == Reason::Count { "" } else { " for each element" };
+        write!(f, " {values}{each}, but got {got}")?;
+    }
+    Ok(())
 }
 
 /// How the sentence goes on after its subject. Some are followed by the texts of their cause.
@@ -179,27 +206,10 @@ fn predicate(reason: Reason) -> &'static str {
 
 impl Display for Why<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (reason, texts) = (self.cause.reason, self.cause.texts.as_str());
-        let (first, second) = cut(texts, b'\n');
-        let second = second.unwrap_or("");
-        self.subject(f)?;
-        f.write_str(predicate(reason))?;
-        let rest = match (reason, self.choices) {
-            (Reason::BelowType | Reason::AboveType, _) => return write!(f, "{first} and {second}"),
-            (Reason::Count | Reason::CountOfElement, _) => {
-                let values = if first == "1" { "value" } else { "values" };
-                let each = if reason == Reason::Count { "" } else { " for each element" };
-                return write!(f, "{first} {values}{each}, but got {second}");
-            }
-            (Reason::NotAChoice, Some(choices)) => return (choices.list)(self.listed(), f),
-            (Reason::Foreign, _) if !self.is_secret => {
-                return Escaped::long(texts.as_bytes().trim_ascii_end()).fmt(f);
-            }
-            (Reason::Foreign, _) => "is not accepted",
-            (Reason::OutOfRange, _) => self.declared(Tag::Range),
-            (Reason::AboveOpenEnd, _) => second,
-            _ => first,
-        };
-        f.write_str(rest)
+        if let Some(explain) = self.items {
+            return explain(self, f);
+        }
+        f.write_str(if self.is_sentence() { "" } else { "it " })?;
+        self.finish(f)
     }
 }

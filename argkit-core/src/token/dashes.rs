@@ -37,20 +37,20 @@ pub(crate) struct Plain<'w> {
 impl<'w> Plain<'w> {
     #[inline(never)]
     pub fn new(mut name: &'w [u8]) -> Self {
-        let (mut plain, stem) =
-            (Self { bytes: [b'-'; 96], length: 2, pasted: &[] }, stem(name).len());
-        while !name.is_empty() {
-            let (letter, rest) = split_letter(name);
-            let is_pasted = is_typographic(letter);
-            if is_pasted && plain.pasted.is_empty() {
-                plain.pasted = letter;
+        let mut plain = Self { bytes: [b'-'; 96], length: 2, pasted: &[] };
+        let stem = stem(name).len();
+        while let [first, after_first @ ..] = name {
+            let (letter, after_letter) = split_letter(name);
+            let (byte, rest) = if is_typographic(letter) {
+                plain.pasted = if plain.pasted.is_empty() { letter } else { plain.pasted };
+                (b'-', after_letter)
+            } else {
+                (*first, after_first)
+            };
+            if let Some(room) = plain.bytes.get_mut(plain.length) {
+                *room = byte;
             }
-            if name.len() <= stem {
-                for byte in if is_pasted { b"-" } else { letter } {
-                    plain.bytes.get_mut(plain.length).map(|room| *room = *byte).unwrap_or(());
-                    plain.length += 1;
-                }
-            }
+            plain.length += usize::from(name.len() <= stem);
             name = rest;
         }
         plain

@@ -57,9 +57,13 @@ macro_rules! reader {
         ) -> Result<(bool, Option<$magnitude>), Fault> {
             let Number { is_negative, base, digits } = Number::new(given.bytes(), radix);
             let (mut magnitude, mut is_number) = (Some(0 as $magnitude), false);
-            for byte in digits.iter().filter(|byte| **byte != b'_') {
-                let digit = char::from(*byte).to_digit(36).unwrap_or(u32::MAX);
-                is_number = digit < base.into();
+            for byte in digits {
+                let digit = match byte {
+                    b'0'..=b'9' => byte - b'0',
+                    b'_' => continue,
+                    _ => (byte | 0x20).wrapping_sub(b'a').saturating_add(10),
+                };
+                is_number = digit < base;
                 if !is_number {
                     break;
                 }

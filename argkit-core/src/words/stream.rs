@@ -96,8 +96,9 @@ impl<'r> Words<'r> {
         exists.then_some(&self.ahead.bytes)
     }
 
-    /// Gives each problem the place of its word on the line itself.
-    pub fn locate(&self, problems: &mut [Problem]) {
+    /// Ends the reading, and gives each problem the place of its word on the line itself.
+    pub fn close(&mut self, problems: &mut [Problem]) {
+        self.ahead = Word::default();
         self.splice.as_ref().inspect(|splice| splice.locate(problems));
     }
 }

@@ -26,6 +26,7 @@ const BY_FIELD: &[(FieldFlags, &str)] = &[
     (FieldFlags::FLATTEN, "with_flatten"),
     (FieldFlags::UNKNOWN.or(FieldFlags::ALLOW_DASH), "with_strays"),
     (FieldFlags::DELIMITED, "with_lists"),
+    (FieldFlags::ITEMS.or(FieldFlags::MAP).or(FieldFlags::ARITY), "with_items"),
     (FieldFlags::ARITY, "with_arity"),
     (FieldFlags::TEXT_DEFAULT, "with_text_defaults"),
     (FieldFlags::SECRET, "with_secrets"),
