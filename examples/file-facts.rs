@@ -3,7 +3,7 @@
 //! ```console
 //! $ cargo build --example file-facts
 //! $ PATH=$PWD/target/debug/examples:$PATH
-//! $ source <(file-facts --completions bash)
+//! $ eval "$(file-facts --completions bash)"
 //! $ file-facts count --facts lines,<Tab>
 //! ```
 

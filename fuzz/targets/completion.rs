@@ -33,7 +33,7 @@ impl Check for Question {
             assert!(!fields.concat().contains(char::is_control), "a control character: {context}");
             match fields[..] {
                 ["keep", text] if place == 0 && !text.is_empty() => kept = text,
-                ["paths" | "folders"] => {}
+                ["paths" | "folders" | "runnable"] => {}
                 [kind @ ("word" | "part"), text, _] if !text.is_empty() => {
                     let whole = format!("{kept}{text}");
                     let start = whole.as_bytes().get(..typed.len()).unwrap_or_default();

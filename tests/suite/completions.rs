@@ -1,9 +1,13 @@
 //! Tab completion: what the program answers, the scripts that ask, and the shells that run them.
 
+#[cfg(unix)]
+mod cases;
 mod dialects;
 mod offers;
 mod protocol;
 mod scripts;
+#[cfg(unix)]
+mod settings;
 #[cfg(unix)]
 mod shells;
 #[cfg(unix)]
@@ -36,7 +40,9 @@ fn check<T: Args + Debug>(table: &[(&str, &str)]) {
                 ["keep", text] => kept = text,
                 ["word", text, _] => offered.push(format!("{kept}{text}")),
                 ["part", text, _] => offered.push(format!("{kept}{text}…")),
-                [kind @ ("paths" | "folders")] => offered.push(format!("{kept}<{kind}>")),
+                [kind @ ("paths" | "folders" | "runnable")] => {
+                    offered.push(format!("{kept}<{kind}>"))
+                }
                 _ => panic!("`{typed}` got the line {line:?}"),
             }
         }

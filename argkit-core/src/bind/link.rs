@@ -6,7 +6,7 @@ use super::{
     Erased, Fields, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots,
     Then, Variant, inherit,
 };
-use crate::table::{BUILTINS, CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
+use crate::table::{CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
 
 /// A closure that is lent a command once. Unlike `dyn FnMut`, its vtable is one relocation.
 pub(crate) struct Once<F>(Cell<Option<F>>);
@@ -174,7 +174,8 @@ pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
     if let (true, Some(marks)) = (flags.has(CommandFlags::ASSIGN), opening.program.marks.get()) {
         opening.marks.set(marks(last));
     }
-    let builtins = &Frame::new(first.link, Head::EMPTY, Records::new(BUILTINS, None), &slots);
+    let records = Records::new(opening.program.builtins.get(), None);
+    let builtins = &Frame::new(first.link, Head::EMPTY, records, &slots);
     let find = opening.program.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
     let subcommand = find.and_then(|find| find(Fields { at: first.first(), last }));
     let scope = Scope { first, last, builtins, subcommand: subcommand.as_ref(), flags };

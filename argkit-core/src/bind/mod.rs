@@ -49,6 +49,8 @@ pub(crate) struct Program<'a> {
     pub subcommand: Part<for<'f> fn(Fields<'f>) -> Option<(Field<'f>, Table)>>,
     /// Finds a command's `assign`.
     pub marks: Part<fn(&Frame<'_>) -> &'static str>,
+    /// The records of the built-in options.
+    pub builtins: Cell<&'static [u8]>,
 }
 
 /// One command that is being opened, and how it was reached.

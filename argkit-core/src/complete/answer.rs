@@ -16,6 +16,14 @@ pub(super) enum Ending {
     Open,
 }
 
+/// What the shell is to list. Each has folders, as the way to the rest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Paths {
+    Folders,
+    Programs,
+    All,
+}
+
 pub(super) struct Answer<'t> {
     /// The word at the cursor, up to the cursor.
     pub typed: &'t [u8],
@@ -23,8 +31,8 @@ pub(super) struct Answer<'t> {
     kept: Cell<Option<usize>>,
     text: RefCell<Styled>,
     offered: RefCell<BTreeSet<String>>,
-    /// Whether only folders are wanted, if paths are at all.
-    paths: Cell<Option<bool>>,
+    /// The widest that any field wants.
+    paths: Cell<Option<Paths>>,
 }
 
 impl<'t> Answer<'t> {
@@ -58,9 +66,9 @@ impl<'t> Answer<'t> {
     }
 
     /// Has the shell complete the word from `at` on as a path.
-    pub fn paths(&self, at: usize, only_folders: bool) {
+    pub fn paths(&self, at: usize, wanted: Paths) {
         if self.keep(at) {
-            self.paths.set(Some(only_folders && self.paths.get() != Some(false)));
+            self.paths.set(self.paths.get().max(Some(wanted)));
         }
     }
 
@@ -78,9 +86,13 @@ impl<'t> Answer<'t> {
 
     pub fn into_text(self) -> Styled {
         let mut text = self.text.into_inner();
-        if let Some(only_folders) = self.paths.get() {
-            text.add(if only_folders { "folders" } else { "paths" });
-        }
+        text.add(match self.paths.get() {
+            None => "",
+            Some(Paths::Folders) => "folders",
+            // A script that does not know the first line lists more than is wanted, not nothing.
+            Some(Paths::Programs) => "runnable\npaths",
+            Some(Paths::All) => "paths",
+        });
         text
     }
 }

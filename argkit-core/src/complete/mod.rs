@@ -5,6 +5,7 @@
 
 mod answer;
 mod offer;
+pub(crate) mod programs;
 mod question;
 mod script;
 mod shell;

@@ -1,6 +1,6 @@
 //! What may stand at the cursor: an option, a subcommand or a value.
 
-use super::answer::{Answer, Ending};
+use super::answer::{Answer, Ending, Paths};
 use super::values;
 use crate::assign::{Footing, Line, Options, Reader, places, route};
 use crate::bind::{Field, Name, Scope};
@@ -13,7 +13,7 @@ use crate::value::Layer;
 pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     line.scope.and_ancestors().for_each(Scope::sum_up_groups);
     if line.scope.has(CommandFlags::EXTERNAL) {
-        answer.paths(0, false);
+        answer.paths(0, Paths::All);
     } else if let Some((field, count)) = line.waiting {
         values::offer(line.scope, field, count, 0, answer);
         // Only an option can end a variable number of words.
@@ -30,7 +30,7 @@ pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
 fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     let (scope, typed, takes_options) = (line.scope, answer.typed, line.takes_options(reader));
     if takes_options && typed.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES) {
-        return answer.paths(1, false);
+        return answer.paths(1, Paths::All);
     }
     let (next, mut is_option) = (line.places.next, false);
     if takes_options && !typed.is_empty() {

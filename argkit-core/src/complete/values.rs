@@ -1,6 +1,8 @@
 //! What a field's value may be: its choices, a path, or what its own function gives.
 
-use super::answer::{Answer, Ending};
+use std::path::is_separator;
+
+use super::answer::{Answer, Ending, Paths};
 use crate::bind::{Field, Scope};
 use crate::layout::cut;
 use crate::table::{FieldFlags, Tag};
@@ -36,6 +38,16 @@ pub(super) fn offer(
         }
     };
     let typed = String::from_utf8_lossy(&answer.typed[at..]).into_owned();
+    match record.text(Tag::CompleteAs) {
+        "nothing" => return,
+        "paths" => return answer.paths(at, Paths::All),
+        "folders" => return answer.paths(at, Paths::Folders),
+        // As in a shell, only a bare name is looked for on `PATH`, which the field's function does.
+        "programs" if typed.contains(is_separator) || matches!(&*typed, "." | "..") => {
+            return answer.paths(at, Paths::Programs);
+        }
+        _ => {}
+    }
     if let Some(lines) = record.ask(Tag::Complete, &typed) {
         for (text, doc) in lines.split('\n').map(|line| cut(line, b'\t')) {
             add(text, doc.unwrap_or(""));
@@ -51,9 +63,9 @@ pub(super) fn offer(
         // A type such as `String`, or a `parse` function, says nothing of paths. A placeholder may.
         let hint = record.text(Tag::Hint).to_ascii_uppercase();
         match hint.rsplit(['_', '-']).next().unwrap_or("") {
-            "DIR" | "DIRS" | "DIRECTORY" | "FOLDER" => answer.paths(at, true),
-            "FILE" | "FILES" | "PATH" | "PATHS" => answer.paths(at, false),
-            _ if info.kind == Kind::Path => answer.paths(at, false),
+            "DIR" | "DIRS" | "DIRECTORY" | "FOLDER" => answer.paths(at, Paths::Folders),
+            "FILE" | "FILES" | "PATH" | "PATHS" => answer.paths(at, Paths::All),
+            _ if info.kind == Kind::Path => answer.paths(at, Paths::All),
             _ => {}
         }
     }

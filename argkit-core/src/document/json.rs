@@ -60,6 +60,7 @@ fn arg(it: &Arg) -> Value {
         ("max_values", if most == usize::MAX { Value::Null } else { Value::Number(most) }),
         ("delimiter", optional(it.delimiter())),
         ("choices", Value::List(it.choices().map(choice).collect())),
+        ("complete_as", optional(it.complete_as)),
         ("range", optional(it.range())),
         ("default", optional(it.default())),
         ("env", optional(it.env())),

@@ -9,7 +9,7 @@ use crate::bind::{self, Link, Scope};
 use crate::help::facts;
 use crate::parse::{self, Features};
 use crate::report::Problem;
-use crate::{assign, check, complete, fill, help, layer, layout, report, view, words};
+use crate::{assign, check, complete, fill, help, layer, layout, report, table, view, words};
 
 /// Declares a function for each feature. The marks leave its code to the program that calls it.
 macro_rules! features {
@@ -147,6 +147,10 @@ features! {
     fn with_completions(link, parts) {
         parts.completions.set(Some(&complete::PART));
         link.with_choices();
+    }
+
+    fn with_hidden_completions(link, _) {
+        link.opening.program.builtins.set(table::BUILTINS_WITH_HIDDEN_COMPLETIONS);
     }
 }
 

@@ -24,6 +24,7 @@ pub use text::{debug, doc, lines, phrase, prose, unless_off, words};
 pub use crate::args::{Args, Group, OneOf};
 pub use crate::bind::Link;
 pub use crate::bind::store::{count, many, merged, nothing, one, zero};
+pub use crate::complete::programs::on_path as programs;
 pub use crate::table::{Table, check, intern};
 pub use crate::to_args::ToArgs;
 pub use crate::value::check::{

@@ -53,6 +53,9 @@ fn lend<T: Args>(link: &Link<'_>) {
     if lent.has(CommandFlags::COMPLETIONS) {
         link.with_completions();
     }
+    if lent.has(CommandFlags::HIDDEN_COMPLETIONS) {
+        link.with_hidden_completions();
+    }
     if lent != CommandFlags::NONE {
         link.opening.add(lent);
     }

@@ -8,6 +8,7 @@ use super::state::{Features, Parse};
 use crate::bind::{Link, Once, Opening, Program, Root, Scope};
 use crate::os::Environment;
 use crate::report::{Error, Purpose};
+use crate::table::BUILTINS;
 use crate::words::Supply;
 
 /// What a parse starts from.
@@ -28,7 +29,7 @@ pub(crate) enum Ending {
 
 fn program<'a>(word: &'a [u8], root: Root, features: &'a Features) -> Program<'a> {
     let (flatten, subcommand, marks) = Default::default();
-    Program { word, root, features, flatten, subcommand, marks }
+    Program { word, root, features, flatten, subcommand, marks, builtins: BUILTINS.into() }
 }
 
 /// The glue of the program's type, with a place for its value.

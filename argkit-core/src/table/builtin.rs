@@ -2,7 +2,8 @@
 
 use super::format::{CommandFlags, FieldFlags, Tag};
 
-type Source = &'static [(FieldFlags, &'static [(Tag, &'static str)])];
+type Entries = &'static [(Tag, &'static str)];
+type Source = &'static [(FieldFlags, Entries)];
 
 macro_rules! encoded {
     ($source:expr) => {
@@ -11,25 +12,29 @@ macro_rules! encoded {
 }
 
 /// A command has each of these if it has the record's flag.
-pub(crate) const BUILTINS: &[u8] = encoded!(&[
-    (
-        FieldFlags::COMPLETIONS,
-        &[
-            (Tag::Name, "--completions"),
-            (Tag::Hint, "SHELL"),
-            (Tag::Doc, "Print a script that makes Tab work in this shell."),
-            (Tag::Choices, "bash\nzsh\nfish\nelvish\nnushell\npowershell"),
-        ],
-    ),
-    (
-        FieldFlags::HELP.or(FieldFlags::FLAGGED),
-        &[(Tag::Name, "-h"), (Tag::Name, "--help"), (Tag::Doc, "Print help.")],
-    ),
-    (
-        FieldFlags::VERSION.or(FieldFlags::FLAGGED),
-        &[(Tag::Name, "-V"), (Tag::Name, "--version"), (Tag::Doc, "Print the version.")],
-    ),
-]);
+pub(crate) const BUILTINS: &[u8] =
+    encoded!(&[(FieldFlags::COMPLETIONS, COMPLETIONS), HELP, VERSION]);
+
+/// The same, for `completions = hidden`.
+pub(crate) const BUILTINS_WITH_HIDDEN_COMPLETIONS: &[u8] =
+    encoded!(&[(FieldFlags::COMPLETIONS.or(FieldFlags::HIDDEN), COMPLETIONS), HELP, VERSION]);
+
+const COMPLETIONS: Entries = &[
+    (Tag::Name, "--completions"),
+    (Tag::Hint, "SHELL"),
+    (Tag::Doc, "Print a script that makes Tab work in this shell."),
+    (Tag::Choices, "bash\nzsh\nfish\nelvish\nnushell\npowershell"),
+];
+
+const HELP: (FieldFlags, Entries) = (
+    FieldFlags::HELP.or(FieldFlags::FLAGGED),
+    &[(Tag::Name, "-h"), (Tag::Name, "--help"), (Tag::Doc, "Print help.")],
+);
+
+const VERSION: (FieldFlags, Entries) = (
+    FieldFlags::VERSION.or(FieldFlags::FLAGGED),
+    &[(Tag::Name, "-V"), (Tag::Name, "--version"), (Tag::Doc, "Print the version.")],
+);
 
 /// The fields of an enum that is a command by itself.
 pub(crate) const ONLY_SUBCOMMAND: &[u8] =

@@ -49,6 +49,8 @@ pub enum Tag {
     Prefix,
     Print,
     Complete,
+    /// The word of `complete_as`.
+    CompleteAs,
     Version,
     Usage,
     Epilog,
@@ -164,6 +166,7 @@ impl CommandFlags {
     /// How the words of a response file are parted, if not in the usual way.
     pub const RESPONSE_STYLE: Self = Self::RESPONSE_LINES;
     pub const HAS_REQUIRED: Self = Self::bit(29);
+    pub const HIDDEN_COMPLETIONS: Self = Self::bit(40);
 }
 
 impl<Of> Flags<Of> {

@@ -21,6 +21,7 @@ pub struct Arg {
     /// The label with its marks of style.
     pub(crate) styled_label: Styled,
     hint: &'static str,
+    pub(crate) complete_as: Option<&'static str>,
     doc: String,
     /// The doc comment with its styles, and the marks of its inline code.
     pub(crate) marked_doc: &'static str,
@@ -57,6 +58,7 @@ impl Arg {
             label: label.plain(),
             styled_label: label,
             hint: record.text(Tag::Hint),
+            complete_as: record.get(Tag::CompleteAs),
             doc: prose::plain(record.text(Tag::Doc)),
             marked_doc: record.text(Tag::Doc),
             notes: notes.plain(),

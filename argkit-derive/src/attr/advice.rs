@@ -64,7 +64,8 @@ help_heading next_help_heading: write `heading = \"..\"`
 long_help: write one doc comment, in place of `help` too; `-h` shows its first paragraph, and `--help` all of it
 verbatim_doc_comment: remove it; lists and code blocks are kept, but the lines of a paragraph are joined
 display_order: remove it; help follows the order of the fields
-value_hint add: paths and choices complete by themselves; for more, write `complete = f`
+value_hint: a path completes by itself; for more, write `complete_as = folders`, `programs`, `paths` or `nothing`
+add: write `complete = f`
 from_global: remove this field, and read the `global` one from the parent's struct";
 
 const CLAP_COMMAND: &str = "\

@@ -8,7 +8,7 @@ pub enum Key {
     Short, Alias, Required, Stackable, Hidden, Flagged, Default, InputHint, Positional, Delimiter,
     Arity, Implicit, Negatable, Repeat, Env, Choices, Range, Parse, Spell, Validate, Radix, Whole,
     AllowDash, Requires, Conflicts, Flatten, Prefix, Subcommand, Global, Rest, Unknown, Print,
-    Config, Secret, Deprecated, Heading, Help, Complete, Skip, Terminator,
+    Config, Secret, Deprecated, Heading, Help, Complete, CompleteAs, Skip, Terminator,
     Name, Version, Usage, Epilog, HelpWith, NoHelp, Defaults, EnvPrefix, OneOf, AnyOf, AllOrNone,
     Fallback, External, Multicall, Completions, ResponseFiles, Abbreviations, OptionsFirst,
     LongOnly, Slash, IgnoreCase, Assign, Getopt, Crate,
@@ -105,6 +105,12 @@ const ARG: &[Spec] = &[
     HEADING,
     with(Key::Help, "help", Form::Prose, " = \"What it does.\""),
     with(Key::Complete, "complete", Form::Function, " = your_function"),
+    with(
+        Key::CompleteAs,
+        "complete_as",
+        Form::Word(&["paths", "folders", "programs", "nothing"]),
+        " = folders",
+    ),
     bare(Key::Skip, "skip"),
 ];
 
@@ -129,7 +135,7 @@ const COMMAND: &[Spec] = &[
     bare(Key::External, "external"),
     bare(Key::Flatten, "flatten"),
     bare(Key::Multicall, "multicall"),
-    bare(Key::Completions, "completions"),
+    maybe(Key::Completions, "completions", Form::Word(&["hidden"]), " = hidden"),
     maybe(Key::ResponseFiles, "response_files", Form::Word(&["lines"]), " = lines"),
     bare(Key::Abbreviations, "abbreviations"),
     bare(Key::OptionsFirst, "options_first"),

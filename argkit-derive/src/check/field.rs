@@ -16,7 +16,21 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     negatable_is_not_negated_already(field)?;
     allow_dash_has_a_word(field)?;
     terminator_ends_several_words(field)?;
+    tab_offers_what_is_accepted(field)?;
     config_is_one_path(field)
+}
+
+fn tab_offers_what_is_accepted<'a>(field: &'a Field<'_>) -> Verdict<'a> {
+    let kind = field.attrs.value(Key::CompleteAs).and_then(|kind| kind.ident());
+    match (field.attrs.get(Key::CompleteAs), kind) {
+        (Some(attr), Some(kind)) if kind != "nothing" && field.has(Key::Choices) => fault(
+            attr,
+            &format!(
+                "Tab would offer {kind}, and only the `choices` are accepted; remove one of them"
+            ),
+        ),
+        _ => Ok(()),
+    }
 }
 
 fn name_has_a_letter<'a>(field: &'a Field<'_>) -> Verdict<'a> {
@@ -58,6 +72,7 @@ const CONTRADICTIONS: &[(Key, Key, &str)] = &[
         "a `stackable` field keeps every occurrence, so `repeat` has none to decide on",
     ),
     (Key::Parse, Key::Radix, "`parse` reads the value, so `radix` would have no effect"),
+    (Key::Complete, Key::CompleteAs, "`complete` and `complete_as` both say what Tab offers"),
     (Key::Implicit, Key::Negatable, "an option with an `implicit` value has no opposite"),
     (Key::Config, Key::Secret, "errors name the settings file, so its path cannot be `secret`"),
     (

@@ -8,7 +8,7 @@ use crate::model::{Choice, Field, Intake, Payload, Preset, Role, Variant};
 /// What says how a value is typed, read or checked.
 const OF_VALUE: &[Key] = &[
     InputHint, Delimiter, Arity, Choices, Range, Parse, Spell, Validate, Radix, Whole, AllowDash,
-    Complete, Secret, Config,
+    Complete, CompleteAs, Secret, Config,
 ];
 const OF_OPTION: &[Key] =
     &[Names, Short, Alias, Flagged, Implicit, Negatable, Repeat, Global, Terminator];
@@ -50,7 +50,8 @@ pub fn on_field(field: &Field<'_>, errors: &mut Errors) -> bool {
         Role::Rest => (
             "a `rest` list",
             &[
-                &[Rest, Positional, AllowDash, InputHint, Parse, Spell, Validate, Complete, Secret],
+                &[Rest, Positional, AllowDash, InputHint, Parse, Spell, Validate, Secret],
+                &[Complete, CompleteAs],
                 OF_ANY_ARGUMENT,
                 IN_HELP,
                 RELATIONS,

@@ -98,3 +98,37 @@ fn a_name_is_quoted_for_powershell() {
     let script = Odd::command().completions(Shell::PowerShell).to_string();
     assert!(script.contains("-CommandName 'it''s’’$x' "), "{script}");
 }
+
+#[test]
+fn hidden_completions_work_and_are_shown_nowhere() {
+    #[derive(Args, Debug)]
+    #[command(name = "quiet", completions = hidden)]
+    enum Quiet {
+        #[command(fallback)]
+        Run,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "quiet")]
+    struct Holder {
+        #[arg(subcommand)]
+        _action: Quiet,
+    }
+
+    fn holds_for<T: Args + std::fmt::Debug>() {
+        assert!(error::<T>("--completions zsh").to_string().contains("--complete-line"));
+        check::<T>(&[("r", "run"), ("--", "--help"), ("--completions z", "zsh")]);
+        let command = T::command();
+        for text in [
+            error::<T>("--help").to_string(),
+            error::<T>("--completion").to_string(),
+            command.man().to_string(),
+            command.markdown().to_string(),
+            command.json().to_string(),
+        ] {
+            assert!(text.contains("help") && !text.contains("completions"), "{text}");
+        }
+    }
+    holds_for::<Quiet>();
+    holds_for::<Holder>();
+}

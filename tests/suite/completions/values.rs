@@ -203,3 +203,64 @@ fn no_option_is_offered_in_a_rest_list() {
 
     check::<Tool>(&[("--q", "--quiet"), ("make --q", "<paths>")]);
 }
+
+#[derive(Args, Debug)]
+#[command(completions)]
+struct Declared {
+    #[arg(complete_as = paths)]
+    input: Option<String>,
+    #[arg(complete_as = folders, delimiter = ':')]
+    search: Vec<PathBuf>,
+    #[arg(complete_as = nothing)]
+    new_file: Option<PathBuf>,
+    #[arg(complete_as = nothing)]
+    level: Option<Level>,
+    #[arg(positional, required, complete_as = programs)]
+    programs: Vec<String>,
+    #[arg(positional, complete_as = folders)]
+    into: PathBuf,
+}
+
+#[test]
+fn complete_as_overrules_the_type_and_the_placeholder() {
+    check::<Declared>(&[
+        ("--input ", "<paths>"),
+        ("--search=a:b", "--search=a:<folders>"),
+        ("--new-file ", ""),
+        ("--level ", ""),
+        ("./a", "<runnable> <paths>"),
+        ("a ..", "<runnable> <paths>"),
+    ]);
+}
+
+#[test]
+fn the_json_description_has_complete_as() {
+    let json: serde_json::Value =
+        serde_json::from_str(&Declared::command().json().to_string()).unwrap();
+    let all = ["positionals", "options"].map(|key| json["command"][key].as_array().unwrap());
+    let kinds = all.into_iter().flatten().map(|it| it["complete_as"].as_str().unwrap_or("-"));
+    assert_eq!(
+        Vec::from_iter(kinds).join(" "),
+        "programs folders paths folders nothing nothing - -"
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn programs_are_the_files_on_path_that_can_be_run() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let home = tempfile::tempdir().unwrap();
+    let files = [("a/tool", 0o755), ("b/tool", 0o755), ("b/top", 0o700), ("b/text", 0o644)];
+    for (name, mode) in files.into_iter().chain([("b/tree/tar", 0o755), ("b/other", 0o755)]) {
+        let path = home.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(&path, "").unwrap();
+        std::fs::set_permissions(path, PermissionsExt::from_mode(mode)).unwrap();
+    }
+    let path = std::env::join_paths(["missing", "b", "a"].map(|it| home.path().join(it)));
+    let mut probe = crate::program::command("tab-probe");
+    let output = probe.env("PATH", path.unwrap()).args(["--complete-line", "--exec=t"]).output();
+    let answer = String::from_utf8(output.unwrap().stdout).unwrap();
+    assert_eq!(answer, "keep\t--exec=\nword\ttool\t\nword\ttop\t\n");
+}

@@ -1,9 +1,10 @@
 # Tab completion for bash, made by argkit. The program itself says what to offer.
+# Load it with `eval "$(..)"`: in bash 3.2, which macOS has, `source <(..)` reads nothing.
 
-# Reads more of the line into `words` and the unfinished `word`, without their quotes. Bash's own
-# COMP_WORDS keeps the quotes, and cuts at `=` and `:` too.
+# Reads more of the line into `words` and the unfinished `word`, as the program would get them.
+# Bash's own COMP_WORDS keeps the quotes, and cuts at `=` and `:` too.
 _argkit_@ID@_read() {
-    local letter
+    local letter name variable='^\$(([A-Za-z_][A-Za-z0-9_]*)[^A-Za-z0-9_]|\{([A-Za-z_][A-Za-z0-9_]*)\})'
     local -i at
     for ((at = 0; at < ${#1}; at++)); do
         letter=${1:at:1}
@@ -11,7 +12,7 @@ _argkit_@ID@_read() {
             [[:space:]])
                 [[ $is_begun && ! $is_target ]] && words+=("$word")
                 [[ $is_begun ]] && is_target=''
-                word='' is_begun=''
+                word='' is_begun='' is_split=''
                 continue ;;
             [\<\>])
                 [[ $word == *[!0-9\&]* && ! $is_target ]] && words+=("$word")
@@ -25,21 +26,50 @@ _argkit_@ID@_read() {
                 [[ $letter == $'\n' ]] && continue
                 [[ $quote && $letter == [!\\\"\$\`] ]] && word+=\\
                 word+=$letter ;;
+            \$ | \"\$)
+                if [[ ${1:at} =~ $variable ]] && name=${BASH_REMATCH[2]}${BASH_REMATCH[3]} && [[ ${!name-} ]]; then
+                    at+=${#name} letter=${!name}
+                    [[ ${BASH_REMATCH[3]} ]] && at+=2
+                    [[ ! $quote && $letter == *[[:space:]\*\?\[]* ]] && is_split=1
+                fi
+                word+=$letter ;;
+            \~)
+                if [[ ! $is_begun ]] && _argkit_@ID@_home "${1:at}"; then
+                    at+=${#tilde}-1 letter=$home
+                fi
+                word+=$letter ;;
             *) word+=$letter ;;
         esac
         is_begun=1
     done
 }
 
-# Sets `expanded` to a path with its leading `~/` or `$NAME/` filled in.
-_argkit_@ID@_expand() {
-    local pattern='^\$([A-Za-z_][A-Za-z0-9_]*)(/.*)'
-    expanded=$1
-    if [[ $1 == '~/'* ]]; then
-        expanded=$HOME${1:1}
-    elif [[ $1 =~ $pattern ]]; then
-        expanded=${!BASH_REMATCH[1]-}${BASH_REMATCH[2]}
-    fi
+# If a path starts with `~/` or `~user/`, sets `tilde` to that, and `home` to what it stands for.
+_argkit_@ID@_home() {
+    local pattern='^~[A-Za-z0-9._+-]*/'
+    [[ $1 =~ $pattern ]] || return
+    tilde=${BASH_REMATCH[0]}
+    eval "home=$tilde"
+}
+
+# If `asked` is an alias, makes it the program and the words that the alias gives that.
+_argkit_@ID@_unalias() {
+    local seen=' ' definition word quote is_begun is_target is_split raw=''
+    local -a words
+    while [[ $seen != *" ${asked[0]-} "* ]] && definition=$(alias -- "${asked[0]-}" 2>/dev/null); do
+        seen+="${asked[0]} " words=() word='' quote='' is_begun='' is_target=''
+        # Bash has quoted it.
+        eval "definition=${definition#*=}"
+        _argkit_@ID@_read "$definition "
+        asked=(${words[@]+"${words[@]}"} "${asked[@]:1}")
+    done
+    [[ $seen == ' ' ]] && return
+    # Tab must not run what stands before the program, such as `sudo`.
+    while ((${#asked[@]})); do
+        [[ ${asked[0]##*/} == @NAME@ ]] && type -P -- "${asked[0]}" >/dev/null && return
+        asked=("${asked[@]:1}")
+    done
+    asked=(@NAME@)
 }
 
 # Adds a candidate: its kind, its text, and its line in a list.
@@ -49,50 +79,77 @@ _argkit_@ID@_offer() {
         COMPREPLY+=("$3")
         return
     fi
-    # What was typed stays as it was typed, unless the candidate has it in another case.
+    # What was typed stays as it was typed, if that gives the start of the candidate. Unlike `[[`,
+    # `[` takes no notice of `nocasematch`.
     rest=${whole:${#word}}
-    [[ $whole == "$word"* ]] || start='' rest=${whole:fixed}
+    [[ ! $is_split ]] && [ "${whole:0:${#word}}" = "$word" ] || start='' rest=${whole:fixed}
     if [[ $rest == *[![:alnum:]\ ,./:=@_+-]* || ! $quote && $rest == *' '* ]]; then
         printf -v rest '%s%q%s' "$quote" "$rest" "$quote$quote"
     fi
+    if [[ $1 == part ]]; then
+        spacing=-o
+    elif [[ ! $has_compopt && ! $quote ]]; then
+        rest+=' '
+    fi
     COMPREPLY+=("$start$rest")
-    [[ $1 == word ]] || compopt -o nospace 2>/dev/null
+}
+
+# Prints the paths that start with this text, in any case if the user has asked for that.
+_argkit_@ID@_list() {
+    set +f
+    shopt -u failglob globskipdots
+    shopt -s nullglob
+    [[ $(bind -v) == *'completion-ignore-case on'* ]] && shopt -s nocaseglob
+    printf '%s\0' "$1"*
+} 2>/dev/null
+
+# Adds the folders that fit, and the files that pass this test, if there is one.
+_argkit_@ID@_paths() {
+    local typed=${word:${#kept}} path
+    # This `~` is in quotes or inside a word, where bash would leave it as it is.
+    _argkit_@ID@_home "$typed" && typed=$home${typed:${#tilde}}
+    while IFS= read -r -d '' path; do
+        text=$kept$path
+        [ "${text:0:fixed}" = "${word:0:fixed}" ] || continue
+        if [[ -d $path ]]; then
+            _argkit_@ID@_offer part "$path/" "${path##*/}/"
+        elif [[ $1 ]] && { test "$1" "$path" || [[ $1 == -e && -L $path ]]; }; then
+            _argkit_@ID@_offer word "$path" "${path##*/}"
+        fi
+    done < <(_argkit_@ID@_list "$typed")
 }
 
 _argkit_@ID@() {
     # Readline will replace only `raw`, which follows the first `fixed` letters of the word.
-    local line=${COMP_LINE:0:COMP_POINT} raw=$2 word='' quote='' is_begun='' is_target=''
-    local kept='' expanded kind text about path
+    local line=${COMP_LINE:0:COMP_POINT} raw=$2 word='' quote='' is_begun='' is_target='' is_split=''
+    local kept='' kind text about tilde home file_test=-e spacing=+o has_compopt=''
     local -a words=()
     _argkit_@ID@_read "${line%"$2"}"
     local -i fixed=${#word}
     _argkit_@ID@_read "$2"
+    local -a asked=("${words[0]-$1}")
+    [[ ${asked[0]} == "$1" ]] && _argkit_@ID@_unalias
+    type compopt &>/dev/null && has_compopt=1
     COMPREPLY=()
     if [[ $is_target ]]; then
-        compopt -o default 2>/dev/null
-        return 0
+        _argkit_@ID@_paths -e
+    else
+        while IFS=$'\t' read -r kind text about; do
+            case $kind in
+                keep) kept=$text ;;
+                word | part)
+                    [[ $about ]] && printf -v about '%-22s  %s' "$text" "$about"
+                    about=${about:-$text}
+                    _argkit_@ID@_offer "$kind" "$text" "${about:0:${COLUMNS:-80}-1}" ;;
+                runnable) file_test=-x ;;
+                paths) _argkit_@ID@_paths "$file_test" ;;
+                folders) _argkit_@ID@_paths '' ;;
+            esac
+        done < <("${asked[0]}" --complete-line "${asked[@]:1}" "${words[@]:1}" "$word" </dev/null 2>/dev/null)
     fi
-    _argkit_@ID@_expand "${words[0]-$1}"
-    while IFS=$'\t' read -r kind text about; do
-        case $kind in
-            keep) kept=$text ;;
-            word | part)
-                [[ $about ]] && printf -v about '%-22s  %s' "$text" "$about"
-                about=${about:-$text}
-                _argkit_@ID@_offer "$kind" "$text" "${about:0:${COLUMNS:-80}-1}" ;;
-            paths | folders)
-                _argkit_@ID@_expand "${word:${#kept}}"
-                while IFS= read -r -d '' path; do
-                    text=${word:${#kept}}${path:${#expanded}}
-                    if [[ -d $path ]]; then
-                        _argkit_@ID@_offer part "$text/" "${path##*/}/"
-                    elif [[ $kind == paths && ( -e $path || -L $path ) ]]; then
-                        _argkit_@ID@_offer word "$text" "${path##*/}"
-                    fi
-                done < <(set +f; shopt -u failglob; shopt -s nullglob; printf '%s\0' "$expanded"*) ;;
-        esac
-    done < <("$expanded" --complete-line "${words[@]:1}" "$word" </dev/null 2>/dev/null)
+    compopt "$spacing" nospace 2>/dev/null
     return 0
 }
 
-complete -F _argkit_@ID@ -- @NAME@
+# Before bash 4 there is no `compopt`, and a candidate that ends the word brings its own space.
+complete -o nospace -F _argkit_@ID@ -- @NAME@

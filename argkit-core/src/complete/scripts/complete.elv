@@ -4,6 +4,7 @@ use str
 
 set edit:completion:arg-completer[@NAME@] = {|program @words|
     var kept = ''
+    var only-programs = $false
     var lines = []
     try {
         set lines = [((external $program) --complete-line $@words 2>&- | from-lines)]
@@ -16,11 +17,14 @@ set edit:completion:arg-completer[@NAME@] = {|program @words|
             var display = $text
             if (not-eq $about '') { set display = $text'  '$about }
             edit:complex-candidate $kept$text &display=$display &code-suffix=[&word=' ' &part=''][$kind]
+        } elif (eq $kind runnable) {
+            set only-programs = $true
         } elif (has-value [paths folders] $kind) {
             var paths = []
             try { set paths = [(edit:complete-filename (str:trim-prefix $words[-1] $kept))] } catch { }
             for path $paths {
-                if (or (eq $kind paths) (eq $path[code-suffix] '')) {
+                var is-wanted = (and (eq $kind paths) (or (not $only-programs) (has-external $path[stem])))
+                if (or $is-wanted (eq $path[code-suffix] '')) {
                     edit:complex-candidate $kept$path[stem] &display=$path[display] &code-suffix=$path[code-suffix]
                 }
             }

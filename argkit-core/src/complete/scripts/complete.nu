@@ -12,17 +12,14 @@ def argkit_@ID@_unquote []: string -> string {
 
 def argkit_@ID@_quote []: string -> string {
     let word = $in
-    if $word =~ '^(~/)?[\w@%+=:,./-]*$' {
+    if $word =~ '^[\w@%+=:,./-]*$' {
         $word
-    } else if $word =~ '^~/[^`*?\[]*$' {
-        # Only these quotes leave `~` its meaning.
-        '`' + $word + '`'
     } else {
         '"' + ($word | str replace --all --regex '["\\]' '\$0') + '"'
     }
 }
 
-def argkit_@ID@_paths [typed: string, only_folders: bool]: nothing -> table {
+def argkit_@ID@_paths [typed: string, files: string]: nothing -> table {
     let folder = $typed | str replace --regex '[^/\\]*$' ''
     let start = $typed | str replace $folder ''
     try { ls --all --short-names ($folder + '.' | path expand) } catch { [] }
@@ -31,7 +28,7 @@ def argkit_@ID@_paths [typed: string, only_folders: bool]: nothing -> table {
         let path = $folder + $entry.name
         if ($path | path expand | path type) == dir {
             {kind: part, text: ($path + '/'), about: ''}
-        } else if not $only_folders {
+        } else if $files == all or ($files == runnable and (which ($path | path expand) | is-not-empty)) {
             {kind: word, text: $path, about: ''}
         }
     }
@@ -45,11 +42,16 @@ def argkit_@ID@ [spans: list<string>]: nothing -> table {
         | lines
         | each {|line| $line + "\t\t" | split row "\t" | {kind: $in.0, text: $in.1, about: $in.2} }
     let kept = $lines | where kind == keep | each { get text } | str join
+    let files = if runnable in $lines.kind { 'runnable' } else { 'all' }
+    let typed = $words | last | str replace $kept ''
+    # Nushell leaves a `~` as it is inside a word, and in the quotes that some names need.
+    let typed = if $typed starts-with '~/' { ('~' | path expand --no-symlink) + ($typed | str substring 1..) } else { $typed }
     $lines
     | each {|line|
         match $line.kind {
             word | part => [$line]
-            paths | folders => (argkit_@ID@_paths ($words | last | str replace $kept '') ($line.kind == folders))
+            paths => (argkit_@ID@_paths $typed $files)
+            folders => (argkit_@ID@_paths $typed none)
             _ => []
         }
     }

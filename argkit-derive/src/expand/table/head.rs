@@ -36,7 +36,9 @@ pub fn flags(attrs: &Attrs) -> CommandFlags {
         Key::Version => CommandFlags::VERSION,
         Key::NoHelp => CommandFlags::NO_HELP,
         Key::Multicall => CommandFlags::MULTICALL,
-        Key::Completions => CommandFlags::COMPLETIONS,
+        Key::Completions => {
+            CommandFlags::COMPLETIONS | CommandFlags::HIDDEN_COMPLETIONS.when(attr.value.is_some())
+        }
         Key::Fallback => CommandFlags::FALLBACK,
         Key::External => CommandFlags::EXTERNAL,
         Key::Flatten => CommandFlags::FLATTEN,

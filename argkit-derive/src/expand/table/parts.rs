@@ -17,6 +17,7 @@ const BY_COMMAND: &[(CommandFlags, &str)] = &[
     (CommandFlags::DEPRECATED, "with_deprecation"),
     (CommandFlags::VERSION, "with_print"),
     (CommandFlags::COMPLETIONS, "with_completions"),
+    (CommandFlags::HIDDEN_COMPLETIONS, "with_hidden_completions"),
     (CommandFlags::RESPONSE_FILES, "with_response_files"),
     (DIALECTS, "with_dialects"),
 ];

@@ -126,6 +126,17 @@ fn entry(table: &mut Table, field: &Field<'_>, attr: &Attr, members: &Members<'_
                 glue_at!(function.span() => __argkit::complete(__argument, #hint(#function))),
             );
         }
+        (Key::CompleteAs, Some(kind)) => {
+            let kind = kind.ident().map(ToString::to_string).unwrap_or_default();
+            table.text(Tag::CompleteAs, &kind);
+            // As the field's own function, the search is linked only where a field asks for it.
+            if kind == "programs" {
+                table.compute(
+                    Tag::Complete,
+                    glue!(__argkit::complete(__argument, __argkit::programs)),
+                );
+            }
+        }
         _ => {}
     }
 }
