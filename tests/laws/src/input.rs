@@ -40,6 +40,8 @@ impl Input {
 
     /// Puts the settings file where the line and the variables say that it is.
     pub fn save_file(&self) {
+        // Some file systems wait for the disk when a file is overwritten. There may be none to remove.
+        _ = std::fs::remove_file(Value::SETTINGS_PATH);
         std::fs::write(Value::SETTINGS_PATH, self.file.join("\n"))
             .expect("the folder is the run's own");
     }
