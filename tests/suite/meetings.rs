@@ -257,3 +257,16 @@ fn help_shows_the_default_that_the_outer_struct_gives() {
     let page = Server::command().help().to_string();
     assert!(page.contains("[default: 8080]") && page.contains("[default: outer]"), "{page}");
 }
+
+#[test]
+fn a_stray_item_does_not_end_the_options_before_a_subcommand() {
+    #[derive(Args, Debug)]
+    enum Action {
+        Build,
+    }
+    table! {
+        #[command(options_first)]
+        { labels: Vec<String>, quiet: bool, #[arg(subcommand)] action: Action }
+        "--labels=a b --quiet build" => "UnexpectedPositional",
+    }
+}

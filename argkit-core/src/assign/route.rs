@@ -152,8 +152,11 @@ fn unnamed(
         (reader.report.quote(scope, &word.bytes, index, Role::Stray), Origin::line(index));
     if is_escaped && menu.named(&word.bytes).is_some() {
         reader.report.add(scope, &origin, &SubcommandProblem::Escaped(quote));
-    } else if is_escaped || is_item && reader.words.peek().is_some() {
+    } else if is_escaped {
         return None;
+    } else if is_item && reader.words.peek().is_some() {
+        // It is no positional, so it does not end the options of an `options_first` command.
+        mistake::unexpected_word(reader, line, word);
     } else if line.doubtful != index {
         let meant_for = mistake::meant_for(reader, line, word);
         reader.report.add(

@@ -131,3 +131,15 @@ fn a_secret_is_in_no_error_even_where_it_strays() {
     assert!(!format!("{error:?}{:?}", Vec::from_iter(error.problems())).contains("hunter2"));
     assert!(error.problems().all(|problem| problem.value().is_none()));
 }
+
+#[test]
+fn subcommands_that_nest_deeper_than_a_line_can_are_refused() {
+    #[derive(Args, ToArgs)]
+    enum Job {
+        Echo,
+        Time(Box<Job>),
+    }
+    let nested = |depth| (0..depth).fold(Job::Echo, |job, _| Job::Time(Box::new(job)));
+    assert_eq!(nested(63).to_args().unwrap().len(), 64);
+    assert!(refusal(&nested(70)).contains("nest only 64 deep"));
+}
