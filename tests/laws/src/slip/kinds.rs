@@ -68,11 +68,15 @@ pub fn option_too_early(place: &Place<'_>) -> Option<Slip> {
 
 /// `reboot --region eu` for `--region eu reboot`.
 pub fn option_too_late(place: &Place<'_>) -> Option<Slip> {
-    place.words.get(place.at.end).filter(|word| word.role == Role::Subcommand)?;
+    let name = place.words.get(place.at.end).filter(|word| word.role == Role::Subcommand)?;
     let mut words = place.words.to_vec();
     words[place.at.start..=place.at.end].rotate_right(1);
     let there = Place { words: &words, at: place.at.start + 1..place.at.end + 1, ..*place };
-    let may_be_meant = place.follows_open_values() || may_mean_more(&there);
+    // With no option to start a fallback, the name of one of its subcommands is a word like any other.
+    let mut of_fallbacks = place.readers().into_iter().skip(1).flat_map(|it| it.subcommands());
+    let is_plain = of_fallbacks.any(|it| it.name.eq_ignore_ascii_case(&name.text))
+        && place.takes_plain_words();
+    let may_be_meant = is_plain || place.follows_open_values() || may_mean_more(&there);
     Some(Slip { words, may_be_meant })
 }
 
