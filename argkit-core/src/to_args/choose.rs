@@ -17,7 +17,7 @@ pub(super) enum Wishes {
     /// Of those, the options that can neither take another word nor replace the default of a group.
     Harmless,
     None,
-    /// Each positional and each harmless option, as one of them may be what keeps other words in place.
+    /// Each positional, then each harmless option. One may keep other words in place, or a setting out.
     Full,
 }
 
@@ -46,7 +46,9 @@ impl<'a> Choice<'a> {
     }
 
     pub fn write_wishes(&mut self, wishes: Wishes) {
-        for entry in self.entries {
+        let mut entries = Vec::from_iter(self.entries);
+        entries.sort_by_key(|it| wishes == Wishes::Full && it.is_option());
+        for entry in entries {
             let is_harmless = entry.is_option()
                 && entry.field.frame.is_present()
                 && entry.occurrences().iter().all(|it| it.end == End::Closed);

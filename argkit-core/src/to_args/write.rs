@@ -5,7 +5,7 @@
 //! has those too, and is nearly always right. An optional group shows its defaults only once it is
 //! there, which takes a line more.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
 
 use super::arrange;
@@ -17,8 +17,8 @@ use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
 use crate::view::Command;
 
-/// How many lines are tried, besides one for each level of flattened structs.
-const MOST_LINES: usize = 8;
+/// After so many parses, and one for each level of flattened structs, no further line is tried.
+const MOST_PARSES: usize = 9;
 
 /// How many constants that nothing but `==` tells from their defaults are tried both ways.
 const MOST_IN_DOUBT: usize = 4;
@@ -32,8 +32,13 @@ pub(super) fn words(
     is_comparable: bool,
     parse: Parse<'_>,
 ) -> Result<Vec<OsString>, Unwritable> {
-    let writer = Writer { program, value, parse, notes: RefCell::default() };
-    let (mut tried, mut outcome, mut count) = (None, Outcome::Untried, 0);
+    let writer = Writer { program, value, parse, notes: RefCell::default(), parses: Cell::new(0) };
+    // What is only wanted stays out of the first line: a settings file would hide the defaults.
+    let (barest, _) = writer.draft(Wishes::None, &Outcome::Untried, &[]);
+    let (mut tried, mut outcome) = match writer.read(&barest, Purpose::Probe) {
+        Ok(()) => (None, Outcome::Untried),
+        Err(failure) => (Some(barest), failure),
+    };
     let mut wishes = Wishes::Wanted;
     let clues = loop {
         let (words, clues) = writer.draft(wishes, &outcome, &[]);
@@ -41,7 +46,7 @@ pub(super) fn words(
         if let (false, Some((name, type_name))) = (is_comparable, clues.mute.clone()) {
             return Err(Unwritable::Field { name, reason: Reason::NoDisplayNorEq(type_name) });
         }
-        if count == MOST_LINES + clues.depth {
+        if writer.parses.get() >= MOST_PARSES + clues.depth {
             break clues;
         }
         // The last line has taught nothing, so other choices are all that is left to try.
@@ -55,14 +60,12 @@ pub(super) fn words(
             };
             continue;
         }
-        match writer.probe(&words) {
-            Ok(()) => return writer.confirm(words),
-            Err(failure) => (tried, outcome, count) = (Some(words), failure, count + 1),
-        }
+        let Err(failure) = writer.check(&words) else { return Ok(words) };
+        (tried, outcome) = (Some(words), failure);
     };
     let is_unequal = matches!(outcome, Outcome::Unequal(_));
     let found = is_unequal.then(|| writer.guess_constants(clues.in_doubt)).flatten();
-    writer.confirm(found.ok_or_else(|| clues.blame(&outcome))?)
+    found.ok_or_else(|| clues.blame(&outcome))
 }
 
 struct Writer<'a> {
@@ -71,6 +74,7 @@ struct Writer<'a> {
     parse: Parse<'a>,
     /// The engine shows a command only to a function that changes nothing.
     notes: RefCell<Notes>,
+    parses: Cell<usize>,
 }
 
 impl Writer<'_> {
@@ -85,29 +89,29 @@ impl Writer<'_> {
         })
     }
 
-    /// A command's `validate` is not asked yet, as it might refuse a line that has much to teach.
-    fn probe(&self, words: &[OsString]) -> Result<(), Outcome> {
-        match (self.parse)(words, Purpose::Probe).map_err(Outcome::Refused)? {
+    /// A probe comes first, as a command's `validate` might refuse a line that has much to teach.
+    fn check(&self, words: &[OsString]) -> Result<(), Outcome> {
+        self.read(words, Purpose::Probe)?;
+        self.read(words, Purpose::Parse)
+    }
+
+    fn read(&self, words: &[OsString], purpose: Purpose) -> Result<(), Outcome> {
+        self.parses.set(self.parses.get() + 1);
+        match (self.parse)(words, purpose).map_err(Outcome::Refused)? {
             (other, _) if !other.is_like(self.value) => Err(Outcome::Wrong(other)),
             (other, true) => Err(Outcome::Unequal(other)),
             _ => Ok(()),
         }
     }
 
-    /// Words that give the value can be refused only for the value itself, so no others are tried.
-    fn confirm(&self, words: Vec<OsString>) -> Result<Vec<OsString>, Unwritable> {
-        let Err(error) = (self.parse)(&words, Purpose::Parse) else { return Ok(words) };
-        let outcome = Outcome::Refused(error);
-        Err(self.draft(Wishes::None, &outcome, &[]).1.blame(&outcome))
-    }
-
     /// The last resort for a type with `PartialEq` and no other trait: `==` says only yes or no.
     fn guess_constants(&self, in_doubt: usize) -> Option<Vec<OsString>> {
         let bits = in_doubt.min(MOST_IN_DOUBT);
-        (1..1_usize << bits).find_map(|set| {
+        let mut lines = (1..1_usize << bits).map(|set| {
             let guess = Vec::from_iter((0..bits).map(|bit| set >> bit & 1 == 1));
-            let (words, _) = self.draft(Wishes::None, &Outcome::Untried, &guess);
-            self.probe(&words).is_ok().then_some(words)
-        })
+            self.draft(Wishes::None, &Outcome::Untried, &guess).0
+        });
+        let found = lines.find(|words| self.read(words, Purpose::Probe).is_ok());
+        found.filter(|words| self.read(words, Purpose::Parse).is_ok())
     }
 }

@@ -211,6 +211,28 @@ fn a_switch_that_is_off_does_not_stand_for_its_group() {
 }
 
 #[test]
+fn a_setting_that_gave_way_gives_way_again() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(conflicts = files)]
+        only: Vec<String>,
+        #[arg(default = true, conflicts = files, requires = user)]
+        sync: bool,
+        user: Option<String>,
+        #[arg(positional, delimiter = '+')]
+        files: Vec<String>,
+        #[arg(config, env)]
+        config: Option<std::path::PathBuf>,
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    for (setting, files) in [("only = ['a']", "b"), ("sync = true", "")] {
+        std::fs::write(&file, setting).unwrap();
+        let words = ["--config".into(), file.path().into(), files.into()];
+        written(&super::parse_back::<Config>(&words).unwrap());
+    }
+}
+
+#[test]
 fn a_positional_that_is_filled_meets_its_own_relations() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Config {
