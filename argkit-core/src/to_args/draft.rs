@@ -37,7 +37,8 @@ pub(super) struct Visit<'v> {
     pub came_back: Option<&'v Spelled>,
     /// The place of the stretch of the command above.
     pub parent: Option<usize>,
-    /// What would take the word after it and its subcommands. `None` at the end of the line.
+    /// What would take the word after it and its subcommands: `Open` for a name, `Seam` for a plain
+    /// word, which starts an external subcommand. `None` at the end of the line.
     pub next: Option<End>,
 }
 
@@ -67,7 +68,8 @@ impl Draft<'_> {
         let placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
         let mut words = placed.flat_map(Entry::occurrences).flat_map(|it| &it.words);
         let has_help = !row.is_empty() && words.any(|word| route::is_help(scope, word));
-        let fills_positionals = has_help || starts_with(CommandFlags::EXTERNAL);
+        let fills_positionals =
+            has_help || starts_with(CommandFlags::EXTERNAL) || visit.next == Some(End::Seam);
 
         let mut choice = Choice { options, entries: &entries, fills_positionals, dead_ends: 0 };
         // If that fails, the parse says which relation is broken.

@@ -120,6 +120,25 @@ fn a_chain_is_written_in_its_order() {
 }
 
 #[test]
+fn a_step_has_no_room_left_for_the_external_one_after_it() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Open {
+            #[arg(positional, default = "a")]
+            file: String,
+        },
+        #[command(external)]
+        Other(Vec<OsString>),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Tool>(&["open a lint", "open b lint", "open open"]);
+}
+
+#[test]
 fn a_positional_is_kept_from_naming_a_subcommand_or_a_file() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     #[command(response_files)]
