@@ -86,6 +86,7 @@ pub use tokenizer::{Token, Tokenizer, Word};
 
 #[cfg(feature = "std")]
 pub use {
+    anstyle,
     args::{Args, OneOf, Parser},
     complete::{CompletionScript, Shell},
     document::{Json, Man, Markdown},
@@ -95,5 +96,5 @@ pub use {
     untyped::Chosen,
     value::choice::Choice,
     value::sourced::{Source, Sourced},
-    view::{Arg, Command, Help},
+    view::{Arg, Command, Help, Styles},
 };

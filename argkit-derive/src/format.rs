@@ -27,6 +27,10 @@ pub enum Tag {
     Negation,
     Hint,
     Doc,
+    /// What `-h` shows, where that is not the first line of the `Doc`.
+    Summary,
+    /// The rank of a row on its page, in decimal.
+    Order,
     Heading,
     Deprecated,
     /// A default to be read as if typed. Each entry is one occurrence.
@@ -52,8 +56,17 @@ pub enum Tag {
     /// The word of `complete_as`.
     CompleteAs,
     Version,
+    LongVersion,
     Usage,
+    Prolog,
     Epilog,
+    LongEpilog,
+    /// The escape sequence of each mark of style, one to a line.
+    Styles,
+    /// In decimal.
+    MaxWidth,
+    /// The program that runs this one as a subcommand of its own.
+    Host,
     HelpWith,
     EnvPrefix,
     Assign,
@@ -134,6 +147,31 @@ impl FieldFlags {
     pub const DELIMITED: Self = Self::bit(33);
     /// Each occurrence adds any number of elements, so that where one ends makes no difference.
     pub const MERGED: Self = Self::bit(34);
+}
+
+/// What a field says of help.
+impl FieldFlags {
+    // A `HELP` option that shows this page, by whichever of its names.
+    pub const SHOWS_SHORT: Self = Self::bit(45);
+    pub const SHOWS_LONG: Self = Self::bit(46);
+    // What `hide` leaves out.
+    pub const HIDE_DEFAULT: Self = Self::bit(47);
+    pub const HIDE_CHOICES: Self = Self::bit(48);
+    pub const HIDE_ENV: Self = Self::bit(49);
+    pub const HIDE_SHORT: Self = Self::bit(50);
+    pub const HIDE_LONG: Self = Self::bit(51);
+}
+
+/// What a command says of help.
+impl CommandFlags {
+    pub const HELP_IF_EMPTY: Self = Self::bit(44);
+    /// The head of an enum in which a variant has an `Order`.
+    pub const HAS_ORDER: Self = Self::bit(45);
+    pub const NO_HELP_OPTION: Self = Self::bit(46);
+    pub const NO_HELP_SUBCOMMAND: Self = Self::bit(47);
+    pub const NO_VERSION_OPTION: Self = Self::bit(48);
+    pub const WITHOUT: Self =
+        Self::NO_HELP_OPTION.or(Self::NO_HELP_SUBCOMMAND).or(Self::NO_VERSION_OPTION);
 }
 
 /// Bits 8 to 51.

@@ -46,6 +46,7 @@
 //! | An enum of words, or of options that exclude each other | [`Choice`](macro@Choice), [`OneOf`](macro@OneOf) |
 //! | Where a value came from | [`Sourced`] |
 //! | Help, man pages, Markdown, JSON and completion scripts | [`Command`] |
+//! | Colours of your own | [`Styles`] |
 //! | A value back to words | [`ToArgs`](macro@ToArgs) |
 //! | A line with no declaration | [`Loose`], [`Tokenizer`] |
 //!

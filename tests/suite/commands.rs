@@ -3,6 +3,8 @@
 mod enum_attributes;
 mod globals;
 mod mistaken_fallback;
+mod names;
+mod opening;
 
 use std::ffi::OsString;
 

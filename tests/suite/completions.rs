@@ -32,7 +32,7 @@ fn answer<T: Args + Debug>(typed: &str) -> String {
 /// Checks a table of lines, each with the whole words that it is offered. `…` ends one that may go
 /// on, and `<paths>` and `<folders>` stand for what the shell lists.
 #[track_caller]
-fn check<T: Args + Debug>(table: &[(&str, &str)]) {
+pub fn check<T: Args + Debug>(table: &[(&str, &str)]) {
     for (typed, wanted) in table {
         let (answer, mut kept, mut offered) = (answer::<T>(typed), "", Vec::new());
         for line in answer.lines() {

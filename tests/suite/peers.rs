@@ -5,6 +5,7 @@
 
 mod differences;
 mod lines;
+mod names;
 mod tool;
 
 use std::collections::{BTreeMap, HashMap};

@@ -5,7 +5,7 @@ use argkit::{Args, OneOf};
 #[derive(Args)]
 enum Variants {
     #[command(external)] //~
-    Texts(Vec<String>),
+    Texts(Vec<u8>),
     #[command(flatten)] //~
     Nothing,
     #[command(fallback)]

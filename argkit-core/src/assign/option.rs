@@ -8,6 +8,7 @@ use super::vocabulary::Options;
 use crate::bind::{Match, Spelling};
 use crate::fill;
 use crate::help::notes::Length;
+use crate::help::page;
 use crate::report::Purpose;
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::dashes::Plain;
@@ -100,10 +101,7 @@ fn occur<'a>(
 ) -> Flow {
     let (field, flags, index) = (option.field, option.field.flags(), word.index);
     if flags.has(FieldFlags::HELP) {
-        return ask_for_help(
-            reader,
-            if option.spelling == Spelling::Short { Length::Short } else { Length::Long },
-        );
+        return ask_for_help(reader, page::length_for(option));
     }
     if let Some(at) = attached {
         if flags.has(FieldFlags::FLAGGED) && !line.options.takes_boolean(&option) {

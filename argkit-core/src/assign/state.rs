@@ -176,8 +176,8 @@ impl<'a> Line<'a> {
         }
     }
 
-    pub fn last_option(&self) -> Option<Field<'a>> {
-        self.last.map(|last| last.option.field)
+    pub fn last_option(&self) -> Option<Match<'a>> {
+        self.last.map(|last| last.option)
     }
 
     pub(super) fn enter(&mut self, entrance: Entrance) -> Flow {

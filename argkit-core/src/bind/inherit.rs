@@ -18,6 +18,7 @@ pub(super) const INHERITED: CommandFlags = CommandFlags::ABBREVIATIONS
     .or(CommandFlags::ASSIGN)
     .or(CommandFlags::ALLOW_DASH)
     .or(CommandFlags::REPEAT)
+    .or(CommandFlags::WITHOUT)
     .or(CommandFlags::RESPONSE_FILES)
     .or(CommandFlags::RESPONSE_STYLE);
 

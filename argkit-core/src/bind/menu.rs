@@ -91,7 +91,8 @@ impl Menu<'_> {
 
     /// Whether `help` is a subcommand here, which it is unless the program has one of its own.
     pub fn has_help(&self) -> bool {
-        !self.scope.has(CommandFlags::NO_HELP) && self.named_exactly(b"help").is_none()
+        !self.scope.has(CommandFlags::NO_HELP | CommandFlags::NO_HELP_SUBCOMMAND)
+            && self.named_exactly(b"help").is_none()
     }
 
     /// Lends `then` a subcommand.

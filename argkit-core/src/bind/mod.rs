@@ -22,6 +22,7 @@ pub mod store;
 use std::any::Any;
 use std::cell::Cell;
 
+use crate::styled::Escaped;
 use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Table};
 use crate::value::{Fault, Occurrence, TypeInfo};
 pub(crate) use field::Fields;
@@ -47,6 +48,8 @@ pub(crate) struct Program<'a> {
     pub features: &'a dyn Any,
     pub flatten: Part<fn(&mut Frame<'_>) -> bool>,
     pub subcommand: Part<for<'f> fn(Fields<'f>) -> Option<(Field<'f>, Table)>>,
+    /// A command's name as a line has it, where that may be more than its own.
+    pub typed_name: Part<for<'s> fn(&Scope<'s>) -> Escaped<'s>>,
     /// Finds a command's `assign`.
     pub marks: Part<fn(&Frame<'_>) -> &'static str>,
     /// The records of the built-in options.

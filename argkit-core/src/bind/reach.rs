@@ -30,10 +30,15 @@ impl<'a> Scope<'a> {
         }
     }
 
+    /// Whether a field is one that no one declared, such as `--help`.
+    pub fn is_builtin(&self, field: Field<'_>) -> bool {
+        std::ptr::addr_eq(field.frame, self.builtins)
+    }
+
     /// Whether a name still reaches its field here, as it does unless a nearer field has taken it over.
     #[inline(never)]
     pub fn keeps(&'a self, name: &Name<'a>) -> bool {
-        self.owns(name.field) && !std::ptr::eq(name.field.frame, self.builtins)
+        self.owns(name.field) && !self.is_builtin(name.field)
             || self.find(name.declared().as_bytes()).is_some_and(|it| it.field == name.field)
     }
 
@@ -81,9 +86,11 @@ impl<'a> Reachable<'a> {
             }
         } else {
             let (flags, builtins) = (self.home.flags, self.home.builtins);
+            let version = flags.only(CommandFlags::VERSION | CommandFlags::NO_VERSION_OPTION);
             self.needs = FieldFlags::GLOBAL
-                | FieldFlags::HELP.when(!flags.has(CommandFlags::NO_HELP))
-                | FieldFlags::VERSION.when(flags.has(CommandFlags::VERSION))
+                | FieldFlags::HELP
+                    .when(!flags.has(CommandFlags::NO_HELP | CommandFlags::NO_HELP_OPTION))
+                | FieldFlags::VERSION.when(version == CommandFlags::VERSION)
                 | FieldFlags::COMPLETIONS.when(flags.has(CommandFlags::COMPLETIONS));
             self.fields = Fields { at: builtins.first(), last: builtins };
         }

@@ -4,8 +4,8 @@ use super::answer::{Answer, Ending, Paths};
 use super::values;
 use crate::assign::{Footing, Line, Options, Reader, places, route};
 use crate::bind::{Field, Name, Scope};
-use crate::help::label::name_of;
-use crate::help::subcommands::HELP_DOC;
+use crate::help::notes::{self, Length};
+use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::token::{Kind, Rest, Vocabulary};
 use crate::value::Layer;
@@ -112,7 +112,7 @@ fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
             text += if text.starts_with('/') { field.assign() } else { mark };
         }
     }
-    answer.add(scope, 0, &text, field.text(Tag::Doc), ending);
+    answer.add(scope, 0, &text, notes::text(&field.record(), Length::Short), ending);
 }
 
 /// If the word names known options already, it may go on with a value.
@@ -150,7 +150,8 @@ fn commands_in_reach(scope: &Scope<'_>, has_own: bool, answer: &Answer<'_>) {
 pub(super) fn subcommands(scope: &Scope<'_>, answer: &Answer<'_>) {
     let Some(menu) = scope.shown_menu() else { return };
     menu.each_shown(&mut |command| {
-        answer.add(scope, 0, &name_of(command).to_string(), command.text(Tag::Doc), Ending::Closed);
+        let summary = notes::text(&command.head(Tag::Doc), Length::Short);
+        names(command).for_each(|name| answer.add(scope, 0, name, summary, Ending::Closed));
     });
 }
 

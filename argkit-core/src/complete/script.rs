@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Shell;
 use crate::bind::{Field, Scope};
+use crate::help::host::Guest;
 use crate::help::label::name_of;
 use crate::report::{ErrorKind, Report};
 use crate::styled::Styled;
@@ -38,8 +39,9 @@ impl CompletionScript {
         while let Some(parent) = root.parent() {
             (root, below) = (parent, root);
         }
+        let named = if root.has(CommandFlags::MULTICALL) { below } else { root };
         let program =
-            name_of(if root.has(CommandFlags::MULTICALL) { below } else { root }).to_string();
+            Guest::of(named).map_or_else(|| name_of(named).to_string(), |it| it.program());
         Self { shell, program, is_answered: root.has(CommandFlags::COMPLETIONS) }
     }
 }

@@ -27,12 +27,16 @@ fn command(it: Command) -> Value {
     let subcommands = outline::subcommands(it).filter(|_| repeats.is_none());
     Value::Object(vec![
         ("name", text(it.name())),
+        ("names", Value::List(it.names().map(text).collect())),
         ("path", text(&it.path())),
         ("version", optional(it.version().as_deref())),
+        ("long_version", optional(it.long_version().as_deref())),
         ("summary", text(&it.summary())),
         ("doc", text(&it.doc())),
         ("usage", text(&it.usage())),
+        ("prolog", optional(it.prolog().as_deref())),
         ("epilog", optional(it.epilog().as_deref())),
+        ("long_epilog", optional(it.long_epilog().as_deref())),
         ("heading", optional(it.parent().map(|_| it.heading()).as_deref())),
         ("deprecated", optional(it.deprecation().as_deref())),
         ("fallback", Value::Bool(it.is_fallback())),
@@ -69,6 +73,8 @@ fn arg(it: &Arg) -> Value {
         ("stackable", Value::Bool(it.is_stackable())),
         ("global", Value::Bool(it.is_global())),
         ("secret", Value::Bool(it.is_secret())),
+        ("in_short_help", Value::Bool(it.is_in_short_help())),
+        ("in_long_help", Value::Bool(it.is_in_long_help())),
     ])
 }
 

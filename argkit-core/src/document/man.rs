@@ -96,7 +96,7 @@ impl Man {
         roff.request("ad l");
 
         roff.heading("Name");
-        let summary = command.summary();
+        let summary = command.summary().replace('\n', " ");
         // What follows the name is a phrase, by custom, and has no full stop.
         let summary = summary.strip_suffix('.').filter(|it| !it.contains('.')).unwrap_or(&summary);
         // `whatis` and `apropos` leave out a page that has nothing after its name.
@@ -144,9 +144,10 @@ impl fmt::Display for Man {
             section.rows.iter().for_each(|row| roff.entry(&row.label, &row.text));
         }
         environment(&mut roff, command);
-        if let Some(epilog) = command.epilog().filter(|epilog| !epilog.trim().is_empty()) {
+        let epilog = outline::epilog(command);
+        if !prose::plain(epilog).trim().is_empty() {
             roff.heading("Notes");
-            roff.text(&epilog);
+            roff.text(epilog);
         }
         self.see_also(&mut roff, &sections);
         if !roff.source.0.is_ascii() {
@@ -157,7 +158,7 @@ impl fmt::Display for Man {
 }
 
 fn environment(roff: &mut Roff, command: Command) {
-    let args = outline::args(command).filter(|arg| arg.env().is_some());
+    let args = outline::args(command).filter(|arg| arg.is_in_long_help() && arg.env().is_some());
     for (place, arg) in args.enumerate() {
         if place == 0 {
             roff.heading("Environment");

@@ -8,7 +8,6 @@ use super::inline::{self, Place, code, escape, fence};
 use super::outline::{self, Row};
 use crate::layout::table::Table;
 use crate::styled::Styled;
-use crate::table::Tag;
 use crate::view::Command;
 
 /// A command and all below it as one Markdown page, which `Display` gives.
@@ -51,7 +50,7 @@ impl Page {
             self.block("", &format!("{level}# {}", escape(&section.heading)));
             section.rows.iter().for_each(|row| self.row(row));
         }
-        self.text("", command.marked(Tag::Epilog));
+        self.text("", outline::epilog(command));
     }
 
     fn row(&mut self, row: &Row) {

@@ -1,6 +1,7 @@
 //! What help shows of a command, in the order that it does.
 
-use crate::help::notes;
+use crate::help::around;
+use crate::help::notes::{self, Length};
 use crate::help::subcommands::HELP_DOC;
 use crate::layout::mark::{LITERAL, PLAIN};
 use crate::layout::prose::CODE;
@@ -40,21 +41,29 @@ pub(super) fn family(command: Command) -> Vec<Command> {
 }
 
 pub(super) fn description(command: Command) -> String {
-    let doc = command.marked(Tag::Doc);
+    let doc = match (command.marked(Tag::Prolog), command.marked(Tag::Doc)) {
+        ("", doc) => doc.to_owned(),
+        (prolog, doc) => format!("{prolog}\n\n{doc}"),
+    };
     match command.deprecation().as_deref() {
-        None => doc.to_owned(),
+        None => doc,
         Some("") => format!("{doc}\n\nDeprecated."),
         Some(advice) => format!("{doc}\n\nDeprecated: {advice}"),
     }
+}
+
+pub(super) fn epilog(command: Command) -> &'static str {
+    command.look(&|_, scope| around::epilog(scope, Length::Long))
 }
 
 pub(super) fn sections(command: Command) -> Vec<Section> {
     let mut sections = Vec::new();
     let literal = |name: &str| Styled(format!("{LITERAL}{name}{PLAIN}"));
     for subcommand in subcommands(command.repeats().unwrap_or(command)) {
-        let summary = notes::summary(subcommand.marked(Tag::Doc));
+        let summary = subcommand.marked_summary();
         let text = format!("{summary} {}", verbatim(&subcommand.notes())).trim().to_owned();
-        let row = Row { label: literal(subcommand.name()), text, target: Some(subcommand) };
+        let names = Vec::from_iter(subcommand.names().map(|name| literal(name).0));
+        let row = Row { label: Styled(names.join(", ")), text, target: Some(subcommand) };
         rows_under(&mut sections, &subcommand.heading()).push(row);
     }
     if let Some(heading) = command.heading_of_help() {
@@ -63,7 +72,7 @@ pub(super) fn sections(command: Command) -> Vec<Section> {
     }
     rows_under(&mut sections, "Arguments");
     rows_under(&mut sections, "Options");
-    for arg in args(command) {
+    for arg in args(command).filter(Arg::is_in_long_help) {
         let row = Row { label: arg.styled_label.clone(), text: text(&arg), target: None };
         rows_under(&mut sections, arg.heading()).push(row);
     }

@@ -56,7 +56,7 @@ features! {
         link.with_held_positionals();
     }
 
-    /// For a flattened field that has a default.
+    /// For a flattened field that has a default, and for a default that is hidden.
     fn with_group_defaults(_, parts) {
         parts.report.help.group_default.set(Some(facts::group_default));
     }
@@ -113,6 +113,7 @@ features! {
         parts.layer.relations.set(Some(layer::winner::give_way));
         parts.check.relations.set(Some(&check::relations::PART));
         parts.report.help.relations.set(Some(&help::relations::PART));
+        parts.report.help.long_page_has_more.set(Some(help::page::long_page_has_more));
     }
 
     fn with_choices(_, parts) {
@@ -122,6 +123,33 @@ features! {
 
     fn with_headings(_, parts) {
         parts.report.help.headings.set(Some(&help::headings::PART));
+    }
+
+    /// For `order`, and for a row that is on one page only.
+    fn with_order(_, parts) {
+        parts.report.help.order.set(Some(&help::order::PART));
+        parts.report.help.long_page_has_more.set(Some(help::page::long_page_has_more));
+    }
+
+    /// For `prolog` and `long_epilog`.
+    fn with_texts_around(_, parts) {
+        parts.report.help.around.set(Some(help::around::write));
+        parts.report.help.long_page_has_more.set(Some(help::page::long_page_has_more));
+    }
+
+    /// For `styles` and `max_width`.
+    fn with_looks(_, parts) {
+        parts.report.look.set(Some(report::look::set));
+    }
+
+    /// For `subcommand_of`.
+    fn with_host(link, parts) {
+        link.opening.program.typed_name.set(Some(help::host::typed_name));
+        parts.opening.set(Some(parse::opening::begin));
+    }
+
+    fn with_help_if_empty(_, parts) {
+        parts.opening.set(Some(parse::opening::begin));
     }
 
     fn with_secrets(_, parts) {

@@ -19,7 +19,7 @@ pub use payload::{Payload, Variants, spell_with, spelling};
 pub use preset::{Elements, NoMembers, maybe, same, transpose, unsourced};
 pub use subcommands::{Enum, Subcommands};
 pub use table_of::{NoTable, TableOf};
-pub use text::{debug, doc, lines, phrase, prose, unless_off, words};
+pub use text::{debug, doc, lines, phrase, prose, unless_off, up_to, verbatim, words};
 
 pub use crate::args::{Args, Group, OneOf};
 pub use crate::bind::Link;
@@ -37,6 +37,7 @@ pub use crate::value::shape::{Array, Item, Pair, cut, list};
 pub use crate::value::sourced::Sourced;
 pub use crate::value::spell::{Compare, Spell, Spelled};
 pub use crate::value::switch::{off, switch};
+pub use crate::view::palette;
 
 pub type Measure = crate::layout::Measure;
 

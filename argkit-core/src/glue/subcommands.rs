@@ -9,6 +9,7 @@ use crate::bind::{Link, Slot};
 use crate::table::{CommandFlags, EXTERNAL, ONLY_SUBCOMMAND, Records, Table, check};
 use crate::value::TypeInfo;
 use crate::value::pick::Pick;
+use crate::value::scalar::Scalar;
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an enum of subcommands",
@@ -55,6 +56,13 @@ fn lend<T: Args>(link: &Link<'_>) {
     }
     if lent.has(CommandFlags::HIDDEN_COMPLETIONS) {
         link.with_hidden_completions();
+    }
+    if lent.has(CommandFlags::HELP_IF_EMPTY) {
+        link.with_help_if_empty();
+    }
+    // The page lists the subcommands before any of them is opened.
+    if const { T::__TABLE.has_anywhere(CommandFlags::HAS_ORDER) } {
+        link.with_order();
     }
     if lent != CommandFlags::NONE {
         link.opening.add(lent);
@@ -140,6 +148,16 @@ impl<T> Keep for Row<T> {
     }
 }
 
+#[diagnostic::on_unimplemented(
+    message = "an `external` variant cannot hold words as `{Self}`",
+    label = "write `Vec<OsString>` or `Vec<String>`"
+)]
+pub trait ExternalWord: Scalar {}
+
+impl ExternalWord for OsString {}
+
+impl ExternalWord for String {}
+
 impl Link<'_> {
     /// Reads an enum as a command by itself, whose one field is its subcommand.
     pub fn read_enum<T: Args>(&self) -> Option<T> {
@@ -151,8 +169,8 @@ impl Link<'_> {
 
     /// Reads an `external` variant: every word that is left, its own name first.
     #[inline]
-    pub fn read_external(&self) -> Option<Vec<OsString>> {
-        let slot = many::<Vec<OsString>, _>(Pick::<OsString>::NEW);
+    pub fn read_external<W: ExternalWord>(&self) -> Option<Vec<W>> {
+        let slot = many::<Vec<W>, _>(Pick::<W>::NEW);
         self.read(Table::new(EXTERNAL), &[&slot]).then(|| slot.take())?
     }
 }

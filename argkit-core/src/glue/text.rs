@@ -64,3 +64,16 @@ pub fn doc(parts: &[&str]) -> &'static str {
     }
     prose(&doc.trim())
 }
+
+/// The same for `verbatim`: each line as it was written, less the space after its slashes.
+pub fn verbatim(parts: &[&str]) -> &'static str {
+    let lines = parts
+        .iter()
+        .map(|part| part.strip_prefix(' ').filter(|_| !part.contains('\n')).unwrap_or(part));
+    prose(&Vec::from_iter(lines).join("\n").trim_start_matches('\n').trim_end())
+}
+
+/// The first paragraph of such a doc comment, where `end` parts paragraphs.
+pub fn up_to(doc: &'static str, end: &str) -> &'static str {
+    doc.split(end).next().unwrap_or(doc)
+}

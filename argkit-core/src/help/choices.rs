@@ -43,17 +43,14 @@ fn are_described(field: Field<'_>) -> bool {
 fn survey(parts: &Parts, field: Field<'_>) -> bool {
     // Only its type knows whether the words of a `Choice` are ASCII.
     parts.wide_text.set(parts.wide_text.get().or(field.info().measure));
-    are_described(field)
+    !field.has(FieldFlags::HIDE_CHOICES) && are_described(field)
 }
 
-fn notes(
-    parts: &Parts,
-    scope: &Scope<'_>,
-    field: Field<'_>,
-    length: Length,
-    notes: &mut Notes<'_>,
-) {
-    let is_listed = length == Length::Long && are_described(field);
+fn notes(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    if field.has(FieldFlags::HIDE_CHOICES) {
+        return facts::add_all(parts, scope, field, notes);
+    }
+    let is_listed = notes.length == Length::Long && are_described(field);
     if !is_listed {
         notes.add("possible values: ", joined(field).as_str());
     }

@@ -30,19 +30,30 @@ fn own_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
     notes.add("default: ", field.text(Tag::ShownDefault));
 }
 
-/// The value that a field has when nothing is given.
+/// The value that a field has when nothing is given, unless that is hidden.
 pub(crate) fn default(field: Field<'_>) -> &'static str {
+    if field.has(FieldFlags::HIDE_DEFAULT) {
+        return "";
+    }
     field.group_default().unwrap_or_else(|| field.text(Tag::ShownDefault))
 }
 
+/// The variable that a field is read from, unless that is hidden.
+pub(crate) fn shown_variable(field: Field<'_>) -> Option<String> {
+    field.variable().filter(|_| !field.has(FieldFlags::HIDE_ENV))
+}
+
 pub(crate) fn group_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    if field.has(FieldFlags::HIDE_DEFAULT) {
+        return;
+    }
     let (used, own) = (default(field), field.text(Tag::ShownDefault));
     notes.add("default: ", used);
     notes.add("once its group is given: ", if used == own { "" } else { own });
 }
 
 pub(crate) fn variable(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
-    notes.add("env: ", &field.variable().unwrap_or_default());
+    notes.add("env: ", &shown_variable(field).unwrap_or_default());
 }
 
 pub(crate) fn deprecation(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {

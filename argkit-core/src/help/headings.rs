@@ -1,6 +1,7 @@
 //! The sections of a page.
 
-use super::parts::Headings;
+use super::order;
+use super::parts::{Headings, Parts};
 use crate::bind::{Field, Scope};
 use crate::table::FieldFlags;
 
@@ -24,9 +25,10 @@ pub(crate) fn of(scope: &Scope<'_>, field: Field<'_>) -> &'static str {
 }
 
 /// After the two usual sections, the others stand in the order first met.
-fn next(scope: &Scope<'_>, last: &str) -> Option<&'static str> {
+fn next(parts: &Parts, scope: &Scope<'_>, last: &str) -> Option<&'static str> {
     let mut headings = vec![ARGUMENTS, OPTIONS];
-    for heading in scope.listed().map(|field| of(scope, field)) {
+    for field in order::fields(parts, scope).into_iter().filter(|it| !it.has(FieldFlags::HIDDEN)) {
+        let heading = of(scope, field);
         if !headings.contains(&heading) {
             headings.push(heading);
         }

@@ -49,6 +49,8 @@ fn bracketed(
 }
 
 /// What follows an option's name, or stands for a positional.
+///
+/// `TIE`, `PLACEHOLDER` and `FILLED` are in its literals, where they cost every program no code.
 #[inline(never)]
 fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
     let (flags, hint, arity) = (field.flags(), field.text(Tag::Hint), field.arity());
@@ -56,21 +58,21 @@ fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
         return Ok(());
     }
     if flags.has(FieldFlags::OPTIONAL_VALUE) && !flags.has(FieldFlags::ARITY) {
-        return write!(f, "[{}{hint}]", field.assign());
+        return write!(f, "\x19[{}{hint}]\x1a", field.assign());
     }
     let is_positional = flags.has(FieldFlags::POSITIONAL | FieldFlags::SUBCOMMAND);
     let is_needed = if is_positional { field.is_always_required() } else { arity.min > 0 };
     // A hint with spaces names each of its words by itself.
     let is_spelled_out = crate::layout::cut(hint, b' ').1.is_some();
     let mut shown = if is_spelled_out { arity.min.max(1) } else { 1 };
-    bracketed(f, if is_positional { "" } else { TIED }, is_needed, field)?;
+    bracketed(f, if is_positional { "\x19" } else { "\x1f\x19" }, is_needed, field)?;
     while shown < arity.min && arity.min <= 4 {
         bracketed(f, TIED, is_needed, field)?;
         shown += 1;
     }
     let is_list =
         is_positional && flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY);
-    f.write_str(if is_list || arity.max > shown { "..." } else { "" })
+    f.write_str(if is_list || arity.max > shown { "...\x1a" } else { "\x1a" })
 }
 
 /// A field with all of its names, short ones first: `-n, --number <N>`.
@@ -118,7 +120,8 @@ pub(super) struct Step<'a>(pub &'a Scope<'a>);
 impl Display for Step<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (open, close) = if self.0.is_implied() { ("[", "]") } else { ("", "") };
-        write!(f, "{open}{}{close}", name_of(self.0))
+        let name = self.0.opening().program.typed_name.get().unwrap_or(name_of)(self.0);
+        write!(f, "{open}{name}{close}")
     }
 }
 

@@ -1,10 +1,13 @@
 //! A command in words: its labels, its usage line and its help page, as styled text.
 
+pub(crate) mod around;
 pub(crate) mod choices;
 pub(crate) mod facts;
 pub(crate) mod headings;
+pub(crate) mod host;
 pub(crate) mod label;
 pub(crate) mod notes;
+pub(crate) mod order;
 pub(crate) mod page;
 mod parts;
 pub(crate) mod relations;

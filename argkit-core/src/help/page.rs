@@ -3,33 +3,32 @@
 use super::label::FullLabel;
 use super::notes::{self, Length, Notes};
 use super::parts::HeadingOf;
-use super::{Parts, facts, headings, usage};
-use crate::bind::{Field, Name, Scope};
-use crate::layout::cut;
+use super::{Parts, around, facts, headings, usage};
+use crate::bind::{Field, Match, Name, Scope, Spelling};
 use crate::layout::mark::{END, NOTE, PLAIN, TIE};
 use crate::styled::Styled;
-use crate::table::{FieldFlags, Tag};
+use crate::table::{Entries, FieldFlags, Tag};
 
 /// Writes the whole page of a command.
 pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
     let page = Page::new(parts, scope, length);
-    let doc = page.shown(scope.text(Tag::Doc));
+    let doc = notes::text(&scope.head(Tag::Doc), length);
     if !doc.is_empty() {
         write!(out, "{doc}\n{END}");
     }
     usage::paragraph(parts, scope, out);
-    parts.subcommands.get().inspect(|part| (part.sections)(scope, out));
+    parts.subcommands.get().inspect(|part| (part.sections)(parts, scope, out));
     let (headings, mut next) = (parts.headings.get(), Some(headings::OPTIONS));
     let heading_of = headings.map_or(headings::usual as HeadingOf, |headings| headings.of);
     page.section(headings::ARGUMENTS, heading_of, out);
     while let Some(heading) = next {
         page.section(heading, heading_of, out);
-        next = headings.and_then(|headings| (headings.next)(scope, heading));
+        next = headings.and_then(|headings| (headings.next)(parts, scope, heading));
     }
     parts.subcommands.get().inspect(|part| (part.fallback)(parts, scope, length, out));
-    let epilog = scope.text(Tag::Epilog).trim_ascii_end();
-    if !epilog.is_empty() {
-        write!(out, "\n{epilog}{END}");
+    match parts.around.get() {
+        Some(write) => write(scope, length, out),
+        None => around::usual(scope, length, out),
     }
 }
 
@@ -70,6 +69,13 @@ pub(crate) fn name_of_help<'a>(scope: &'a Scope<'a>) -> Option<Name<'a>> {
     names.next().or(short)
 }
 
+/// The page that a name of a help option asks for.
+pub(crate) fn length_for(option: Match<'_>) -> Length {
+    let is_short = option.spelling == Spelling::Short;
+    let other = if is_short { FieldFlags::SHOWS_LONG } else { FieldFlags::SHOWS_SHORT };
+    if is_short != option.field.has(other) { Length::Short } else { Length::Long }
+}
+
 pub(super) struct Page<'a> {
     parts: &'a Parts,
     scope: &'a Scope<'a>,
@@ -83,26 +89,25 @@ pub(super) struct Page<'a> {
 impl<'a> Page<'a> {
     #[inline(never)]
     pub fn new(parts: &'a Parts, scope: &'a Scope<'a>, length: Length) -> Self {
-        let goes_on = |doc| cut(doc, b'\n').1.is_some();
-        let (mut has_shorts, mut has_more) = (false, goes_on(scope.text(Tag::Doc)));
+        let mut has_shorts = false;
+        let mut has_more = goes_on(&scope.head(Tag::Doc))
+            | parts.long_page_has_more.get().is_some_and(|has_more| has_more(parts, scope));
         for field in scope.listed() {
             has_shorts |= has_short(scope, field);
             has_more |= parts.choices.get().is_some_and(|choices| (choices.survey)(parts, field));
-            has_more |= goes_on(field.text(Tag::Doc));
+            has_more |= goes_on(&field.record());
         }
         Self { parts, scope, length, has_shorts, has_more }
     }
 
-    /// As much of a doc comment as this page shows.
-    #[inline(never)]
-    fn shown(&self, doc: &'static str) -> &'static str {
-        if self.length == Length::Long { doc } else { notes::summary(doc) }
-    }
-
     #[inline(never)]
     pub fn section(&self, heading: &str, heading_of: HeadingOf, out: &mut Styled) {
-        let start = out.0.len();
-        for field in self.scope.listed() {
+        let mut listed = self.scope.listed();
+        let (start, order, mut place) = (out.0.len(), self.parts.order.get(), 0);
+        while let Some(field) = match order {
+            Some(order) => (order.next_row)(self.scope, self.length, &mut place),
+            None => listed.next(),
+        } {
             if heading_of(self.scope, field) == heading {
                 if out.0.len() == start {
                     notes::write_heading(heading, out);
@@ -119,18 +124,34 @@ impl<'a> Page<'a> {
             out.add("    ");
         }
         write!(out, "{}", FullLabel(scope, field));
-        let mut notes = Notes::after(self.shown(field.text(Tag::Doc)), out);
+        let mut notes = Notes::after(notes::text(&field.record(), length), length, out);
         match parts.choices.get() {
-            Some(choices) => (choices.notes)(parts, scope, field, length, &mut notes),
+            Some(choices) => (choices.notes)(parts, scope, field, &mut notes),
             None => facts::add_all(parts, scope, field, &mut notes),
         }
         if self.has_more && length == Length::Short && field.has(FieldFlags::HELP) {
-            if let Some(name) = name_of_help(scope).filter(|name| !name.is_short()) {
+            let is_long =
+                |name: &Name<'_>| !name.is_short() && !name.field.has(FieldFlags::SHOWS_SHORT);
+            if let Some(name) = name_of_help(scope).filter(is_long) {
                 write!(notes.out, " {NOTE}[more{TIE}with:{TIE}{PLAIN}{name}{NOTE}]{PLAIN}");
             }
         }
         write!(out, "{END}");
     }
+}
+
+/// Whether the long page has a row, a note or an epilog that the short one has not.
+pub(crate) fn long_page_has_more(parts: &Parts, scope: &Scope<'_>) -> bool {
+    let has_notes =
+        |field| parts.relations.get().is_some_and(|part| (part.has_notes)(scope, field));
+    !scope.text(Tag::LongEpilog).is_empty()
+        || scope.listed().any(|field| field.has(FieldFlags::HIDE_SHORT) || has_notes(field))
+}
+
+/// Whether the long page has another text than the short one.
+#[inline(never)]
+fn goes_on(record: &Entries) -> bool {
+    notes::text(record, Length::Short) != record.text(Tag::Doc)
 }
 
 #[inline(never)]

@@ -1,7 +1,7 @@
 //! What each feature adds to a page.
 
 use super::notes::{Length, Notes};
-use crate::bind::{Field, Part, Scope};
+use crate::bind::{Field, Menu, Part, Scope, Variant};
 use crate::layout::{Measure, WriteLines};
 use crate::styled::Styled;
 
@@ -15,6 +15,9 @@ pub(crate) struct Parts {
     pub headings: Part<&'static Headings>,
     pub subcommands: Part<&'static Subcommands>,
     pub relations: Part<&'static Relations>,
+    pub order: Part<&'static Order>,
+    pub around: Part<fn(&Scope<'_>, Length, &mut Styled)>,
+    pub long_page_has_more: Part<fn(&Parts, &Scope<'_>) -> bool>,
     pub env: Part<AddNotes>,
     pub deprecation: Part<AddNotes>,
     pub group_default: Part<AddNotes>,
@@ -26,7 +29,15 @@ pub(crate) type HeadingOf = fn(&Scope<'_>, Field<'_>) -> &'static str;
 pub(crate) struct Headings {
     pub of: HeadingOf,
     /// The section after this one.
-    pub next: fn(&Scope<'_>, &str) -> Option<&'static str>,
+    pub next: fn(&Parts, &Scope<'_>, &str) -> Option<&'static str>,
+}
+
+pub(crate) struct Order {
+    /// All that a command offers.
+    pub fields: for<'a> fn(&'a Scope<'a>) -> Vec<Field<'a>>,
+    /// The row of a page that is at or after this place among them, which it moves past.
+    pub next_row: for<'a> fn(&'a Scope<'a>, Length, &mut usize) -> Option<Field<'a>>,
+    pub subcommands: fn(&Menu<'_>) -> Vec<Variant>,
 }
 
 pub(crate) struct Choices {
@@ -35,7 +46,7 @@ pub(crate) struct Choices {
     /// Readies a page for a field's words, and says whether the long page has more on them.
     pub survey: fn(&Parts, Field<'_>) -> bool,
     /// All of a field's notes, with its words among them.
-    pub notes: fn(&Parts, &Scope<'_>, Field<'_>, Length, &mut Notes<'_>),
+    pub notes: fn(&Parts, &Scope<'_>, Field<'_>, &mut Notes<'_>),
 }
 
 pub(crate) struct Subcommands {
@@ -43,13 +54,14 @@ pub(crate) struct Subcommands {
     pub before_name: fn(&Parts, &Scope<'_>, &mut Styled),
     /// Writes `<COMMAND>`.
     pub placeholder: fn(&Parts, &Scope<'_>, &mut Styled),
-    pub sections: fn(&Scope<'_>, &mut Styled),
+    pub sections: fn(&Parts, &Scope<'_>, &mut Styled),
     /// Writes the section of what may be typed in place of a subcommand.
     pub fallback: fn(&Parts, &Scope<'_>, Length, &mut Styled),
 }
 
 pub(crate) struct Relations {
     pub notes: AddNotes,
+    pub has_notes: for<'a> fn(&'a Scope<'a>, Field<'a>) -> bool,
     /// Writes the options that relations make a line need, but for those beside a positional.
     pub usage: fn(&Scope<'_>, Option<Field<'_>>, &mut Styled),
     /// Writes a positional or a subcommand that relations make a line need, and says whether it is one.

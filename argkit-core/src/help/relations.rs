@@ -1,18 +1,28 @@
 //! How relations show in help: as notes, and as what the usage line cannot do without.
 
 use super::label::{Label, Title};
-use super::notes::Notes;
+use super::notes::{Length, Notes};
 use super::parts::Relations;
 use crate::bind::{Field, Scope};
+use crate::layout::mark::{FILLED, PLACEHOLDER};
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
 
-pub(crate) const PART: Relations = Relations { notes, usage, in_place };
+pub(crate) const PART: Relations = Relations { notes, has_notes, usage, in_place };
 
 /// What has a place of its own in the line.
 const PLACED: FieldFlags = FieldFlags::POSITIONAL.or(FieldFlags::SUBCOMMAND);
 
+fn has_notes<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
+    let mut text = Styled::default();
+    notes(scope, field, &mut Notes::new(&mut text));
+    !text.0.is_empty()
+}
+
 fn notes<'a>(scope: &'a Scope<'a>, field: Field<'a>, out: &mut Notes<'_>) {
+    if out.length == Length::Short {
+        return;
+    }
     let mut note = |caption: &str, members: &mut dyn Iterator<Item = Field<'a>>| {
         let mut list = Styled::default();
         for field in members.flat_map(|member| member.leaves(scope)).filter(is_shown) {
@@ -127,7 +137,7 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
     match (list.as_str(), demand.len(), place_of(demand)) {
         ("", ..) => {}
         (list, 1, None) => write!(out, " {list}"),
-        (list, ..) => write!(out, " <{list}>"),
+        (list, ..) => write!(out, " {PLACEHOLDER}<{list}>{FILLED}"),
     }
 }
 

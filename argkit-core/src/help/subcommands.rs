@@ -3,11 +3,11 @@
 use super::label::{self, Step};
 use super::notes::{self, Length, Notes};
 use super::parts::{Parts, Subcommands};
-use super::{page, usage};
+use super::{order, page, usage};
 use crate::bind::{Field, Menu, Scope};
-use crate::layout::mark::{END, LITERAL, PLAIN};
+use crate::layout::mark::{END, FILLED, LITERAL, PLACEHOLDER, PLAIN};
 use crate::styled::Styled;
-use crate::table::{CommandFlags, FieldFlags, Tag, intern};
+use crate::table::{CommandFlags, FieldFlags, Tag, as_str, intern};
 
 pub(crate) const PART: Subcommands = Subcommands { before_name, placeholder, sections, fallback };
 
@@ -38,8 +38,11 @@ fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     let has_fallback = menu.with_flag(CommandFlags::FALLBACK).is_some();
     if !parts.relations.get().is_some_and(|part| (part.in_place)(scope, menu.field, None, out)) {
         let is_required = menu.field.is_always_required() && !has_fallback;
-        out.add(if is_required { " <COMMAND>" } else { " [COMMAND]" });
-        out.add(if menu.is_row() { "..." } else { "" });
+        let (word, more) = (
+            if is_required { "<COMMAND>" } else { "[COMMAND]" },
+            if menu.is_row() { "..." } else { "" },
+        );
+        write!(out, " {PLACEHOLDER}{word}{more}{FILLED}");
     }
 }
 
@@ -74,28 +77,42 @@ struct Sections(Vec<(&'static str, Styled)>);
 impl Sections {
     /// Writes the name and the text of a row. Its notes and its end come next.
     #[inline(never)]
-    fn start_row(&mut self, heading: &'static str, name: &str, doc: &str) -> Notes<'_> {
+    fn start_row(&mut self, heading: &'static str, name: &str, summary: &str) -> Notes<'_> {
         let place = self.0.iter().position(|section| section.0 == heading).unwrap_or(self.0.len());
         if place == self.0.len() {
             self.0.push((heading, Styled::default()));
         }
         let rows = &mut self.0[place].1;
-        write!(rows, "{LITERAL}{name}{PLAIN}");
-        Notes::after(notes::summary(doc), rows)
+        rows.add(name);
+        Notes::after(summary, Length::Short, rows)
     }
 }
 
-fn sections(scope: &Scope<'_>, out: &mut Styled) {
+/// All that a subcommand is listed as: `test, t`.
+pub(crate) fn names(scope: &Scope<'_>) -> impl Iterator<Item = &'static str> + use<> {
+    scope.opening().variant.record.all(Tag::Name).map(as_str)
+}
+
+fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     let Some(menu) = scope.shown_menu() else { return };
     let mut sections = Sections::default();
-    menu.each_shown(&mut |scope| {
-        let mut row =
-            sections.start_row(heading(scope), scope.text(Tag::Name), scope.text(Tag::Doc));
+    order::each_subcommand(parts, &menu, &mut |scope| {
+        if scope.has(CommandFlags::HIDDEN) {
+            return;
+        }
+        let mut label = Styled::default();
+        for name in names(scope) {
+            label.separate(0, ", ");
+            write!(label, "{LITERAL}{name}{PLAIN}");
+        }
+        let summary = notes::text(&scope.head(Tag::Doc), Length::Short);
+        let mut row = sections.start_row(heading(scope), label.as_str(), summary);
         add_notes(scope, &mut row);
         write!(row.out, "{END}");
     });
     if menu.has_help() {
-        write!(sections.start_row(usual_heading(&menu), "help", HELP_DOC).out, "{END}");
+        let label = format!("{LITERAL}help{PLAIN}");
+        write!(sections.start_row(usual_heading(&menu), &label, HELP_DOC).out, "{END}");
     }
     for (heading, rows) in &sections.0 {
         notes::write_heading(heading, out);

@@ -4,14 +4,17 @@ use super::Parts;
 use super::label::{Label, Step};
 use crate::bind::{Field, Scope};
 use crate::layout::lines;
-use crate::layout::mark::{END, HANG, HEADING, LITERAL, PLAIN};
+use crate::layout::mark::{END, HANG, LITERAL, PLAIN, USAGE};
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
+
+/// Between `PLACEHOLDER` and `FILLED`.
+const OPTIONS: &str = " \x19[OPTIONS]\x1a";
 
 /// The paragraph that starts with "Usage:".
 #[inline(never)]
 pub(crate) fn paragraph(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
-    write!(out, "{HEADING}Usage:{PLAIN} {HANG}");
+    write!(out, "{USAGE}Usage:{PLAIN} {HANG}");
     write(parts, scope, "\n       ", out);
     write!(out, "{END}");
 }
@@ -32,7 +35,7 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, line_break: &str, out: &mu
     write!(out, "{}{PLAIN}", Step(scope));
     let usual = FieldFlags::POSITIONAL | FieldFlags::HELP | FieldFlags::VERSION;
     if scope.listed().any(|field| !field.has(usual) && !field.is_always_required()) {
-        out.add(" [OPTIONS]");
+        out.add(OPTIONS);
     }
     arguments(parts, scope, None, out);
     subcommands.inspect(|part| (part.placeholder)(parts, scope, out));

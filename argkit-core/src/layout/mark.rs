@@ -22,6 +22,12 @@ pub(crate) const WRONG: char = '\x15';
 pub(crate) const RIGHT: char = '\x16';
 /// When the line wraps, it goes on under this place.
 pub(crate) const HANG: char = '\x17';
+/// The word before the usage line.
+pub(crate) const USAGE: char = '\x18';
+/// What stands for a value.
+pub(crate) const PLACEHOLDER: char = '\x19';
+/// Ends a placeholder. As that usually has no style, this usually ends none.
+pub(crate) const FILLED: char = '\x1a';
 /// Parts a row's name from its text.
 pub(crate) const BESIDE: char = '\x1d';
 /// Ends a paragraph or a row.
@@ -31,13 +37,18 @@ pub(crate) const TIE: char = '\x1f';
 pub(crate) const TIED: &str = "\x1f";
 
 pub(crate) fn is_invisible(mark: char) -> bool {
-    (CODE..=HANG).contains(&mark)
+    (CODE..=FILLED).contains(&mark)
 }
 
+/// The escape sequence of each mark from `PLAIN` to `FILLED`, padded with spaces to one length.
+// One string, as a table of them would cost a relocation each.
+pub(crate) type Palette = &'static str;
+
+pub(crate) const USUAL_PALETTE: Palette = "\x1b[0m   \x1b[1;4m \x1b[1m   \x1b[2m   \x1b[1;31m\x1b[33m  \x1b[32m         \x1b[1;4m               ";
+
 /// The escape sequence that shows a mark on a terminal.
-pub(crate) fn ansi(mark: char) -> &'static str {
-    // One string, as a table of them would cost a relocation each.
-    const STYLES: &str = "\x1b[0m   \x1b[1;4m \x1b[1m   \x1b[2m   \x1b[1;31m\x1b[33m  \x1b[32m  ";
-    let at = (mark as usize).wrapping_sub(PLAIN as usize).wrapping_mul(7);
-    super::cut(STYLES.get(at..at.wrapping_add(7)).unwrap_or(""), b' ').0
+pub(crate) fn ansi(palette: Palette, mark: char) -> &'static str {
+    let length = palette.len() / (FILLED as usize + 1 - PLAIN as usize);
+    let at = (mark as usize).wrapping_sub(PLAIN as usize).wrapping_mul(length);
+    super::cut(palette.get(at..at.wrapping_add(length)).unwrap_or(""), b' ').0
 }

@@ -116,7 +116,7 @@ fn cells(row: &str) -> Vec<String> {
 }
 
 fn lines_on(out: &mut String, width: usize) -> Lines<'_> {
-    Lines { out, width, measure: Some(any_width), color: false, keeps_styles: true, column: 0 }
+    Lines { out, width, measure: Some(any_width), palette: "", keeps_styles: true, column: 0 }
 }
 
 fn width_of(text: &str) -> usize {

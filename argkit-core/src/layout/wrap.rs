@@ -10,7 +10,8 @@ pub(super) struct Lines<'a> {
     pub out: &'a mut dyn Write,
     pub width: usize,
     pub measure: Option<Measure>,
-    pub color: bool,
+    /// Empty for no colour.
+    pub palette: mark::Palette,
     /// Whether the styles that the text has of its own are written.
     pub keeps_styles: bool,
     pub column: usize,
@@ -126,21 +127,19 @@ impl Lines<'_> {
     }
 
     fn put(&mut self, letter: &str, column: usize, width: usize) -> fmt::Result {
-        // Padding waits for a letter, so that no line ends in spaces.
-        let is_style = width == 0 && first(letter) == mark::ESCAPE;
+        let is_mark = mark::is_invisible(first(letter));
+        let text = if is_mark { mark::ansi(self.palette, first(letter)) } else { letter };
+        let is_style = width == 0 && first(text) == mark::ESCAPE;
         if letter == mark::TIED || is_style && !self.keeps_styles {
             return Ok(());
         }
+        // Padding waits for a letter, so that no line ends in spaces. A style would underline it.
         while (width > 0 || is_style && column + 1 < self.width) && self.column < column {
             self.column += 1;
             self.out.write_str(" ")?;
         }
         self.column += width;
-        match first(letter) {
-            code if !mark::is_invisible(code) => self.out.write_str(letter),
-            code if cfg!(feature = "color") && self.color => self.out.write_str(mark::ansi(code)),
-            _ => Ok(()),
-        }
+        self.out.write_str(text)
     }
 }
 

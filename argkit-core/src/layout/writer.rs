@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Write};
 
+use super::mark::Palette;
 use super::wrap::{Lines, trim_start};
 use super::{Measure, any_width};
 
@@ -36,7 +37,7 @@ pub(crate) type WriteLines = fn(&mut HelpWriter<'_>, &str, usize) -> fmt::Result
 impl<'a> HelpWriter<'a> {
     /// A writer whose lines fill at most `width` columns, or 20 if that is more.
     pub fn new(out: &'a mut dyn Write, width: usize) -> Self {
-        let mut writer = Self::styled(out, width, Some(any_width), false);
+        let mut writer = Self::styled(out, width, Some(any_width), "");
         writer.0.keeps_styles = true;
         writer
     }
@@ -45,10 +46,13 @@ impl<'a> HelpWriter<'a> {
         out: &'a mut dyn Write,
         width: usize,
         measure: Option<Measure>,
-        color: bool,
+        palette: Palette,
     ) -> Self {
         let width = width.max(20);
-        Self(Lines { out, width, measure, color, keeps_styles: color, column: 0 }, None)
+        Self(
+            Lines { out, width, measure, palette, keeps_styles: !palette.is_empty(), column: 0 },
+            None,
+        )
     }
 
     /// Writes text from the left edge. Its own line breaks and indents are kept, and an item of a

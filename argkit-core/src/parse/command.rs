@@ -3,7 +3,7 @@
 use super::help;
 use super::state::Parse;
 use crate::assign::{self, Footing, Line, Stop};
-use crate::bind::Scope;
+use crate::bind::{Match, Scope};
 use crate::report::Hearing;
 use crate::table::CommandFlags;
 use crate::value::Word;
@@ -27,6 +27,9 @@ fn take_words(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     let subcommands = features.subcommands.get();
     let mut goes_on = !scope.has(CommandFlags::MULTICALL)
         || subcommands.is_none_or(|it| (it.start_applet)(parse, line));
+    if let (true, Some(begin)) = (goes_on, features.opening.get()) {
+        begin(parse, scope);
+    }
     while goes_on && !parse.report().has_ended() {
         let stop = assign::read(&mut parse.reader, line, &mut word);
         match (stop, subcommands, line.last_option()) {
@@ -34,10 +37,10 @@ fn take_words(parse: &mut Parse<'_>, line: &mut Line<'_>) {
                 parse.completing().inspect(|completions| (completions.offer)(parse, line));
                 return;
             }
-            (Stop::Print, _, Some(field)) => {
-                features.print.get().inspect(|print| print(parse.report(), scope, field));
+            (Stop::Print, _, Some(option)) => {
+                features.print.get().inspect(|print| print(parse.report(), scope, option));
             }
-            (Stop::Script, _, Some(field)) => {
+            (Stop::Script, _, Some(Match { field, .. })) => {
                 features
                     .completions
                     .get()

@@ -11,6 +11,7 @@ use crate::report::output::Flow;
 #[cold]
 pub(super) fn show_topic(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
     let (parts, reader) = (&parse.features.report.help, &mut parse.reader);
+    reader.report.dress_as(scope);
     let out = reader.report.end_with(ErrorKind::Help, Flow::Page);
     if !reader.words.peek().is_some_and(|topic| page::write_topic(parts, scope, topic, out)) {
         show_page(parse, scope, length);
@@ -25,5 +26,6 @@ pub(crate) fn show_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length
 
 pub(crate) fn show_usual_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
     let parts = &parse.features.report.help;
+    parse.report().dress_as(scope);
     page::write(parts, scope, length, parse.report().end_with(ErrorKind::Help, Flow::Page));
 }

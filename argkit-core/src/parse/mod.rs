@@ -2,6 +2,7 @@
 
 pub(crate) mod command;
 pub(crate) mod help;
+pub(crate) mod opening;
 pub(crate) mod print;
 mod program;
 pub(crate) mod rejection;

@@ -28,8 +28,17 @@ pub(crate) enum Ending {
 }
 
 fn program<'a>(word: &'a [u8], root: Root, features: &'a Features) -> Program<'a> {
-    let (flatten, subcommand, marks) = Default::default();
-    Program { word, root, features, flatten, subcommand, marks, builtins: BUILTINS.into() }
+    let (flatten, subcommand, typed_name, marks) = Default::default();
+    Program {
+        word,
+        root,
+        features,
+        flatten,
+        subcommand,
+        typed_name,
+        marks,
+        builtins: BUILTINS.into(),
+    }
 }
 
 /// The glue of the program's type, with a place for its value.

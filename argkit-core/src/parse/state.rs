@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::mem::ManuallyDrop;
 
 use crate::assign::{self, Line, Reader, Stop};
-use crate::bind::{Field, Menu, Part, Program, Scope, Variant};
+use crate::bind::{Field, Match, Menu, Part, Program, Scope, Variant};
 use crate::layer::{self, Files, Sources};
 use crate::os::Environment;
 use crate::report::{self, Error, Purpose, Report};
@@ -20,7 +20,8 @@ pub(crate) struct Features {
     pub report: report::Parts,
     pub subcommands: Part<&'static Subcommands>,
     pub completions: Part<&'static Completions>,
-    pub print: Part<fn(&mut Report<'_>, &Scope<'_>, Field<'_>)>,
+    pub opening: Part<fn(&mut Parse<'_>, &Scope<'_>)>,
+    pub print: Part<fn(&mut Report<'_>, &Scope<'_>, Match<'_>)>,
     /// The page that a command draws for itself, if it does.
     pub own_help: Part<fn(&mut Report<'_>, &Scope<'_>) -> bool>,
     pub print_warnings: Part<fn(&mut Report<'_>)>,

@@ -133,6 +133,7 @@ fn help_command(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     let (stem, mut row) =
         (if is_dashed { &name[lead_length(name)..] } else { name }, Default::default());
     if page::write_topic(&parse.features.report.help, scope, stem, &mut row) {
+        parse.report().dress_as(scope);
         *parse.report().end_with(ErrorKind::Help, Flow::Page) = row;
     } else if scope.menu().is_some() && !is_dashed && name != b"help" {
         let word = parse.report().quote(scope, name, topic.index, Role::Stray);

@@ -6,7 +6,7 @@ use crate::bind::Scope;
 use crate::help::label::Path;
 use crate::styled::Escaped;
 
-/// From a command's `validate`, or from `Command::error`.
+/// From a command's `validate`, `Command::error` or `Error::custom`.
 #[derive(Debug, thiserror::Error)]
 #[error("{}", Escaped::lines(if .0.trim().is_empty() { b"the line is refused" } else { .0.as_bytes() }))]
 pub(crate) struct Complaint(pub String);
@@ -17,10 +17,27 @@ impl Fact for Complaint {
     }
 }
 
+/// A command with `help_if_empty` has no words.
+#[derive(Debug, thiserror::Error)]
+#[error("'{}' is given nothing", Path(.0))]
+pub(crate) struct NoWords<'a>(pub &'a Scope<'a>);
+
+impl Fact for NoWords<'_> {
+    fn describe(&self, problem: &mut Details) {
+        let has_subcommands = self.0.menu().is_some();
+        problem.kind =
+            if has_subcommands { ErrorKind::MissingSubcommand } else { ErrorKind::MissingRequired };
+    }
+}
+
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum DeclarationProblem<'a> {
     #[error("'{}' is a subcommand, and `completions` and `multicall` belong on the program", Path(.0))]
     NotTheProgram(&'a Scope<'a>),
+    #[error("'{}' is a subcommand, and `subcommand_of` belongs on the program", Path(.0))]
+    HostOfSubcommand(&'a Scope<'a>),
+    #[error("'{}' has an option that shows its version, and no `version`", Path(.0))]
+    NoVersion(&'a Scope<'a>),
     #[error("the alias '{alias}' of '{}' is taken by another subcommand", Path(.scope))]
     AliasTaken { scope: &'a Scope<'a>, alias: &'a str },
 }
@@ -28,7 +45,9 @@ pub(crate) enum DeclarationProblem<'a> {
 impl Fact for DeclarationProblem<'_> {
     fn describe(&self, problem: &mut Details) {
         problem.kind = match self {
-            Self::NotTheProgram(_) => ErrorKind::Custom,
+            Self::NotTheProgram(_) | Self::HostOfSubcommand(_) | Self::NoVersion(_) => {
+                ErrorKind::Custom
+            }
             Self::AliasTaken { .. } => ErrorKind::Conflict,
         };
     }

@@ -1,10 +1,12 @@
 //! What a parse gives in place of a value: problems, or a page to print.
 
+use std::fmt::{self, Display};
+use std::io;
 use std::mem::ManuallyDrop;
-use std::{fmt, io};
 
 use super::ErrorKind;
-use super::output::Output;
+use super::declaration::Complaint;
+use super::output::{Flow, Output};
 use super::problem::{Fact, Problem};
 use super::terminal::Stream;
 use crate::layout::mark::{END, ERROR, HANG, PLAIN, RIGHT};
@@ -30,9 +32,10 @@ impl Error {
         // Nothing here can panic, so no program needs code to drop these on the way.
         let mut contents = ManuallyDrop::new(Contents { problems, output });
         let usage = std::mem::take(&mut contents.output.text);
-        let Contents { problems, output: Output { text, .. } } = &mut *contents;
+        let Contents { problems, output: Output { text, flow, .. } } = &mut *contents;
         for Problem(problem) in problems {
-            if problem.kind.is_failure() {
+            // A page speaks for itself.
+            if *flow == Flow::Message {
                 write!(text, "{ERROR}error:{PLAIN} {HANG}{}{END}", problem.message);
             }
             if !problem.tip.0.is_empty() {
@@ -50,6 +53,17 @@ impl Error {
     #[cold]
     pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
         Self::new(vec![Problem::of(index, fact)], Output::default())
+    }
+
+    /// The program's own complaint, of kind [`ErrorKind::Custom`], where no [`Command`](crate::Command)
+    /// is at hand. It has no usage after it, and the usual colours.
+    pub fn custom(message: impl Display) -> Self {
+        Self::of(None, &Complaint(message.to_string()))
+    }
+
+    /// Whether its text is a page, in place of its problems.
+    pub(crate) fn is_page(&self) -> bool {
+        self.0.output.flow != Flow::Message
     }
 
     /// The kind of the first problem.
@@ -112,6 +126,6 @@ fn flush() {
 
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
+        Display::fmt(self, f)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::output::{Flow, Output};
+use super::output::{Flow, Look, Output};
 use super::problem::{Details, Fact, Problem};
 use super::quote::{Quote, Role};
 use super::value::{Explain, Why};
@@ -18,6 +18,7 @@ use crate::value::{Origin, Word};
 #[derive(Default)]
 pub(crate) struct Parts {
     pub help: help::Parts,
+    pub look: Part<fn(&Scope<'_>, &mut Look)>,
     pub choices: Part<&'static Choices>,
     pub items: Part<Explain>,
     /// Says where a value came from, if that may be elsewhere than the line.
@@ -76,7 +77,7 @@ pub(crate) struct Report<'p> {
     /// The first ones, in the order typed.
     pub(super) problems: Vec<Problem>,
     /// The usage that follows the problems, or the page that ended the run.
-    output: Output,
+    pub(super) output: Output,
     pub(super) warnings: Styled,
     /// The places of the words that follow a secret option, or what looks like one.
     pub(super) after_secret: Range<usize>,
@@ -184,7 +185,16 @@ impl<'p> Report<'p> {
         self.problems.push(problem);
     }
 
+    /// Gives what is printed the colours and the width of this command.
+    #[inline(never)]
+    pub fn dress_as(&mut self, scope: &Scope<'_>) {
+        if let Some(set) = self.parts.look.get() {
+            set(scope, &mut self.output.look);
+        }
+    }
+
     fn write_footer(&mut self, scope: &Scope<'_>) {
+        self.dress_as(scope);
         let out = &mut self.output.text;
         usage::paragraph(&self.parts.help, scope, out);
         if let Some(name) = page::name_of_help(scope) {
@@ -219,6 +229,12 @@ impl<'p> Report<'p> {
     pub fn end_with_page(&mut self, page: &str) {
         self.end_with_text(ErrorKind::Help, &prose::with_styles(page));
         self.output.unstyle = Some(|page, out| out.write_str(&prose::plain(page)));
+    }
+
+    /// Makes the page that has ended the run the answer to a mistake.
+    pub fn blame_page_on(&mut self, fact: &dyn Fact) {
+        self.problems.clear();
+        self.problems.push(Problem::of(None, fact));
     }
 
     pub fn problems_mut(&mut self) -> &mut [Problem] {

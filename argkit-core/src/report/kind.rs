@@ -32,7 +32,7 @@ pub enum ErrorKind {
     Conflict,
     /// A response file or a settings file cannot be read.
     File,
-    /// The program's own complaint: a command's `validate`, or `Command::error`.
+    /// The program's own complaint: a command's `validate`, `Command::error` or `Error::custom`.
     Custom,
 }
 

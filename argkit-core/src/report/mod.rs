@@ -19,6 +19,8 @@ pub(crate) mod line;
 #[cfg(feature = "std")]
 pub(crate) mod list;
 #[cfg(feature = "std")]
+pub(crate) mod look;
+#[cfg(feature = "std")]
 mod near;
 #[cfg(feature = "std")]
 pub(crate) mod option;

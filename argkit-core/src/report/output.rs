@@ -3,13 +3,12 @@
 use std::{fmt, io};
 
 use super::terminal::Stream;
-use crate::layout::mark::{BESIDE, END};
+use crate::layout::mark::{BESIDE, END, Palette, USUAL_PALETTE};
 use crate::layout::{Column, HelpWriter, Measure, WriteLines, cut};
 use crate::styled::Styled;
 
 /// The width of a page that does not go to a terminal.
 pub(crate) const USUAL_WIDTH: usize = 80;
-const WIDEST: usize = 100;
 /// Errors in a log keep to one line each, for those who search it.
 const UNWRAPPED: usize = usize::MAX / 4;
 
@@ -22,7 +21,19 @@ pub(crate) enum Flow {
     Verbatim,
 }
 
+/// What `styles` and `max_width` decide.
+#[derive(Clone, Copy)]
+pub(crate) struct Look {
+    pub palette: Palette,
+    pub widest: usize,
+}
+
+impl Look {
+    pub const USUAL: Self = Self { palette: USUAL_PALETTE, widest: 100 };
+}
+
 pub(crate) struct Output {
+    pub look: Look,
     pub text: Styled,
     pub flow: Flow,
     pub measure: Option<Measure>,
@@ -36,6 +47,7 @@ pub(crate) struct Output {
 impl Default for Output {
     fn default() -> Self {
         Self {
+            look: Look::USUAL,
             text: Styled::default(),
             flow: Flow::Message,
             measure: None,
@@ -55,7 +67,8 @@ impl Output {
                 _ => out.write_str(&self.text.0),
             };
         }
-        let mut writer = HelpWriter::styled(out, width, self.measure, color);
+        let palette = if color { self.look.palette } else { "" };
+        let mut writer = HelpWriter::styled(out, width, self.measure, palette);
         writer.1 = self.tables;
         let (mut rest, mut column, mut wants_gap) = (self.text.0.as_str(), None, false);
         while let (block, Some(after)) = cut(rest, END as u8) {
@@ -77,7 +90,7 @@ impl Output {
 
     fn width(&self, terminal: Option<usize>) -> usize {
         match (self.flow, self.columns.or(terminal)) {
-            (Flow::Page, width) => width.unwrap_or(USUAL_WIDTH).min(WIDEST),
+            (Flow::Page, width) => width.unwrap_or(USUAL_WIDTH).min(self.look.widest),
             (_, Some(width)) if terminal.is_some() => width,
             _ => UNWRAPPED,
         }

@@ -7,9 +7,10 @@ use super::quote::{Quote, Right, Role};
 use super::{ErrorKind, Report, line, tip};
 use crate::bind::{Field, Scope};
 use crate::help::label::{Label, Path, name_of};
+use crate::help::subcommands;
 use crate::layout::mark::{LITERAL, PLAIN};
 use crate::styled::Styled;
-use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
+use crate::table::{CommandFlags, FieldFlags, as_str};
 use crate::token::dashes;
 
 pub(crate) const PART: Subcommands = Subcommands { safe_length, advise_on_option };
@@ -89,9 +90,7 @@ impl Fact for SubcommandProblem<'_> {
 fn names(scope: &Scope<'_>) -> Vec<&'static str> {
     let mut names = Vec::new();
     if let Some(menu) = scope.menu() {
-        menu.each_shown(&mut |it| {
-            names.extend(it.opening().variant.record.all(Tag::Name).map(as_str))
-        });
+        menu.each_shown(&mut |it| names.extend(subcommands::names(it)));
     }
     names
 }

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
-use super::format::{COMPUTED, Flags, OfCommand, OfField, Tag};
+use super::format::{COMPUTED, CommandFlags, Flags, OfCommand, OfField, Tag};
 
 /// Gives the texts that only code can, by number. Those that are not for keeping answer a question.
 pub type Computed = fn(u16, Option<&mut Question<'_>>) -> &'static str;
@@ -47,6 +47,15 @@ impl Table {
 
     pub(crate) const fn head(&self) -> Head {
         self.split::<OfField>().0
+    }
+
+    /// Whether its head has one of `flags`, or that of a table flattened into it.
+    pub(crate) const fn has_anywhere(&self, flags: CommandFlags) -> bool {
+        let (mut has_it, mut flattened) = (self.head().flags.has(flags), self.flattened);
+        while let [table, later @ ..] = flattened {
+            (has_it, flattened) = (has_it || table.has_anywhere(flags), later);
+        }
+        has_it
     }
 
     /// The fields of a struct, or the words of a `Choice`.

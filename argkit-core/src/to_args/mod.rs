@@ -24,6 +24,7 @@ mod write;
 use std::ffi::OsString;
 
 use crate::args::{self, Args};
+use crate::help::host::Guest;
 use crate::os::Environment;
 use crate::parse::Ending;
 use crate::report::{Error, Purpose};
@@ -51,11 +52,14 @@ pub trait ToArgs {
         Self: Args,
     {
         let is_comparable = !self.__differs(self);
+        let program = Self::command();
+        // The name tells a `subcommand_of` program which word to drop, and must choose no applet.
+        let name = program.look(&|_, scope| Guest::of(scope)).map(|guest| guest.program());
         let parse = |words: &[OsString], purpose| {
-            let other = parse_back::<Self>(words, purpose)?;
+            let other = parse_back::<Self>(name.as_deref().unwrap_or(""), words, purpose)?;
             Ok((other.__spell(), is_comparable && self.__differs(&other)))
         };
-        write::words(Self::command(), &self.__spell(), is_comparable, &parse)
+        write::words(program, &self.__spell(), is_comparable, &parse)
             .map_err(|it| Error::of(None, &it))
     }
 
@@ -77,9 +81,9 @@ impl<T: ToArgs> ToArgs for Box<T> {
     }
 }
 
-/// Parses with an empty environment, and under a name that chooses no `multicall` subcommand.
-fn parse_back<T: Args>(words: &[OsString], purpose: Purpose) -> Result<T, Error> {
-    let mut words = [OsString::new()].into_iter().chain(words.iter().cloned());
+/// Parses with an empty environment.
+fn parse_back<T: Args>(name: &str, words: &[OsString], purpose: Purpose) -> Result<T, Error> {
+    let mut words = [OsString::from(name)].into_iter().chain(words.iter().cloned());
     let no_variables = Vec::<(OsString, OsString)>::new();
     args::read(&mut words, Environment::Given(&no_variables), purpose, Ending::Silent)
 }

@@ -12,6 +12,7 @@ use super::arrange;
 use super::blame::{Clues, Outcome};
 use super::choose::Wishes;
 use super::draft::{Draft, Notes, Visit};
+use crate::help::host::Guest;
 use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
@@ -60,8 +61,10 @@ pub(super) fn words(
             };
             continue;
         }
-        let Err(failure) = writer.check(&words) else { return Ok(words) };
-        (tried, outcome) = (Some(words), failure);
+        match writer.check(&words) {
+            Ok(line) => return Ok(line),
+            Err(failure) => (tried, outcome) = (Some(words), failure),
+        }
     };
     let is_unequal = matches!(outcome, Outcome::Unequal(_));
     let found = is_unequal.then(|| writer.guess_constants(clues.in_doubt)).flatten();
@@ -85,14 +88,35 @@ impl Writer<'_> {
             let mut draft = Draft { wishes, outcome, guess, has_leading_comma, stretches, clues };
             let visit = Visit { value, came_back: outcome.value(), parent: None, next: None };
             draft.command(parse.reader.parts, scope, visit, &mut self.notes.borrow_mut());
-            (arrange::words(draft.stretches), draft.clues)
+            let mut words = arrange::words(draft.stretches);
+            // A program with `subcommand_of` drops a first word that is its own name.
+            if Guest::of(scope)
+                .is_some_and(|guest| words.first().is_some_and(|first| *first == *guest.word))
+            {
+                words.insert(0, words[0].clone());
+            }
+            (words, draft.clues)
         })
     }
 
     /// A probe comes first, as a command's `validate` might refuse a line that has much to teach.
-    fn check(&self, words: &[OsString]) -> Result<(), Outcome> {
+    fn check(&self, words: &[OsString]) -> Result<Vec<OsString>, Outcome> {
         self.read(words, Purpose::Probe)?;
-        self.read(words, Purpose::Parse)
+        self.confirm(words)
+    }
+
+    /// The line for words that a probe has found right.
+    fn confirm(&self, words: &[OsString]) -> Result<Vec<OsString>, Outcome> {
+        let mut line = words.to_vec();
+        match self.read(&line, Purpose::Parse) {
+            // `help_if_empty` wants a word, and this one means nothing.
+            Err(Outcome::Refused(error)) if error.is_page() => {
+                line.push("--".into());
+                self.read(&line, Purpose::Parse)?;
+            }
+            other => other?,
+        }
+        Ok(line)
     }
 
     fn read(&self, words: &[OsString], purpose: Purpose) -> Result<(), Outcome> {
@@ -112,6 +136,6 @@ impl Writer<'_> {
             self.draft(Wishes::None, &Outcome::Untried, &guess).0
         });
         let found = lines.find(|words| self.read(words, Purpose::Probe).is_ok());
-        found.filter(|words| self.read(words, Purpose::Parse).is_ok())
+        self.confirm(&found?).ok()
     }
 }

@@ -20,6 +20,11 @@ pub trait Choice: Sized {
         record.map_or("", |record| record.text(Tag::Name))
     }
 
+    /// Each variant that has a word, in the order declared: `hidden` ones too, and none that is skipped.
+    fn variants() -> impl DoubleEndedIterator<Item = Self> + Clone {
+        (0..Self::__TABLE.fields().count()).filter_map(Self::__at)
+    }
+
     #[doc(hidden)]
     const __TABLE: Table;
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::{FullLabel, Title};
-use crate::help::notes::{self, Notes};
+use crate::help::notes::{self, Length, Notes};
 use crate::help::{Parts, choices, facts, headings};
 use crate::layout::prose;
 use crate::styled::Styled;
@@ -22,6 +22,7 @@ pub struct Arg {
     pub(crate) styled_label: Styled,
     hint: &'static str,
     pub(crate) complete_as: Option<&'static str>,
+    summary: String,
     doc: String,
     /// The doc comment with its styles, and the marks of its inline code.
     pub(crate) marked_doc: &'static str,
@@ -45,7 +46,9 @@ impl Arg {
             (Styled::default(), Styled::default(), Vec::new());
         write!(label, "{}", FullLabel(scope, field));
         facts::add_all(parts, scope, field, &mut Notes::new(&mut notes));
-        choices::each(field, &mut |word, doc| choices.push((word, doc)));
+        if !field.has(FieldFlags::HIDE_CHOICES) {
+            choices::each(field, &mut |word, doc| choices.push((word, doc)));
+        }
         let names: Vec<_> = scope.shown_names(field).collect();
         // An alias has a negation too, which is no more shown than the alias is.
         let negations =
@@ -59,6 +62,7 @@ impl Arg {
             styled_label: label,
             hint: record.text(Tag::Hint),
             complete_as: record.get(Tag::CompleteAs),
+            summary: prose::plain(notes::text(&record, Length::Short)),
             doc: prose::plain(record.text(Tag::Doc)),
             marked_doc: record.text(Tag::Doc),
             notes: notes.plain(),
@@ -68,7 +72,7 @@ impl Arg {
             deprecation: field.deprecation(),
             delimiter: record.get(Tag::Delimiter),
             arity: arity(field),
-            env: field.variable(),
+            env: facts::shown_variable(field),
             choices: choices.iter().map(|(word, doc)| (*word, prose::plain(doc))).collect(),
             marked_choices: choices,
             is_required: field.is_always_required(),
@@ -111,9 +115,9 @@ impl Arg {
         self.delimiter
     }
 
-    /// The first paragraph of its doc comment, as `-h` shows it.
+    /// Its text as `-h` shows it, which is usually the first paragraph of its doc comment.
     pub fn summary(&self) -> &str {
-        notes::summary(&self.doc)
+        &self.summary
     }
 
     /// Its whole doc comment without rustdoc's markup. A paragraph is one line, and code is indented.
@@ -131,7 +135,7 @@ impl Arg {
         self.heading
     }
 
-    /// Its default as one would type it. That of a `secret` is not shown.
+    /// Its default as one would type it. That of a `secret` is not shown, nor one with `hide(default)`.
     pub fn default(&self) -> Option<&str> {
         Some(self.default).filter(|default| !default.is_empty())
     }
@@ -146,12 +150,13 @@ impl Arg {
         self.flags.has(FieldFlags::DEPRECATED).then_some(self.deprecation)
     }
 
-    /// The variable that it is read from.
+    /// The variable that it is read from, unless it has `hide(env)`.
     pub fn env(&self) -> Option<&str> {
         self.env.as_deref()
     }
 
-    /// Each word that its value may be, with that word's doc comment. Hidden ones are left out.
+    /// Each word that its value may be, with that word's doc comment. Hidden ones are left out, as
+    /// are all under `hide(choices)`.
     pub fn choices(&self) -> impl Iterator<Item = (&str, &str)> {
         self.choices.iter().map(|(word, doc)| (*word, doc.as_str()))
     }
@@ -184,6 +189,16 @@ impl Arg {
     /// Whether help leaves it out.
     pub fn is_hidden(&self) -> bool {
         self.flags.has(FieldFlags::HIDDEN)
+    }
+
+    /// Whether it has a row on the `-h` page.
+    pub fn is_in_short_help(&self) -> bool {
+        !self.flags.has(FieldFlags::HIDDEN | FieldFlags::HIDE_SHORT)
+    }
+
+    /// Whether it has a row on the `--help` page.
+    pub fn is_in_long_help(&self) -> bool {
+        !self.flags.has(FieldFlags::HIDDEN | FieldFlags::HIDE_LONG)
     }
 }
 

@@ -6,11 +6,11 @@ use std::fmt::{self, Display};
 use super::{Arg, cycle};
 use crate::bind::{Root, Scope};
 use crate::help::label::{Path, name_of};
-use crate::help::notes::{self, Notes};
-use crate::help::{subcommands, usage};
+use crate::help::notes::{self, Length, Notes};
+use crate::help::{order, subcommands, usage};
 use crate::layout::prose;
 use crate::os;
-use crate::parse::{self, Parse};
+use crate::parse::{self, Parse, print};
 use crate::report::Error;
 use crate::report::declaration::Complaint;
 use crate::styled::Styled;
@@ -68,15 +68,24 @@ impl Command {
         self.look(&|_, scope| Path(scope).to_string())
     }
 
+    /// All the names that its parent's page lists it by. The first is its [`name`](Self::name).
+    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
+        [self.name()].into_iter().chain(self.look(&|_, scope| subcommands::names(scope)).skip(1))
+    }
+
     /// Its further names, which help does not show.
     pub fn aliases(&self) -> impl Iterator<Item = &'static str> + use<> {
         let heads = self.look(&|_, scope| [scope.opening().variant.record, scope.first.head]);
         heads.into_iter().flat_map(|head| head.all(Tag::Alias)).map(as_str)
     }
 
-    /// The first paragraph of its doc comment, as `-h` shows it.
+    /// Its text as `-h` shows it, which is usually the first paragraph of its doc comment.
     pub fn summary(&self) -> String {
-        notes::summary(&self.doc()).to_owned()
+        prose::plain(self.marked_summary())
+    }
+
+    pub(crate) fn marked_summary(&self) -> &'static str {
+        self.look(&|_, scope| notes::text(&scope.head(Tag::Doc), Length::Short))
     }
 
     /// Its whole doc comment without rustdoc's markup. A paragraph is one line, and code is indented.
@@ -97,6 +106,16 @@ impl Command {
         })
     }
 
+    /// The text that starts its page.
+    pub fn prolog(&self) -> Option<String> {
+        self.text(Tag::Prolog)
+    }
+
+    /// The text that ends its `--help` page, if that has one of its own.
+    pub fn long_epilog(&self) -> Option<String> {
+        self.text(Tag::LongEpilog)
+    }
+
     /// The text that ends its page.
     pub fn epilog(&self) -> Option<String> {
         self.text(Tag::Epilog)
@@ -104,9 +123,12 @@ impl Command {
 
     /// Its version, or that of the nearest command above it.
     pub fn version(&self) -> Option<String> {
-        let head = self
-            .look(&|_, scope| scope.and_ancestors().find_map(|scope| scope.any_head(Tag::Version)));
-        head.map(|head| head.text(Tag::Version).to_owned())
+        self.look(&|_, scope| Some(print::version(scope, Length::Short)?.1.to_owned()))
+    }
+
+    /// The same, as `--version` gives it: the `long_version`, if there is one.
+    pub fn long_version(&self) -> Option<String> {
+        self.look(&|_, scope| Some(print::version(scope, Length::Long)?.1.to_owned()))
     }
 
     /// The section of its parent's page that lists it: `Commands`, unless it declares another.
@@ -171,16 +193,18 @@ impl Command {
 
     fn args(&self) -> Vec<Arg> {
         self.look(&|parse, scope| {
-            let fields = scope.reachable().filter(|field| scope.offers(*field));
-            fields.map(|field| Arg::new(&parse.features.report.help, scope, field)).collect()
+            let parts = &parse.features.report.help;
+            order::fields(parts, scope).into_iter().map(|it| Arg::new(parts, scope, it)).collect()
         })
     }
 
     /// Its subcommands in order, hidden ones too. The built-in `help` is not among them.
     pub fn subcommands(&self) -> impl Iterator<Item = Self> + use<> {
-        let found = self.look(&|_, scope| {
-            let mut found = Vec::new();
-            scope.menu().inspect(|menu| menu.each(&mut |scope| found.push(Self::of(scope))));
+        let found = self.look(&|parse, scope| {
+            let (parts, mut found) = (&parse.features.report.help, Vec::new());
+            if let Some(menu) = scope.menu() {
+                order::each_subcommand(parts, &menu, &mut |scope| found.push(Self::of(scope)));
+            }
             found
         });
         found.into_iter()

@@ -11,31 +11,37 @@ use crate::report::Report;
 use crate::report::output::USUAL_WIDTH;
 use crate::table::Tag;
 
-/// A command's help page. `Display` gives it as plain text.
+/// A command's help page. `Display` gives its text.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Help {
     command: Command,
-    width: usize,
+    width: Option<usize>,
     is_short: bool,
+    has_color: bool,
 }
 
 impl Command {
-    /// The `--help` page: plain, and 80 columns wide.
+    /// The `--help` page: plain, and 80 columns wide unless `max_width` is less.
     pub fn help(&self) -> Help {
-        Help { command: *self, width: USUAL_WIDTH, is_short: false }
+        Help { command: *self, width: None, is_short: false, has_color: false }
     }
 }
 
 impl Help {
     /// Wraps to this many columns, or to 20 if that is more.
     pub fn width(self, columns: usize) -> Self {
-        Self { width: columns.min(usize::MAX / 4), ..self }
+        Self { width: Some(columns.min(usize::MAX / 4)), ..self }
     }
 
     /// The `-h` page, which has only the first paragraph of each doc comment.
     pub fn short(self) -> Self {
         Self { is_short: true, ..self }
+    }
+
+    /// The page with its colours, as escape sequences, whatever the terminal and the environment say.
+    pub fn ansi(self) -> Self {
+        Self { has_color: true, ..self }
     }
 }
 
@@ -50,7 +56,8 @@ impl fmt::Display for Help {
         });
         output.measure = Some(any_width);
         output.tables = Some(table::write_lines);
-        output.lay_out(f, self.width, false)
+        let width = self.width.unwrap_or(USUAL_WIDTH.min(output.look.widest));
+        output.lay_out(f, width, self.has_color)
     }
 }
 

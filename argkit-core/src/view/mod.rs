@@ -5,9 +5,11 @@ mod arg;
 mod command;
 mod cycle;
 mod help;
+mod styles;
 pub(crate) mod verify;
 
 pub use arg::Arg;
 pub use command::Command;
 pub use help::Help;
 pub(crate) use help::own_page;
+pub use styles::{Styles, palette};

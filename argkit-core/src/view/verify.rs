@@ -2,8 +2,9 @@
 
 use super::{Command, cycle};
 use crate::bind::{Menu, Scope};
+use crate::help::notes::Length;
 use crate::layer::defaults;
-use crate::parse::Parse;
+use crate::parse::{Parse, print};
 use crate::report::declaration::DeclarationProblem;
 use crate::report::{Error, Report};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
@@ -20,6 +21,14 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     check_texts(parse, scope);
     if scope.parent().is_some() && scope.has(CommandFlags::COMPLETIONS | CommandFlags::MULTICALL) {
         parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::NotTheProgram(scope));
+    }
+    if scope.parent().is_some() && scope.any_head(Tag::Host).is_some() {
+        parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::HostOfSubcommand(scope));
+    }
+    if scope.field_with(FieldFlags::VERSION).is_some()
+        && print::version(scope, Length::Short).is_none()
+    {
+        parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::NoVersion(scope));
     }
     // A command that holds itself has been checked further up.
     if let (Some(menu), None) = (scope.menu(), cycle::start(scope)) {

@@ -39,15 +39,18 @@ default_missing_value default_missing_values: write `implicit = ..`
 value_parser: a type needs none; for more, write `parse = f`, `range = 1..=9` or `choices = [..]`
 value_enum arg_enum: remove it, and derive `argkit::Choice` on the enum
 possible_values: write `choices = [..]`
-action: a `bool` is a switch; write `stackable` to append, `flagged, stackable` to count, `default = true` to clear
+action: a `bool` is a switch; write `stackable` to append, `flagged, stackable` to count, `default = true` to clear, `shows = help` or `shows = version` on a `()` field
 num_args number_of_values: write `arity = ..`
 value_delimiter use_value_delimiter: a collection is cut at commas already; for another mark, write `delimiter = ':'`
 value_terminator: write `terminator = \";\"`
 multiple multiple_occurrences: write `stackable`
 hide: write `hidden`
-hide_short_help hide_long_help hide_possible_values: remove it, as both pages list the same options, with their choices; a `heading` sets rare ones apart
+hide_short_help: write `hide(short_help)`
+hide_long_help: write `hide(long_help)`
+hide_possible_values: write `hide(choices)`
+hide_env: write `hide(env)`
 hide_env_values: remove it, as help never shows a variable's value
-hide_default_value: write `secret`
+hide_default_value: write `hide(default)`
 aliases short_alias short_aliases: write `alias = \"--old\"`, once for each
 visible_alias visible_aliases visible_short_alias: list every name: `\"--name\", \"--other\"`
 conflicts_with conflicts_with_all exclusive: write `conflicts = [field, other_field]`
@@ -61,27 +64,36 @@ require_equals: remove it; an optional value is always attached
 trailing_var_arg last raw: write `rest`
 index: write `positional`; positionals stand in the order of their fields
 help_heading next_help_heading: write `heading = \"..\"`
-long_help: write one doc comment, in place of `help` too; `-h` shows its first paragraph, and `--help` all of it
-verbatim_doc_comment: remove it; lists and code blocks are kept, but the lines of a paragraph are joined
-display_order: remove it; help follows the order of the fields
+verbatim_doc_comment: write `verbatim`
+display_order: write `order = 1`
+next_line_help: remove it; a text moves under its name where there is no room beside it
 value_hint: a path completes by itself; for more, write `complete_as = folders`, `programs`, `paths` or `nothing`
 add: write `complete = f`
 from_global: remove this field, and read the `global` one from the parent's struct";
 
 const CLAP_COMMAND: &str = "\
-about long_about before_help: write a doc comment; `-h` shows its first paragraph, and `--help` all of it
-author after_help after_long_help: write `epilog = \"..\"`
-bin_name display_name: write `name = \"..\"`
-long_version: write `version = ..`
+about: write a doc comment, or `help = \"..\"`
+long_about: write a doc comment of several paragraphs, or `long_help = \"..\"`
+before_help before_long_help: write `prolog = \"..\"`
+after_help: write `epilog = \"..\"`
+after_long_help: write `long_epilog = \"..\"`
+author: remove it; to show the author, write `prolog = \"..\"` or `epilog = \"..\"`
+bin_name: write `name = \"..\"`, or `subcommand_of = \"cargo\"` for a program that cargo runs
+display_name: write `name = \"..\"`
 propagate_version: write `version` on each subcommand that should have it
 override_usage: write `usage = \"..\"`
-help_template override_help: write `help_with = f`
-disable_help_flag disable_help_subcommand: write `no_help`
+help_template: write `prolog` and `epilog` for text around the page, and `usage` for its usage; for another layout, `help_with = f`
+override_help: write `help_with = f`
+disable_help_flag: write `without(help_option)`
+disable_help_subcommand: write `without(help_subcommand)`
+disable_version_flag: write `without(version_option)`
 hide: write `hidden`
-aliases visible_alias visible_aliases: write `alias = \"..\"`, once for each
+aliases: write `alias = \"..\"`, once for each
+visible_alias visible_aliases: list every name: `\"test\", \"t\"`
 subcommand: remove it; a variant that holds an `Args` enum has subcommands already
-external_subcommand allow_external_subcommands: write `external` on a variant that holds `Vec<OsString>`
-subcommand_required arg_required_else_help: remove it; a `subcommand` field is required unless it is an `Option`
+external_subcommand allow_external_subcommands: write `external` on a variant that holds `Vec<OsString>` or `Vec<String>`
+subcommand_required: remove it; a `subcommand` field is required unless it is an `Option`
+arg_required_else_help: write `help_if_empty`
 args_conflicts_with_subcommands subcommand_negates_reqs: write `fallback` on the variant to use when none is named
 infer_long_args: write `abbreviations`
 args_override_self: write `repeat = last`
@@ -90,6 +102,11 @@ allow_negative_numbers: remove it, as a negative number is always a value
 trailing_var_arg: write `#[arg(rest)]` on the list
 group groups: write `one_of(a, b)`, `any_of(a, b)` or `all_or_none(a, b)`
 next_help_heading subcommand_help_heading: write `heading = \"..\"`
-rename_all: names are in kebab case; give any other as it is typed
-verbatim_doc_comment: remove it; lists and code blocks are kept, but the lines of a paragraph are joined
-term_width max_term_width: remove it; help follows `COLUMNS` and the terminal";
+rename_all_env: a bare `env` is the field's name in capitals; give any other as `env = \"name\"`
+verbatim_doc_comment: write `verbatim`
+display_order: write `order = 1`
+next_display_order: write `order = 1` on each field or variant that is to move
+next_line_help: remove it; a text moves under its name where there is no room beside it
+hide_possible_values: write `#[arg(hide(choices))]` on each field
+color disable_colored_help: remove it; colour follows the terminal and `NO_COLOR`, and is never used without the `color` feature
+term_width max_term_width: write `max_width = 120`";

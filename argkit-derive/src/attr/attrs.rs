@@ -33,6 +33,12 @@ impl Attr {
         }
     }
 
+    /// Whether its value is this word, or a list that has it.
+    pub fn says(&self, word: &str) -> bool {
+        let words = self.value.as_ref().and_then(Expr::idents);
+        words.is_some_and(|words| words.iter().any(|said| said == word))
+    }
+
     /// The fields that a relation names.
     pub fn siblings(&self) -> Vec<syn::Ident> {
         self.value.as_ref().and_then(Expr::idents).unwrap_or_default()

@@ -19,7 +19,26 @@ impl Default for Doc {
     }
 }
 
+impl Doc {
+    pub fn is_empty(&self) -> bool {
+        matches!(self, Self::Text(text) if text.is_empty())
+    }
+}
+
 pub fn read(values: &[&Expr]) -> Doc {
+    read_with(values, clean)
+}
+
+/// Each line as it was written, less the space after its slashes.
+pub fn verbatim(values: &[&Expr]) -> Doc {
+    read_with(values, |source| {
+        let source = prose::with_styles(source).replace('\t', "    ");
+        let lines = source.lines().map(|line| line.strip_prefix(' ').unwrap_or(line).trim_end());
+        Vec::from_iter(lines).join("\n").trim_matches('\n').to_owned()
+    })
+}
+
+fn read_with(values: &[&Expr], clean: fn(&str) -> String) -> Doc {
     match values.iter().map(|value| literal(value)).collect::<Option<Vec<_>>>() {
         Some(parts) => Doc::Text(clean(&parts.join("\n"))),
         None => Doc::Parts(values.iter().map(ToTokens::to_token_stream).collect()),

@@ -5,6 +5,8 @@
 pub enum Key {
     /// A string literal by itself.
     Names,
+    LongHelp, Hide, Verbatim, Order, Shows, SubcommandOf, HelpIfEmpty, LongVersion, Prolog,
+    LongEpilog, Styles, MaxWidth, RenameAll, Without,
     Short, Alias, Required, Stackable, Hidden, Flagged, Default, InputHint, Positional, Delimiter,
     Arity, Implicit, Negatable, Repeat, Env, Choices, Range, Parse, Spell, Validate, Radix, Whole,
     AllowDash, Requires, Conflicts, Flatten, Prefix, Subcommand, Global, Rest, Unknown, Print,
@@ -31,6 +33,8 @@ pub enum Form {
     Letter,
     Number,
     Word(&'static [&'static str]),
+    /// `(a, b)`, of these words.
+    Words(&'static [&'static str]),
     Path,
     /// `= a` or `= [a, b]`.
     Siblings,
@@ -64,6 +68,13 @@ const REPEAT: Spec =
 const DEPRECATED: Spec = maybe(Key::Deprecated, "deprecated", Form::Prose, " = \"use --new\"");
 const HEADING: Spec = with(Key::Heading, "heading", Form::Prose, " = \"Network\"");
 const VALIDATE: Spec = with(Key::Validate, "validate", Form::Function, " = your_function");
+const HELP: Spec = with(Key::Help, "help", Form::Prose, " = \"What it does.\"");
+const LONG_HELP: Spec = with(Key::LongHelp, "long_help", Form::Prose, " = \"All about it.\"");
+const ORDER: Spec = with(Key::Order, "order", Form::Number, " = 1");
+
+const HIDDEN_PARTS: Form = Form::Words(&["choices", "default", "env", "short_help", "long_help"]);
+const SHOWN_TEXTS: Form = Form::Word(&["help", "short_help", "long_help", "version"]);
+const BUILT_INS: Form = Form::Words(&["help_option", "help_subcommand", "version_option"]);
 
 const ARG: &[Spec] = &[
     maybe(Key::Short, "short", Form::Letter, " = 'x'"),
@@ -103,7 +114,12 @@ const ARG: &[Spec] = &[
     bare(Key::Secret, "secret"),
     DEPRECATED,
     HEADING,
-    with(Key::Help, "help", Form::Prose, " = \"What it does.\""),
+    HELP,
+    LONG_HELP,
+    bare(Key::Verbatim, "verbatim"),
+    with(Key::Hide, "hide", HIDDEN_PARTS, "(default, env)"),
+    ORDER,
+    with(Key::Shows, "shows", SHOWN_TEXTS, " = help"),
     with(Key::Complete, "complete", Form::Function, " = your_function"),
     with(
         Key::CompleteAs,
@@ -123,6 +139,20 @@ const COMMAND: &[Spec] = &[
     maybe(Key::Version, "version", Form::Prose, " = \"1.2.3\""),
     with(Key::Usage, "usage", Form::Prose, " = \"tool [OPTIONS] FILE\""),
     with(Key::Epilog, "epilog", Form::Prose, " = \"See also ..\""),
+    with(Key::LongEpilog, "long_epilog", Form::Prose, " = \"Examples: ..\""),
+    with(Key::Prolog, "prolog", Form::Prose, " = \"Tool 1.2.3\""),
+    with(Key::LongVersion, "long_version", Form::Prose, " = \"1.2.3, built on ..\""),
+    HELP,
+    LONG_HELP,
+    bare(Key::Verbatim, "verbatim"),
+    ORDER,
+    with(Key::Styles, "styles", Form::Expr, " = STYLES"),
+    with(Key::MaxWidth, "max_width", Form::Number, " = 120"),
+    bare(Key::HelpIfEmpty, "help_if_empty"),
+    with(Key::Without, "without", BUILT_INS, "(help_subcommand)"),
+    with(Key::SubcommandOf, "subcommand_of", Form::Text, " = \"cargo\""),
+    with(Key::RenameAll, "rename_all", Form::Text, " = \"snake_case\""),
+    bare(Key::Skip, "skip"),
     with(Key::HelpWith, "help_with", Form::Function, " = your_function"),
     bare(Key::NoHelp, "no_help"),
     bare(Key::Defaults, "defaults"),

@@ -39,7 +39,7 @@ impl Attrs {
                 _ => {}
             }
         }
-        attrs.doc = doc::read(&docs);
+        attrs.doc = if attrs.has(Key::Verbatim) { doc::verbatim(&docs) } else { doc::read(&docs) };
         attrs
     }
 
@@ -52,7 +52,10 @@ impl Attrs {
         let Some(name) = first.as_ref().and_then(Expr::ident).map(ToString::to_string) else {
             return self.add_name_or_fragment(tokens, first, family);
         };
-        let spec = family.find(&name).ok_or_else(|| advice::for_unknown(&name, family))?;
+        // clap's `hide` has no list, and is for the whole field.
+        let is_ours = |spec: &&Spec| spec.key != Key::Hide || is_call(&item[1..]);
+        let spec = family.find(&name).filter(is_ours);
+        let spec = spec.ok_or_else(|| advice::for_unknown(&name, family))?;
         if self.has(spec.key) && !spec.key.may_repeat() {
             let mend = match spec.form {
                 Form::Siblings => format!("join the two: `{name}{}`", spec.example),
@@ -72,9 +75,6 @@ impl Attrs {
         family: Family,
     ) -> Result<(), String> {
         match (&tokens[..], first.as_ref().and_then(Expr::text)) {
-            (_, Some(name)) if family == Family::Command => {
-                Err(format!("a command's name has a key; write `name = {name:?}`"))
-            }
             ([_], Some(_)) => {
                 self.push(Attr { key: Key::Names, title: "a name", value: first, tokens });
                 Ok(())
@@ -99,8 +99,8 @@ impl Attrs {
 fn value(spec: &Spec, tokens: &[TokenTree]) -> Option<Option<Expr>> {
     let value = match (spec.form, tokens) {
         (_, []) => return spec.may_be_bare.then_some(None),
-        (Form::Group, [TokenTree::Group(_)]) => Expr::new(tokens)?,
-        (Form::Group, _) => return None,
+        (Form::Group | Form::Words(_), [TokenTree::Group(_)]) => Expr::new(tokens)?,
+        (Form::Group | Form::Words(_), _) => return None,
         (_, [equals, value @ ..]) if is(equals, '=') && is_whole(value) => Expr::new(value)?,
         _ => return None,
     };
@@ -115,19 +115,25 @@ fn value(spec: &Spec, tokens: &[TokenTree]) -> Option<Option<Expr>> {
         Form::Word(words) => {
             value.ident().is_some_and(|ident| words.iter().any(|word| ident == word))
         }
+        Form::Words(words) => value.idents().is_some_and(|idents| {
+            !idents.is_empty() && idents.iter().all(|ident| words.iter().any(|word| ident == word))
+        }),
         Form::Path => syn::parse2::<syn::Path>(quote::ToTokens::to_token_stream(&value)).is_ok(),
         Form::Siblings | Form::Group => value.idents().is_some(),
     };
     fits.then_some(Some(value))
 }
 
+fn is_call(tokens: &[TokenTree]) -> bool {
+    matches!(tokens, [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis)
+}
+
 fn mend_form(spec: &Spec, tokens: &[TokenTree]) -> String {
     let Spec { name, example, .. } = spec;
-    let is_call =
-        matches!(tokens, [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis);
     let takes = match spec.form {
         Form::Nothing => return format!("`{name}` takes no value; write it alone, or remove it"),
-        form if is_call && !matches!(form, Form::Group) => "its value after `=`".to_owned(),
+        Form::Words(words) => format!("a list of any of `{}`", words.join("`, `")),
+        form if is_call(tokens) && !matches!(form, Form::Group) => "its value after `=`".to_owned(),
         Form::Expr => "an expression".to_owned(),
         Form::Function => "a function or a closure, without quotes".to_owned(),
         Form::Prose => "text".to_owned(),

@@ -8,6 +8,7 @@ mod field;
 mod literal;
 mod names;
 mod order;
+mod page;
 mod placement;
 mod preset;
 mod relation;
@@ -25,6 +26,7 @@ use crate::model::{Body, Choice, Command, Field, Held, Members, OneOf, Payload, 
 pub fn command(command: &mut Command<'_>, errors: &mut Errors) {
     let attrs = &command.item.attrs;
     variant::settings(attrs, errors);
+    page::settings(attrs, errors);
     variant::own_names(attrs, errors);
     match &mut command.body {
         Body::Struct(fields) => {
@@ -40,6 +42,7 @@ pub fn command(command: &mut Command<'_>, errors: &mut Errors) {
                     && report(variant::check(variant), errors);
                 if variant.is_sound {
                     variant::settings(&variant.attrs, errors);
+                    page::settings(&variant.attrs, errors);
                 }
                 if let Payload::Fields(fields) = &mut variant.payload {
                     members(fields, &variant.attrs, placement::on_field, errors);
@@ -54,11 +57,13 @@ pub fn command(command: &mut Command<'_>, errors: &mut Errors) {
 
 pub fn choice(choice: &Choice<'_>, errors: &mut Errors) {
     placement::on_choice(choice, errors);
+    page::case_is_known(&choice.item.attrs, errors);
     names::of_words(choice, errors);
 }
 
 pub fn one_of(one_of: &mut OneOf<'_>, errors: &mut Errors) {
     placement::on_one_of(&one_of.item.attrs, errors);
+    page::case_is_known(&one_of.item.attrs, errors);
     members(&mut one_of.members, &one_of.item.attrs, placement::on_one_of_variant, errors);
     order::of_alternatives(&one_of.members, errors);
     effect::on_members(&one_of.item.attrs, &one_of.members, errors);
@@ -76,6 +81,7 @@ pub fn spelling(spelling: &mut Spelling<'_>) {
             }
             // With no `#[arg(..)]` it may be a subcommand, which these rules are not for.
             Held::One(field) => field.is_sound = field.attrs.iter().len() == 0 || is_sound(field),
+            Held::Skipped => {}
         }
     }
 }
@@ -97,6 +103,7 @@ fn members(
 
 fn alone<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     field::check(field)?;
+    page::check(field)?;
     shape::check(field)?;
     literal::check(field)
 }

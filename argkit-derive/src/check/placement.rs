@@ -11,12 +11,12 @@ const OF_VALUE: &[Key] = &[
     Complete, CompleteAs, Secret, Config,
 ];
 const OF_OPTION: &[Key] =
-    &[Names, Short, Alias, Flagged, Implicit, Negatable, Repeat, Global, Terminator];
+    &[Names, Short, Alias, Flagged, Implicit, Negatable, Repeat, Global, Terminator, Order];
 const OF_ANY_ARGUMENT: &[Key] = &[Required, Stackable, Default, Env, Deprecated];
-const IN_HELP: &[Key] = &[Hidden, Heading, Help];
+const IN_HELP: &[Key] = &[Hidden, Heading, Help, LongHelp, Verbatim, Hide];
 const RELATIONS: &[Key] = &[Requires, Conflicts];
 const GROUPS: &[Key] = &[OneOf, AnyOf, AllOrNone];
-const OF_VARIANT: &[Key] = &[Fallback, External, Flatten];
+const OF_VARIANT: &[Key] = &[Fallback, External, Flatten, Skip, Order];
 
 fn title(attr: &Attr) -> String {
     if attr.key == Names { attr.title.to_owned() } else { format!("`{}`", attr.title) }
@@ -68,9 +68,10 @@ pub fn on_field(field: &Field<'_>, errors: &mut Errors) -> bool {
             "a `subcommand` field",
             &[&[Subcommand, Required, Default, Hidden, Heading], RELATIONS],
         ),
-        Role::Print => {
-            ("a `print` field", &[&[Print, Names, Short, Alias, Flagged, Global], IN_HELP])
-        }
+        Role::Print => (
+            if field.has(Print) { "a `print` field" } else { "a `shows` field" },
+            &[&[Print, Shows, Names, Short, Alias, Flagged, Global, Order], IN_HELP],
+        ),
         Role::Skip => ("a `skip` field", &[&[Skip, Default]]),
     };
     only(&field.attrs, allowed, place, errors) && on_switch(field, errors)
@@ -100,16 +101,21 @@ fn on_switch(field: &Field<'_>, errors: &mut Errors) -> bool {
 pub fn on_one_of_variant(field: &Field<'_>, errors: &mut Errors) -> bool {
     let own =
         &[Names, Short, Alias, Flagged, Implicit, Repeat, Positional, Stackable, Env, Deprecated];
-    only(&field.attrs, &[own, OF_VALUE, IN_HELP], "a `OneOf` variant", errors)
+    only(&field.attrs, &[own, OF_VALUE, IN_HELP, &[Order]], "a `OneOf` variant", errors)
         && on_field(field, errors)
 }
 
 pub fn on_one_of(attrs: &Attrs, errors: &mut Errors) {
-    only(attrs, &[&[Crate, Heading, Hidden, Deprecated, EnvPrefix]], "a `OneOf` enum", errors);
+    only(
+        attrs,
+        &[&[Crate, Heading, Hidden, Deprecated, EnvPrefix, RenameAll]],
+        "a `OneOf` enum",
+        errors,
+    );
 }
 
 pub fn on_choice(choice: &Choice<'_>, errors: &mut Errors) {
-    only(&choice.item.attrs, &[&[Crate]], "a `Choice` enum", errors);
+    only(&choice.item.attrs, &[&[Crate, RenameAll]], "a `Choice` enum", errors);
     if !choice.words.is_empty() && choice.words.iter().all(|word| word.attrs.has(Skip)) {
         errors.at(
             &choice.item.input.ident,
@@ -125,11 +131,24 @@ pub fn on_choice(choice: &Choice<'_>, errors: &mut Errors) {
     }
 }
 
+/// What a struct or an enum cannot say of itself.
+fn on_type(attrs: &Attrs, errors: &mut Errors) {
+    if let Some(name) = attrs.get(Names) {
+        let text = name.text().unwrap_or_default();
+        errors.at(
+            name,
+            &format!("a subcommand's names belong on its variant; for the program's, write `name = {text:?}`"),
+        );
+    }
+}
+
 pub fn on_struct(attrs: &Attrs, errors: &mut Errors) {
+    on_type(attrs, errors);
     never(attrs, OF_VARIANT, "belongs on a variant of an enum of subcommands", errors);
 }
 
 pub fn on_enum(attrs: &Attrs, errors: &mut Errors) {
+    on_type(attrs, errors);
     never(attrs, OF_VARIANT, "belongs on one of the variants", errors);
     never(attrs, GROUPS, "names fields; move it to the struct or variant that has them", errors);
     never(
@@ -142,6 +161,9 @@ pub fn on_enum(attrs: &Attrs, errors: &mut Errors) {
 
 pub fn on_variant(variant: &Variant<'_>, errors: &mut Errors) -> bool {
     let attrs = &variant.attrs;
+    if attrs.has(Skip) {
+        return only(attrs, &[&[Skip]], "a skipped variant", errors);
+    }
     if attrs.has(Flatten) {
         return only(attrs, &[&[Flatten, Heading, Hidden]], "a `flatten` variant", errors);
     }
@@ -151,7 +173,7 @@ pub fn on_variant(variant: &Variant<'_>, errors: &mut Errors) -> bool {
     let has_fields = matches!(variant.payload, Payload::Fields(_));
     never(
         attrs,
-        &[Multicall, Completions, Crate],
+        &[Multicall, Completions, Crate, SubcommandOf],
         "is for the whole program; move it to the outermost struct or enum",
         errors,
     ) & never(

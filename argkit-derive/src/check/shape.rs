@@ -13,7 +13,11 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
         Role::Skip if !field.has_slot() => Ok(()),
         Role::Print if is_unit && !field.is_optional && field.trace == Trace::None => Ok(()),
         Role::Print => {
-            fault(shape, "a `print` field ends the run, so it holds nothing; make its type `()`")
+            let key = if field.has(Key::Print) { "print" } else { "shows" };
+            fault(
+                shape,
+                &format!("a `{key}` field ends the run, so it holds nothing; make its type `()`"),
+            )
         }
         Role::Flatten if is_plain => Ok(()),
         Role::Flatten => fault(

@@ -14,16 +14,24 @@ pub fn check<'a>(variant: &'a Variant<'_>) -> Verdict<'a> {
             "a subcommand's name is checked as it compiles; write it as a string literal",
         );
     }
+    if let (Some(name), true) = (attrs.get(Key::Name), attrs.has(Key::Names)) {
+        return fault(
+            name,
+            "the names in quotes are all that it has; remove `name =`, and put this one first",
+        );
+    }
     let held = if let Payload::Holds(ty) = variant.payload { Some(Shape::new(ty)) } else { None };
     let is_words = |held: &Shape<'_>| {
         let may_be_an_alias = |shape: &Shape<'_>| shape.is_leaf() && !shape.is_builtin();
-        let is_word = |word: &Shape<'_>| word.name == "OsString" || may_be_an_alias(word);
+        let is_word = |word: &Shape<'_>| {
+            matches!(&*word.name, "OsString" | "String") || may_be_an_alias(word)
+        };
         held.name == "Vec" && held.element().is_some_and(is_word) || may_be_an_alias(held)
     };
     match (attrs.get(Key::External), attrs.get(Key::Flatten)) {
         (Some(external), _) if !held.as_ref().is_some_and(is_words) => fault(
             external,
-            "an `external` variant receives the words as they are; write `Name(Vec<OsString>)`",
+            "an `external` variant receives the words as they are; write `Name(Vec<OsString>)` or `Name(Vec<String>)`",
         ),
         (_, Some(flatten)) if held.is_none() => fault(
             flatten,

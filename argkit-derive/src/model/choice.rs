@@ -2,6 +2,7 @@
 
 use syn::{Data, DeriveInput, Fields, Ident};
 
+use super::case::Case;
 use super::command::{Members, held};
 use super::field::{Field, Owner};
 use super::item::Item;
@@ -31,7 +32,7 @@ impl<'a> Choice<'a> {
             if has_fields && !is_skipped {
                 errors.at(&variant.fields, "a `Choice` variant is one word and holds nothing; remove this, or derive `OneOf` for options with values");
             }
-            let names = Name::all(&variant.ident, &attrs, Key::Names, "");
+            let names = Name::all(&variant.ident, &attrs, Key::Names, "", Case::of(&item.attrs));
             Word { ident: &variant.ident, attrs, names, is_left_out: is_skipped || has_fields }
         });
         Self { words: words.collect(), item }
@@ -50,14 +51,16 @@ pub struct OneOf<'a> {
 impl<'a> OneOf<'a> {
     pub fn new(input: &'a DeriveInput, errors: &mut Errors) -> Self {
         let item = Item::new(input, errors);
-        let fields =
-            variants(input, "OneOf", errors).into_iter().map(|variant| option(variant, errors));
+        let case = Case::of(&item.attrs);
+        let fields = variants(input, "OneOf", errors)
+            .into_iter()
+            .map(|variant| option(variant, case, errors));
         Self { members: Members(fields.collect()), item }
     }
 }
 
 /// A variant of a `OneOf`, as a field.
-pub(super) fn option<'a>(variant: &'a syn::Variant, errors: &mut Errors) -> Field<'a> {
+pub(super) fn option<'a>(variant: &'a syn::Variant, case: Case, errors: &mut Errors) -> Field<'a> {
     const ONE_VALUE: &str =
         "a `OneOf` variant is a switch, or holds the one value of its option: `Name(Type)`";
 
@@ -67,7 +70,7 @@ pub(super) fn option<'a>(variant: &'a syn::Variant, errors: &mut Errors) -> Fiel
         errors.at(fields, ONE_VALUE);
     }
     let ty = held(variant, ONE_VALUE, errors);
-    Field::new(&variant.ident, ty, attrs, Owner::OneOf, errors.count() == before)
+    Field::new(&variant.ident, ty, attrs, Owner::OneOf, case, errors.count() == before)
 }
 
 fn variants<'a>(

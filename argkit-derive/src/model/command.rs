@@ -2,6 +2,7 @@
 
 use syn::{Data, DeriveInput, Fields, Ident, Type};
 
+use super::case::Case;
 use super::field::{Field, Owner};
 use super::item::Item;
 use super::name::Name;
@@ -39,16 +40,16 @@ pub enum Payload<'a> {
 impl<'a> Command<'a> {
     pub fn new(input: &'a DeriveInput, errors: &mut Errors) -> Self {
         let item = Item::new(input, errors);
-        let owner = Owner::of_struct(&item.attrs);
+        let (owner, case) = (Owner::of_struct(&item.attrs), Case::of(&item.attrs));
         let body = match &input.data {
             Data::Struct(data) => {
                 if let Fields::Unnamed(fields) = &data.fields {
                     errors.at(fields, "an option is named after its field; write `{ name: Type }` in place of a tuple");
                 }
-                Body::Struct(Members::new(&data.fields, owner, errors))
+                Body::Struct(Members::new(&data.fields, owner, case, errors))
             }
             Data::Enum(data) => Body::Enum(
-                data.variants.iter().map(|variant| Variant::new(variant, errors)).collect(),
+                data.variants.iter().map(|variant| Variant::new(variant, case, errors)).collect(),
             ),
             Data::Union(data) => {
                 errors.at(
@@ -63,12 +64,12 @@ impl<'a> Command<'a> {
 }
 
 impl<'a> Members<'a> {
-    pub(super) fn new(fields: &'a Fields, owner: Owner, errors: &mut Errors) -> Self {
+    pub(super) fn new(fields: &'a Fields, owner: Owner, case: Case, errors: &mut Errors) -> Self {
         let field = |field: &'a syn::Field| {
             let before = errors.count();
             let ident = field.ident.as_ref()?;
             let attrs = Attrs::new(&field.attrs, Family::Arg, "a field", errors);
-            Some(Field::new(ident, Some(&field.ty), attrs, owner, errors.count() == before))
+            Some(Field::new(ident, Some(&field.ty), attrs, owner, case, errors.count() == before))
         };
         Self(fields.iter().filter_map(field).collect())
     }
@@ -85,9 +86,14 @@ impl<'a> Members<'a> {
 }
 
 impl<'a> Variant<'a> {
-    fn new(variant: &'a syn::Variant, errors: &mut Errors) -> Self {
+    fn new(variant: &'a syn::Variant, case: Case, errors: &mut Errors) -> Self {
         let before = errors.count();
         let attrs = Attrs::new(&variant.attrs, Family::Command, "a subcommand", errors);
+        if attrs.has(Key::Skip) {
+            let (ident, is_sound) = (&variant.ident, errors.count() == before);
+            return Self { ident, attrs, names: Vec::new(), payload: Payload::Unit, is_sound };
+        }
+        let case = case.unless_renamed(&attrs);
         let held = held(
             variant,
             "a variant holds one `Args` type; for several values, write `{ name: Type }`",
@@ -97,13 +103,14 @@ impl<'a> Variant<'a> {
         let payload = match (&variant.fields, held) {
             (_, Some(ty)) => Payload::Holds(ty),
             (Fields::Named(_), _) => {
-                Payload::Fields(Members::new(&variant.fields, Owner::Struct, errors))
+                Payload::Fields(Members::new(&variant.fields, Owner::Struct, case, errors))
             }
             _ => Payload::Unit,
         };
         let is_named = !attrs.has(Key::Flatten) && !attrs.has(Key::External);
+        let key = if attrs.has(Key::Names) { Key::Names } else { Key::Name };
         let names =
-            if is_named { Name::all(&variant.ident, &attrs, Key::Name, "") } else { Vec::new() };
+            if is_named { Name::all(&variant.ident, &attrs, key, "", case) } else { Vec::new() };
         Self { ident: &variant.ident, attrs, names, payload, is_sound }
     }
 }

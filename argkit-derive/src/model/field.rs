@@ -4,10 +4,12 @@ use proc_macro2::Span;
 use syn::{Ident, Type};
 
 use super::arity::Arity;
+use super::case::Case;
 use super::name::Name;
 use super::preset::Preset;
 use super::shape::{Kind, Shape, Trace};
 use crate::attr::{Attrs, Key};
+use crate::format::Tag;
 
 pub struct Field<'a> {
     pub ident: &'a Ident,
@@ -40,11 +42,12 @@ pub enum Role {
 
 impl Role {
     /// The attribute that gives each role. The first that a field has decides.
-    const KEYS: [(Key, Self); 7] = [
+    const KEYS: &[(Key, Self)] = &[
         (Key::Skip, Self::Skip),
         (Key::Flatten, Self::Flatten),
         (Key::Subcommand, Self::Subcommand),
         (Key::Print, Self::Print),
+        (Key::Shows, Self::Print),
         (Key::Unknown, Self::Unknown),
         (Key::Rest, Self::Rest),
         (Key::Positional, Self::Positional),
@@ -115,6 +118,7 @@ impl<'a> Field<'a> {
         ty: Option<&'a Type>,
         attrs: Attrs,
         owner: Owner,
+        case: Case,
         is_sound: bool,
     ) -> Self {
         let role = Role::KEYS
@@ -153,7 +157,7 @@ impl<'a> Field<'a> {
         if !is_variant {
             field.absent = field.find_absent(owner);
         }
-        field.names = field.find_names();
+        field.names = field.find_names(case);
         field
     }
 
@@ -216,11 +220,18 @@ impl<'a> Field<'a> {
         }
     }
 
-    fn find_names(&self) -> Vec<Name> {
+    fn find_names(&self, case: Case) -> Vec<Name> {
         if !matches!(self.role, Role::Option | Role::Print) {
             return Vec::new();
         }
-        let mut names = Name::all(self.ident, &self.attrs, Key::Names, "--");
+        let mut names = Name::all(self.ident, &self.attrs, Key::Names, "--", case);
+        if self.has(Key::Shows) {
+            // An error points to help by its second name, which is to be a long one.
+            let long = names.iter().position(|name| name.tag == Tag::Name && !name.is_short());
+            let long = long.map(|place| names.remove(place));
+            let first = names.iter().position(|name| name.tag == Tag::Name).map_or(0, |at| at + 1);
+            names.splice(first..first, long);
+        }
         if self.is_negatable() {
             names.extend(names.iter().filter_map(Name::negation).collect::<Vec<_>>());
         }

@@ -2,6 +2,7 @@
 
 mod arity;
 mod builtin;
+mod case;
 mod choice;
 mod command;
 mod field;
@@ -11,11 +12,12 @@ mod preset;
 mod shape;
 mod spelling;
 
+pub use case::{Case, capitals};
 pub use choice::{Choice, OneOf};
 pub use command::{Body, Command, Members, Payload, Variant};
 pub use field::{Absent, Field, Intake, Role, Store};
 pub use item::Item;
-pub use name::{Name, capitals};
+pub use name::Name;
 pub use preset::Preset;
 pub use shape::{Kind, Shape, Trace};
 pub use spelling::{Held, Spelling};

@@ -2,8 +2,8 @@
 
 use quote::ToTokens;
 use syn::Ident;
-use syn::ext::IdentExt;
 
+use super::case::Case;
 use crate::attr::{Attrs, Key};
 use crate::format::{Tag, is_short, lead_length};
 
@@ -28,12 +28,12 @@ impl Name {
         }
     }
 
-    /// Those declared under `key` and as aliases, or else `lead` and the identifier in kebab case.
-    pub(super) fn all(ident: &Ident, attrs: &Attrs, key: Key, lead: &str) -> Vec<Self> {
+    /// Those declared under `key` and as aliases, or else `lead` and the identifier in `case`.
+    pub(super) fn all(ident: &Ident, attrs: &Attrs, key: Key, lead: &str, case: Case) -> Vec<Self> {
         let mut names = Vec::new();
         if !attrs.has(key) {
             names.push(Self {
-                text: format!("{lead}{}", kebab(ident)),
+                text: format!("{lead}{}", case.apply(ident)),
                 tag: Tag::Name,
                 origin: None,
             });
@@ -41,7 +41,7 @@ impl Name {
         for (place, attr) in attrs.iter().enumerate() {
             let (tag, text) = match attr.key {
                 Key::Short => {
-                    let letter = attr.letter().or_else(|| kebab(ident).chars().next());
+                    let letter = attr.letter().or_else(|| case.apply(ident).chars().next());
                     (Tag::Name, letter.map(|letter| format!("-{letter}")))
                 }
                 Key::Alias => (Tag::Alias, attr.text().map(str::to_owned)),
@@ -59,29 +59,4 @@ impl Name {
         let text = format!("{lead}no-{stem}");
         (!self.is_short()).then_some(Self { text, tag: Tag::Negation, origin: self.origin })
     }
-}
-
-/// `n_count` is `n-count`, `HTTPServer` is `http-server`, and `r#type` and `type_` are `type`.
-fn kebab(ident: &Ident) -> String {
-    let source = ident.unraw().to_string();
-    if source.bytes().all(|byte| byte.is_ascii_lowercase()) {
-        return source;
-    }
-    let letters: Vec<char> = source.chars().collect();
-    let mut name = String::new();
-    for (at, letter) in letters.iter().enumerate().filter(|(_, letter)| **letter != '_') {
-        let before = if at > 0 { letters[at - 1] } else { '_' };
-        let ends_capitals = letters.get(at + 1).is_some_and(|after| after.is_lowercase());
-        let starts_word = letter.is_uppercase() && (!before.is_uppercase() || ends_capitals);
-        if (before == '_' || starts_word) && !name.is_empty() {
-            name.push('-');
-        }
-        name.extend(letter.to_lowercase());
-    }
-    name
-}
-
-/// `n_count` is `N_COUNT`.
-pub fn capitals(ident: &Ident) -> String {
-    kebab(ident).replace('-', "_").to_uppercase()
 }

@@ -9,6 +9,8 @@ pub(crate) const LENT: CommandFlags = CommandFlags::VERSION
     .or(CommandFlags::COMPLETIONS)
     .or(CommandFlags::HIDDEN_COMPLETIONS)
     .or(CommandFlags::MULTICALL)
+    .or(CommandFlags::HELP_IF_EMPTY)
+    .or(CommandFlags::WITHOUT)
     .or(CommandFlags::NO_HELP);
 
 /// Fails, in a constant, when an enum says what would be lost in a `subcommand` field.
@@ -49,6 +51,8 @@ const fn lost(table: &Table, also: CommandFlags) -> Option<&'static str> {
         (CommandFlags::COMPLETIONS, "completions"),
         (CommandFlags::MULTICALL, "multicall"),
         (CommandFlags::NO_HELP, "no_help"),
+        (CommandFlags::HELP_IF_EMPTY, "help_if_empty"),
+        (CommandFlags::WITHOUT, "without"),
     ];
     while let [(flag, attribute), later @ ..] = by_flag {
         if flags.has(*flag) {
@@ -59,6 +63,9 @@ const fn lost(table: &Table, also: CommandFlags) -> Option<&'static str> {
     let mut entries = head.entries;
     while let Some(entry) = entries.pop() {
         return Some(match () {
+            () if entry.is(Tag::Prolog) => "prolog",
+            () if entry.is(Tag::LongEpilog) => "long_epilog",
+            () if entry.is(Tag::Host) => "subcommand_of",
             // Text that is computed has always passed here, so a program may rely on that.
             () if entry.is_computed() => continue,
             () if entry.is(Tag::Alias) => "alias",

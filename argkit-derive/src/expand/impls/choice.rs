@@ -5,7 +5,7 @@ use proc_macro2::{Literal, TokenStream};
 use super::output::Output;
 use crate::attr::Key;
 use crate::expand::glue::glue;
-use crate::expand::table::Table;
+use crate::expand::table::{Table, doc};
 use crate::format::FieldFlags;
 use crate::model::Choice;
 
@@ -17,7 +17,7 @@ pub fn choice(choice: &Choice<'_>) -> TokenStream {
             if word.attrs.has(Key::Hidden) { FieldFlags::HIDDEN } else { FieldFlags::NONE },
             &word.names,
         );
-        table.doc(&word.attrs);
+        doc::write(&mut table, &word.attrs);
     }
     let idents: Vec<_> = choice.typed().map(|word| word.ident).collect();
     let places: Vec<_> = (0..idents.len()).map(Literal::usize_unsuffixed).collect();

@@ -19,11 +19,17 @@ pub fn of_enum(
     is_sound: bool,
     output: &mut Output<'_>,
 ) -> TokenStream {
-    let variants: Vec<_> = variants.iter().filter(|variant| variant.is_sound).collect();
+    let is_read = |variant: &&Variant<'_>| variant.is_sound && !variant.attrs.has(Key::Skip);
+    let variants: Vec<_> = variants.iter().filter(is_read).collect();
     const_checks::of_aliases(item, &variants, output);
     let attrs = &item.attrs;
     let mut table = Table::default();
-    head::own_record(&mut table, attrs, CommandFlags::ENUM);
+    let has_order = variants.iter().any(|variant| variant.attrs.has(Key::Order));
+    head::own_record(
+        &mut table,
+        attrs,
+        CommandFlags::ENUM | CommandFlags::HAS_ORDER.when(has_order),
+    );
     let own_parts = std::mem::take(&mut table.parts);
 
     let (mut checks, mut arms) = (Checks::default(), TokenStream::new());

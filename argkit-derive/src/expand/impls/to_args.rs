@@ -9,12 +9,16 @@ use crate::expand::value::spell;
 use crate::model::{Field, Held, Members, Spelling, Trace};
 
 pub fn to_args(spelling: &Spelling<'_>) -> TokenStream {
-    let (mut output, count) = (Output::new(&spelling.item), spelling.variants.len());
+    let (skipped, placed): (Vec<_>, Vec<_>) =
+        spelling.variants.iter().partition(|(_, held)| matches!(held, Held::Skipped));
+    let (mut output, count) = (Output::new(&spelling.item), placed.len());
     let mut arms = TokenStream::new();
-    for (place, (ident, held)) in spelling.variants.iter().enumerate() {
+    // A skipped variant has a place that the table has not, so no line gives it.
+    for (place, (ident, held)) in placed.into_iter().chain(skipped).enumerate() {
         let (pattern, spelled) = match held {
             Held::Fields(members) => fields(members, &mut output),
             Held::One(field) => (glue!((__value)), one(field, &mut output)),
+            Held::Skipped => (glue!({ .. }), glue!(__argkit::Spelled::Absent)),
         };
         arms.extend(match ident {
             Some(ident) => glue!(Self::#ident #pattern => __argkit::Variants::<Self>::NEW.spell(#place, #count, #spelled),),

@@ -1,5 +1,6 @@
 //! What `#[command(..)]` puts in a record: that of a table's head, or of a variant.
 
+use super::doc;
 use super::writer::Table;
 use crate::attr::{Attr, Attrs, Key};
 use crate::expand::glue::{glue, glue_at};
@@ -33,7 +34,13 @@ pub fn flags(attrs: &Attrs) -> CommandFlags {
         Key::ResponseFiles => CommandFlags::RESPONSE_FILES,
         Key::Hidden => CommandFlags::HIDDEN,
         Key::Deprecated => CommandFlags::DEPRECATED,
-        Key::Version => CommandFlags::VERSION,
+        Key::Version | Key::LongVersion => CommandFlags::VERSION,
+        Key::HelpIfEmpty => CommandFlags::HELP_IF_EMPTY,
+        Key::Without => {
+            CommandFlags::NO_HELP_OPTION.when(attr.says("help_option"))
+                | CommandFlags::NO_HELP_SUBCOMMAND.when(attr.says("help_subcommand"))
+                | CommandFlags::NO_VERSION_OPTION.when(attr.says("version_option"))
+        }
         Key::NoHelp => CommandFlags::NO_HELP,
         Key::Multicall => CommandFlags::MULTICALL,
         Key::Completions => {
@@ -67,7 +74,10 @@ pub fn own_record(table: &mut Table, attrs: &Attrs, structure: CommandFlags) {
 /// All but the names.
 pub fn entries(table: &mut Table, attrs: &Attrs) {
     attrs.iter().for_each(|attr| entry(table, attr));
-    table.doc(attrs);
+    // A long version by itself is the only one.
+    let tag = if attrs.has(Key::Version) { Tag::LongVersion } else { Tag::Version };
+    table.prose(tag, attrs.get(Key::LongVersion));
+    doc::write(table, attrs);
 }
 
 fn entry(table: &mut Table, attr: &Attr) {
@@ -78,6 +88,13 @@ fn entry(table: &mut Table, attr: &Attr) {
         (Key::Deprecated, _) => table.prose(Tag::Deprecated, Some(attr)),
         (Key::Usage, _) => table.prose(Tag::Usage, Some(attr)),
         (Key::Epilog, _) => table.prose(Tag::Epilog, Some(attr)),
+        (Key::LongEpilog, _) => table.prose(Tag::LongEpilog, Some(attr)),
+        (Key::Prolog, _) => table.prose(Tag::Prolog, Some(attr)),
+        (Key::SubcommandOf, _) => table.prose(Tag::Host, Some(attr)),
+        (Key::Order, Some(rank)) => table.number(Tag::Order, rank),
+        (Key::MaxWidth, Some(width)) => table.number(Tag::MaxWidth, width),
+        (Key::Styles, Some(styles)) => table
+            .compute_owned(Tag::Styles, glue_at!(styles.span() => __argkit::palette(&(#styles)))),
         (Key::Version, Some(_)) => table.prose(Tag::Version, Some(attr)),
         (Key::Version, None) => {
             table.compute(Tag::Version, glue!(::core::env!("CARGO_PKG_VERSION")))

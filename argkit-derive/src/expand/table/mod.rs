@@ -1,7 +1,8 @@
 //! The bytes that describe a declaration to the engine: a record for its head, and one for each member.
 //!
-//! Imports run one way: `nested`, `parts`, `writer`, `head`, `shown`, `record`.
+//! Imports run one way: `nested`, `parts`, `writer`, `doc`, `head`, `shown`, `record`.
 
+pub mod doc;
 pub mod head;
 pub mod nested;
 mod parts;

@@ -1,7 +1,7 @@
 //! The record of one field.
 
 use super::writer::Table;
-use super::{head, shown};
+use super::{doc, head, shown};
 use crate::attr::{Attr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::format::{FieldFlags, Tag};
@@ -10,6 +10,19 @@ use crate::model::{Absent, Field, Intake, Members, Name, Preset, Role, Store, ca
 pub fn flags(field: &Field<'_>) -> FieldFlags {
     let declared = |attr: &Attr| match attr.key {
         Key::Hidden => FieldFlags::HIDDEN,
+        Key::Hide => {
+            FieldFlags::HIDE_CHOICES.when(attr.says("choices"))
+                | FieldFlags::HIDE_DEFAULT.when(attr.says("default"))
+                | FieldFlags::HIDE_ENV.when(attr.says("env"))
+                | FieldFlags::HIDE_SHORT.when(attr.says("short_help"))
+                | FieldFlags::HIDE_LONG.when(attr.says("long_help"))
+        }
+        Key::Shows if attr.says("version") => FieldFlags::VERSION,
+        Key::Shows => {
+            FieldFlags::HELP
+                | FieldFlags::SHOWS_SHORT.when(attr.says("short_help"))
+                | FieldFlags::SHOWS_LONG.when(attr.says("long_help"))
+        }
         Key::Global => FieldFlags::GLOBAL,
         Key::AllowDash => FieldFlags::ALLOW_DASH,
         Key::Config => FieldFlags::CONFIG,
@@ -101,7 +114,7 @@ pub fn write(table: &mut Table, field: &Field<'_>, flags: FieldFlags, members: &
         table.text(Tag::Delimiter, &field.delimiter().to_string());
     }
     shown::write(table, field);
-    table.doc(&field.attrs);
+    doc::write(table, &field.attrs);
 }
 
 fn entry(table: &mut Table, field: &Field<'_>, attr: &Attr, members: &Members<'_>) {
@@ -112,6 +125,7 @@ fn entry(table: &mut Table, field: &Field<'_>, attr: &Attr, members: &Members<'_
         (Key::Terminator, _) => table.prose(Tag::Terminator, Some(attr)),
         (Key::InputHint, _) => table.prose(Tag::Hint, Some(attr)),
         (Key::Heading, _) => table.prose(Tag::Heading, Some(attr)),
+        (Key::Order, Some(rank)) => table.number(Tag::Order, rank),
         (Key::Deprecated, _) => table.prose(Tag::Deprecated, Some(attr)),
         (Key::Env, Some(_)) => table.prose(Tag::Env, Some(attr)),
         (Key::Env, None) => table.text(Tag::BareEnv, &capitals(field.ident)),

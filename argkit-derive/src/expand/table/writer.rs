@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
 
 use super::parts::Parts;
-use crate::attr::{Attr, Attrs, Doc, Key};
+use crate::attr::{Attr, Expr};
 use crate::expand::glue::{glue, glue_at};
 use crate::format::{COMPUTED, CommandFlags, FieldFlags, Flags, Tag};
 use crate::model::Name;
@@ -99,7 +99,7 @@ impl Table {
     }
 
     /// Running text whose only escape codes are styles.
-    fn running(&mut self, tag: Tag, text: &str) {
+    pub(super) fn running(&mut self, tag: Tag, text: &str) {
         let is_styled = text.contains(prose::ESCAPE);
         if is_styled {
             self.parts.add("with_wide_text");
@@ -110,16 +110,9 @@ impl Table {
         if is_styled { self.text(tag, &prose::settle(text)) } else { self.text(tag, text) }
     }
 
-    pub fn doc(&mut self, attrs: &Attrs) {
-        match &attrs.doc {
-            _ if attrs.has(Key::Help) => self.prose(Tag::Doc, attrs.get(Key::Help)),
-            Doc::Text(text) if text.is_empty() => {}
-            Doc::Text(text) => self.running(Tag::Doc, text),
-            Doc::Parts(parts) => {
-                self.parts.add("with_tables");
-                self.compute(Tag::Doc, glue!(__argkit::doc(&[#(#parts),*])));
-            }
-        }
+    /// A whole number, from an attribute's literal.
+    pub fn number(&mut self, tag: Tag, number: &Expr) {
+        self.text(tag, &number.word().unwrap_or_default());
     }
 
     pub fn literal(&self) -> Literal {
@@ -143,5 +136,8 @@ impl Table {
 
 /// Whether a text is running text of a page, where styles and tables have a place.
 fn is_running(tag: Tag) -> bool {
-    matches!(tag, Tag::Doc | Tag::Epilog | Tag::Usage)
+    matches!(
+        tag,
+        Tag::Doc | Tag::Summary | Tag::Prolog | Tag::Epilog | Tag::LongEpilog | Tag::Usage
+    )
 }
