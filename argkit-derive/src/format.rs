@@ -201,8 +201,14 @@ impl CommandFlags {
     pub const ASSIGN: Self = Self::bit(26);
     pub const RESPONSE_FILES: Self = Self::bit(27);
     pub const RESPONSE_LINES: Self = Self::bit(28);
+    pub const RESPONSE_GCC: Self = Self::bit(49);
+    pub const RESPONSE_MSVC: Self = Self::bit(50);
+    pub const RESPONSE_RUSTC: Self = Self::bit(51);
     /// How the words of a response file are parted, if not in the usual way.
-    pub const RESPONSE_STYLE: Self = Self::RESPONSE_LINES;
+    pub const RESPONSE_STYLE: Self = Self::RESPONSE_LINES
+        .or(Self::RESPONSE_GCC)
+        .or(Self::RESPONSE_MSVC)
+        .or(Self::RESPONSE_RUSTC);
     pub const HAS_REQUIRED: Self = Self::bit(29);
     pub const HIDDEN_COMPLETIONS: Self = Self::bit(40);
 }

@@ -62,8 +62,11 @@ fn check(choice: u8, input: &[u8]) {
     }
     let words = words(by_lines);
 
-    // The model knows nothing of encodings, of DOS's end of file, or of curly quotes.
-    let is_plain = |text: &&str| !text.contains(['\0', '\x1a', '\u{feff}', '“', '‘', '„']);
+    // The model knows nothing of encodings, of DOS's end of file, or of curly and escaped quotes.
+    let is_plain = |text: &&str| {
+        !text.contains(['\0', '\x1a', '\u{feff}', '“', '‘', '„'])
+            && text.matches("\\\"").count() < 2
+    };
     let texts = files.iter().map(|bytes| std::str::from_utf8(bytes).ok().filter(is_plain));
     let Some(texts) = texts.collect::<Option<Vec<_>>>() else { return };
     let mut model = Model { texts: &texts, by_lines, is_escaped: false, words: Vec::new() };

@@ -3,10 +3,17 @@
 mod encodings;
 mod layers;
 mod limits;
+#[cfg(target_os = "linux")]
+mod memory;
+mod mistakes;
 mod response;
 mod shapes;
+mod spelling;
 mod stored;
+mod styles;
 mod tables;
+#[cfg(unix)]
+mod tools;
 
 use std::fmt::Debug;
 use std::path::{MAIN_SEPARATOR, PathBuf};

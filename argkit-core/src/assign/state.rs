@@ -114,7 +114,7 @@ pub(crate) struct Parts {
     pub held: Part<&'static Held>,
     /// Takes the words of an `arity`. The word in hand is the first, if it was attached.
     pub arity: Part<for<'a> fn(&mut Reader<'_>, &mut Line<'a>, Field<'a>, &mut Word, bool)>,
-    pub response_files: Part<fn(&mut Words<'_>, &mut Report<'_>, &Scope<'_>, &Word)>,
+    pub response_files: Part<fn(&mut Words<'_>, &mut Report<'_>, &Scope<'_>, &Word) -> bool>,
 }
 
 pub(crate) struct Subcommands {

@@ -22,8 +22,9 @@ fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> F
     if line.takes_options(reader) {
         if let ([b'@', _, ..], Some(splice)) = (&word.bytes[..], reader.parts.response_files.get())
         {
-            if line.scope.has(CommandFlags::RESPONSE_FILES) {
-                splice(&mut reader.words, &mut reader.report, line.scope, word);
+            if line.scope.has(CommandFlags::RESPONSE_FILES)
+                && splice(&mut reader.words, &mut reader.report, line.scope, word)
+            {
                 return Continue(());
             }
         }

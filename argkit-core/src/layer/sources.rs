@@ -4,13 +4,14 @@ use crate::bind::{Field, Part, Scope, Seen};
 use crate::os::Environment;
 use crate::report::Report;
 use crate::value::Origin;
+use crate::words::file::Tally;
 
 pub(crate) struct Sources<'s, 'r> {
     pub parts: &'r Parts,
     pub report: &'s mut Report<'r>,
     pub environment: Environment<'r>,
     #[cfg_attr(not(feature = "toml"), expect(dead_code))]
-    pub bytes_read: &'s mut u64,
+    pub tally: &'s mut Tally,
     pub files: &'s mut Files,
 }
 

@@ -84,13 +84,7 @@ impl<'p> Parse<'p> {
     pub fn sources(&mut self) -> Sources<'_, 'p> {
         let Reader { report, environment, words, .. } = &mut self.reader;
         let (parts, files) = (&self.features.layer, &mut self.files);
-        Sources {
-            parts,
-            report,
-            environment: *environment,
-            bytes_read: &mut words.bytes_read,
-            files,
-        }
+        Sources { parts, report, environment: *environment, tally: &mut words.tally, files }
     }
 
     /// The completions, if a script is asking.

@@ -1,5 +1,6 @@
 //! A response file or a settings file that cannot be read.
 
+use std::error::Error;
 use std::io;
 
 use super::ErrorKind;
@@ -29,14 +30,10 @@ impl Fact for FileProblem<'_> {
     }
 }
 
+/// What the file is called.
 #[derive(Clone, Copy, Debug, thiserror::Error)]
-pub(crate) enum FileKind {
-    #[error("response file")]
-    Response,
-    #[cfg(feature = "toml")]
-    #[error("settings file")]
-    Settings,
-}
+#[error("{0}")]
+pub(crate) struct FileKind(pub(super) &'static str);
 
 #[derive(Debug)]
 pub(crate) struct Unreadable {
@@ -52,40 +49,26 @@ pub(crate) enum Cause {
     Folder,
     #[error("{0}")]
     System(io::Error),
-    #[error("it goes past the limit of 64 MiB for all files together")]
-    TooLarge,
+    #[error("it goes past the limit of {0} MiB for all files together")]
+    TooLarge(u32),
+    #[error("it goes past the limit of {0} files, which counts a file each time it is named")]
+    TooMany(u32),
     #[error("it holds a NUL, so it is not text in one encoding; save it as UTF-8")]
     Nul,
     #[error("it is not UTF-8 or UTF-16, and may be in a legacy code page; save it as UTF-8")]
     NotUtf8,
     #[error("it is not valid UTF-{0}; save it as UTF-8")]
     NotWide(u8),
-    #[error("it names itself, in a loop: {}", .0.join(" -> "))]
-    Loop(Vec<String>),
-    #[error("response files may nest only {0} deep")]
-    TooDeep(usize),
-    #[error("a curly quote does not group words; write \" in its place")]
-    CurlyQuote,
-    #[error("the quote {0} is not closed on its line")]
-    OpenQuote(char),
-    #[cfg(feature = "toml")]
-    #[error("{message}{}", .advice.map_or(String::new(), |advice| format!("; {advice}")))]
-    Toml { message: String, advice: Option<TomlAdvice> },
-}
-
-/// The likely cause of an error that TOML's own message hides.
-#[cfg(feature = "toml")]
-#[derive(Clone, Copy, Debug, thiserror::Error)]
-pub(crate) enum TomlAdvice {
-    #[error("a Windows path goes in single quotes")]
-    WindowsPath,
-    #[error("write \" in place of each curly quote")]
-    CurlyQuote,
-    #[error("the line holds a no-break or wide space, where TOML takes only a plain one")]
-    WideSpace,
+    /// One that only this sort of file can have. Boxed, so that the other sort links none of its words.
+    #[error("{0}")]
+    Mistake(Box<dyn Error>),
 }
 
 impl Cause {
+    pub fn mistake(mistake: impl Error + 'static) -> Self {
+        Self::Mistake(Box::new(mistake))
+    }
+
     pub fn on_line(self, line: usize) -> Unreadable {
         Unreadable { cause: self, line: Some(line) }
     }

@@ -33,6 +33,8 @@ mod quote;
 #[cfg(feature = "std")]
 pub(crate) mod relation;
 #[cfg(feature = "std")]
+pub(crate) mod response;
+#[cfg(feature = "std")]
 pub(crate) mod secret;
 #[cfg(feature = "toml")]
 pub(crate) mod settings;
@@ -43,6 +45,8 @@ mod terminal;
 #[cfg(feature = "std")]
 mod tip;
 mod token;
+#[cfg(feature = "toml")]
+pub(crate) mod toml;
 #[cfg(feature = "std")]
 pub(crate) mod undeclared;
 #[cfg(feature = "std")]

@@ -1,11 +1,14 @@
 //! A key or a value of a settings file that fits no field.
 
+use super::file::FileKind;
 use super::near::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::Quote;
 use super::{ErrorKind, tip};
 use crate::bind::Field;
 use crate::help::label::Label;
+
+pub(crate) const SETTINGS_FILE: FileKind = FileKind("settings file");
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SettingProblem<'a> {
@@ -35,6 +38,10 @@ pub(crate) enum Misshapen {
     EqualsInKey,
     #[error("the path holds a control character; a Windows path goes in single quotes")]
     ControlInPath,
+    #[error("in double quotes \\x starts an escape; a Windows path goes in single quotes")]
+    HexInPath,
+    #[error("an empty string cannot be the only item here, as it would read as no items")]
+    LoneEmptyItem,
     #[error("{0} is no path; leave the key out, or for a file of that name write \"{0}\"")]
     BooleanPath(bool),
 }

@@ -39,6 +39,8 @@ pub trait Convert {
 /// What only a field's type knows, and so no table holds.
 pub struct TypeInfo {
     pub(crate) kind: Kind,
+    /// For a map: the kinds of its keys and of its values.
+    pub(crate) of_entry: (Kind, Kind),
     /// The words of a `Choice`, or the variants of a subcommand.
     pub(crate) table: Table,
     /// For a `Choice` whose help is not ASCII.
@@ -57,6 +59,7 @@ pub struct TypeInfo {
 impl TypeInfo {
     pub(crate) const PLAIN: Self = Self {
         kind: Kind::Other,
+        of_entry: (Kind::Other, Kind::Other),
         table: Table::EMPTY,
         measure: None,
         is_dashed_value: None,
@@ -82,6 +85,8 @@ pub enum Kind {
     Boolean,
     Float,
     Path,
+    /// A path that a `parse` function makes of a word, which need not be one.
+    ParsedPath,
     Text,
 }
 

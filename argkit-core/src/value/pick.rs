@@ -3,8 +3,10 @@
 //! `Pick::<T>::NEW.converter()` takes the first rank whose bounds `T` meets, since each derefs to
 //! the next. So an alias works, and in generic code the declared bounds decide.
 
+use std::any::type_name;
 use std::ffi::OsString;
 use std::fmt::Display;
+use std::path::PathBuf;
 use std::str::FromStr;
 
 use super::choice::{self, Choice};
@@ -146,6 +148,13 @@ impl<T, F> Convert for Parse<T, F> {
 
     fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         (self.call)(&self.function, given.as_str()?)
+    }
+
+    fn describe(&self, info: &mut TypeInfo) {
+        // By name, as a `TypeId` would ask that `T` borrows nothing.
+        if type_name::<T>() == type_name::<PathBuf>() {
+            info.kind = Kind::ParsedPath;
+        }
     }
 }
 

@@ -259,10 +259,13 @@ impl<K: Convert, V: Convert> Convert for Pair<K, V> {
         Ok((key, self.1.convert(&mut value).map_err(|fault| blame_half(fault, &value))?))
     }
 
-    /// A pair is no path or choice, whatever its value is. Only how that reads a number carries over.
+    /// A pair is no path or choice, whatever its value is. Only a settings file asks about its halves.
     fn describe(&self, info: &mut TypeInfo) {
-        let mut of_value = TypeInfo::PLAIN;
+        let (mut of_key, mut of_value) = (TypeInfo::PLAIN, TypeInfo::PLAIN);
+        of_value.item = info.item;
+        self.0.describe(&mut of_key);
         self.1.describe(&mut of_value);
+        info.of_entry = (of_key.kind, of_value.kind);
         info.in_radix = of_value.in_radix;
     }
 }

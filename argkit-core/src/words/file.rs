@@ -1,46 +1,106 @@
 //! A text file, as people save them: UTF-8, UTF-16 or UTF-32, with any line end.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
 use crate::report::file::{Cause, Unreadable};
 
 /// What one parse may read, in all its files.
-const LIMIT: u64 = 64 << 20;
-/// What the smallest file counts as, so that the limit also bounds how many are opened.
-const LEAST: u64 = 512;
-
-/// The cause is just after `text`.
-fn after(text: &str, cause: Cause) -> Unreadable {
-    cause.on_line(with_plain_line_ends(text).matches('\n').count() + 1)
-}
-
-/// The file's text, with `\n` for every line end. `size` counts what has been read so far.
-pub(crate) fn read(path: &Path, size: &mut u64) -> Result<String, Unreadable> {
-    if path.is_dir() {
-        return Err(Cause::Folder.into());
-    }
-    let mut bytes = Vec::new();
-    // One byte past the limit tells a file that fills it from one that never ends.
-    File::open(path)?.take(LIMIT.saturating_sub(*size) + 1).read_to_end(&mut bytes)?;
-    *size += LEAST.max(bytes.len() as u64);
-    if *size > LIMIT {
-        return Err(Cause::TooLarge.into());
-    }
-    let text = decode(bytes)?;
-    if let Some(at) = text.find('\0') {
-        return Err(after(&text[..at], Cause::Nul));
-    }
-    // Joined files have a mark at each seam, and DOS ends a file with Ctrl-Z.
-    let text = with_plain_line_ends(text.trim_start_matches(MARK).trim_end_matches('\x1a'));
-    Ok(if text.contains(MARK) { text.replace("\n\u{feff}", "\n") } else { text })
-}
+const MOST_BYTES: u32 = 64 << 20;
+/// Small files that name each other could take hours to add up to that.
+const MOST_FILES: u32 = 1 << 17;
 
 const MARK: char = '\u{feff}';
 
-fn with_plain_line_ends(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
+/// What one parse has read so far, from files of any kind.
+#[derive(Default)]
+pub(crate) struct Tally {
+    bytes: u32,
+    files: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LineEnds {
+    /// Each becomes `\n`.
+    Plain,
+    /// For a format in which a CR may be part of a value.
+    Kept,
+}
+
+pub(crate) fn read(path: &Path, ends: LineEnds, tally: &mut Tally) -> Result<String, Unreadable> {
+    let mut text = decode(read_bytes(path, tally)?)?;
+    if let Some(at) = text.find('\0') {
+        return Err(after(&text[..at], Cause::Nul));
+    }
+    // DOS ends a file with Ctrl-Z.
+    text.truncate(text.trim_end_matches('\x1a').len());
+    if ends == LineEnds::Plain && text.contains('\r') {
+        text = with_plain_line_ends(text);
+    }
+    if text.contains(MARK) {
+        drop_marks(&mut text);
+    }
+    text.shrink_to_fit();
+    Ok(text)
+}
+
+fn read_bytes(path: &Path, tally: &mut Tally) -> Result<Vec<u8>, Unreadable> {
+    if path.is_dir() {
+        return Err(Cause::Folder.into());
+    }
+    let file = File::open(path)?;
+    if tally.files == MOST_FILES {
+        return Err(Cause::TooMany(MOST_FILES).into());
+    }
+    tally.files += 1;
+    // One byte past the limit tells a file that fills it from one that never ends.
+    let most = u64::from(MOST_BYTES - tally.bytes) + 1;
+    let mut bytes = Vec::new();
+    let expected = file.metadata().map_or(0, |metadata| metadata.len().min(most));
+    bytes.try_reserve_exact(expected as usize).map_err(io::Error::from)?;
+    let length = file.take(most).read_to_end(&mut bytes)?;
+    tally.bytes = MOST_BYTES.min(tally.bytes + length as u32);
+    if length as u64 == most { Err(Cause::TooLarge(MOST_BYTES >> 20).into()) } else { Ok(bytes) }
+}
+
+/// The number of the line that goes on after `text`.
+pub(crate) fn line_after(text: &[u8]) -> usize {
+    let (mut line, mut before) = (1, 0);
+    for &byte in text {
+        line += usize::from(byte == b'\r' || byte == b'\n' && before != b'\r');
+        before = byte;
+    }
+    line
+}
+
+/// The cause is just after `text`.
+fn after(text: &str, cause: Cause) -> Unreadable {
+    cause.on_line(line_after(text.as_bytes()))
+}
+
+/// In place, as the text may be a good part of the memory that there is.
+fn with_plain_line_ends(text: String) -> String {
+    let (mut bytes, mut before) = (text.into_bytes(), 0);
+    bytes.retain_mut(|byte| {
+        let is_second_half = (before, *byte) == (b'\r', b'\n');
+        before = *byte;
+        if *byte == b'\r' {
+            *byte = b'\n';
+        }
+        !is_second_half
+    });
+    String::from_utf8(bytes).expect("only ASCII has changed")
+}
+
+/// A byte-order mark starts a file, and so a line at each seam of files that were joined.
+fn drop_marks(text: &mut String) {
+    let mut is_line_start = true;
+    text.retain(|letter| {
+        let is_dropped = is_line_start && letter == MARK;
+        is_line_start = is_dropped || letter == '\n';
+        !is_dropped
+    });
 }
 
 fn decode(bytes: Vec<u8>) -> Result<String, Unreadable> {

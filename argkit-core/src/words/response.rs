@@ -1,47 +1,54 @@
 //! Response files: `@file` stands for the words in that file.
+//!
+//! A file may hold millions of words, so each is cut when it is asked for and nothing is kept of it.
+//! The few that turn out wrong are found again in the text.
 
 use std::any::Any;
 use std::path::PathBuf;
 
-use super::file;
+use super::file::{self, Tally};
 use super::stream::{Splice, Words};
+use super::style::{self, Style};
 use crate::bind::Scope;
 use crate::os;
-use crate::report::file::{Cause, FileKind, FileProblem, Unreadable};
+use crate::report::file::{Cause, FileProblem, Unreadable};
+use crate::report::response::{RESPONSE_FILE, ResponseMistake};
 use crate::report::{Problem, Purpose, Report};
-use crate::table::CommandFlags;
 use crate::value::{Layer, Origin, Word};
 
 const DEEPEST: usize = 16;
+/// The most words that are cut again to find one.
+const LONGEST_STRETCH: usize = 4096;
 
-/// Opens the file that `word` names. Its words come next. Tab opens none.
+/// Opens the file that `word` names, whose words come next, and says whether it names one. Tab
+/// opens none.
 pub(crate) fn splice(
     words: &mut Words<'_>,
     report: &mut Report<'_>,
     scope: &Scope<'_>,
     word: &Word,
-) {
-    let (path, by_lines) = (&word.bytes[1..], scope.has(CommandFlags::RESPONSE_LINES));
+) -> bool {
     let splice = words.splice.get_or_insert_with(|| Box::new(Stack::default()));
     let stack = splice.as_any().downcast_mut::<Stack>();
-    let Some(stack) = stack.filter(|_| report.purpose != Purpose::Complete) else { return };
-    if let Err(why) = stack.open(path, word.index, by_lines, &mut words.bytes_read) {
+    let Some(stack) = stack.filter(|_| report.purpose != Purpose::Complete) else { return true };
+    if stack.open.last().is_some_and(|open| !stack.files[open.place.file].style.nests) {
+        return false;
+    }
+    let path = &word.bytes[1..];
+    if let Err(why) = stack.open(path, word.index, style::of(scope), &mut words.tally) {
         // Or a file that names itself twice would fail at each of its 2^16 leaves.
         stack.open.clear();
         report.lose_track();
-        report.add_at(
-            scope,
-            word.index,
-            &FileProblem { kind: FileKind::Response, path, why: &why },
-        );
+        report.add_at(scope, word.index, &FileProblem { kind: RESPONSE_FILE, path, why: &why });
     }
+    true
 }
 
 #[derive(Default)]
 struct Stack {
+    /// Every file that was opened.
+    files: Vec<File>,
     open: Vec<Open>,
-    /// The name of every file that was opened.
-    names: Vec<Vec<u8>>,
     /// Where each stretch of words came from, in order.
     stretches: Vec<Stretch>,
     /// How many words files have given.
@@ -50,20 +57,54 @@ struct Stack {
     stem: usize,
 }
 
-struct Open {
-    identity: PathBuf,
-    name: usize,
-    words: FileWords,
+struct File {
+    name: Vec<u8>,
+    text: Vec<u8>,
+    style: &'static Style,
 }
 
-/// Words in a row from one line of one file, or from the line itself.
+struct Open {
+    identity: PathBuf,
+    place: Place,
+}
+
+/// Between two words of a file.
+#[derive(Clone, Copy)]
+struct Place {
+    file: usize,
+    at: usize,
+}
+
+/// Words in a row from one file, or from the line itself.
 struct Stretch {
     /// The index of the first.
     start: usize,
-    /// The file's name and line.
-    file: Option<(usize, usize)>,
+    /// Just before the first.
+    place: Option<Place>,
     /// The place on the line of the first word, or of the `@name`.
     on_line: usize,
+}
+
+impl File {
+    /// Cuts the word after `at` and moves past it. Gives where it started.
+    fn next_word(&self, at: &mut usize, word: &mut Vec<u8>) -> Result<Option<usize>, Unreadable> {
+        let Some(start) = (self.style.find)(&self.text, *at) else { return Ok(None) };
+        word.clear();
+        let length = (self.style.cut)(&self.text[start..], word)
+            .map_err(|mistake| Cause::mistake(mistake).on_line(self.line(start)))?;
+        *at = start + length;
+        Ok(Some(start))
+    }
+
+    /// Where each word after `at` starts.
+    fn starts(&self, mut at: usize) -> impl Iterator<Item = Result<usize, Unreadable>> {
+        let mut word = Vec::new();
+        std::iter::from_fn(move || self.next_word(&mut at, &mut word).transpose())
+    }
+
+    fn line(&self, at: usize) -> usize {
+        file::line_after(&self.text[..at])
+    }
 }
 
 impl Stack {
@@ -71,26 +112,28 @@ impl Stack {
         &mut self,
         name: &[u8],
         index: usize,
-        by_lines: bool,
-        size: &mut u64,
+        style: &'static Style,
+        tally: &mut Tally,
     ) -> Result<(), Unreadable> {
         let path = PathBuf::from(os::from_bytes(name.to_vec()));
         let identity = path.canonicalize().unwrap_or_else(|_| path.clone());
         if let Some(first) = self.open.iter().position(|open| open.identity == identity) {
-            let names =
-                self.open[first..].iter().map(|open| &self.names[open.name][..]).chain([name]);
-            let names = names.map(|name| String::from_utf8_lossy(name).into_owned());
-            return Err(Cause::Loop(names.collect()).into());
+            let names = self.open[first..].iter().map(|it| &self.files[it.place.file].name[..]);
+            let names = names.chain([name]).map(|name| String::from_utf8_lossy(name).into_owned());
+            return Err(Cause::mistake(ResponseMistake::Loop(names.collect())).into());
         }
         if self.open.len() == DEEPEST {
-            return Err(Cause::TooDeep(DEEPEST).into());
+            return Err(Cause::mistake(ResponseMistake::TooDeep(DEEPEST)).into());
         }
-        let words = FileWords::new(file::read(&path, size)?, by_lines)?;
+        let text = file::read(&path, style.line_ends, tally)?.into_bytes();
+        let file = File { name: name.to_vec(), text, style };
+        // No word is used from a file that cannot be read whole.
+        file.starts(0).try_for_each(|start| start.map(drop))?;
         if self.open.is_empty() {
             self.stem = index - self.spliced;
         }
-        self.open.push(Open { identity, name: self.names.len(), words });
-        self.names.push(name.to_vec());
+        self.open.push(Open { identity, place: Place { file: self.files.len(), at: 0 } });
+        self.files.push(file);
         Ok(())
     }
 }
@@ -98,124 +141,47 @@ impl Stack {
 impl Splice for Stack {
     fn next_word(&mut self, index: usize, bytes: &mut Vec<u8>) -> bool {
         // A file stays open while its last word is read, since that may name the file again.
-        let (word, file) = loop {
-            let Some(open) = self.open.last_mut() else { break (None, None) };
-            match open.words.next() {
-                Some(Ok(word)) => break (Some(word), Some((open.name, open.words.line))),
+        let place = loop {
+            let Some(Open { place, .. }) = self.open.last_mut() else { break None };
+            let before = *place;
+            match self.files[place.file].next_word(&mut place.at, bytes) {
+                Ok(Some(_)) => break Some(before),
                 _ => self.open.pop(),
             };
         };
-        if self.stretches.last().is_none_or(|last| last.file != file) {
-            let on_line = if file.is_some() { self.stem } else { index - self.spliced };
-            self.stretches.push(Stretch { start: index, file, on_line });
+        let goes_on = |last: &Stretch| {
+            last.place.map(|it| it.file) == place.map(|it| it.file)
+                && index - last.start < LONGEST_STRETCH
+        };
+        if !self.stretches.last().is_some_and(goes_on) {
+            let on_line = if place.is_some() { self.stem } else { index - self.spliced };
+            self.stretches.push(Stretch { start: index, place, on_line });
         }
-        self.spliced += usize::from(word.is_some());
-        word.map(|word| *bytes = word).is_some()
+        self.spliced += usize::from(place.is_some());
+        place.is_some()
     }
 
     fn locate(&self, problems: &mut [Problem]) {
         for problem in problems {
             let Some(index) = problem.index() else { continue };
-            match self.stretches.iter().rfind(|stretch| stretch.start <= index) {
-                Some(&Stretch { file: Some((name, line)), on_line, .. }) => {
-                    problem.relocate(on_line, &Origin::new(Layer::File, &self.names[name], line));
+            let Some(stretch) = self.stretches.iter().rfind(|it| it.start <= index) else {
+                continue;
+            };
+            let skipped = index - stretch.start;
+            match stretch.place {
+                Some(Place { file, at }) => {
+                    let file = &self.files[file];
+                    let start = file.starts(at).map_while(Result::ok).take(skipped + 1).last();
+                    let origin =
+                        Origin::new(Layer::File, &file.name, file.line(start.unwrap_or(at)));
+                    problem.relocate(stretch.on_line, &origin);
                 }
-                Some(it) => problem.relocate(it.on_line + (index - it.start), &Origin::NOWHERE),
-                None => {}
+                None => problem.relocate(stretch.on_line + skipped, &Origin::NOWHERE),
             }
         }
     }
 
     fn as_any(&mut self) -> &mut dyn Any {
         self
-    }
-}
-
-/// The words of one file, cut as they are asked for: there may be millions.
-struct FileWords {
-    text: String,
-    by_lines: bool,
-    at: usize,
-    /// The line that `at` is on, from 1.
-    line: usize,
-}
-
-impl FileWords {
-    /// Goes through the text once, so that no word is used from a file that cannot be read whole.
-    fn new(text: String, by_lines: bool) -> Result<Self, Unreadable> {
-        let mut words = Self { text, by_lines, at: 0, line: 1 };
-        words.try_for_each(|word| word.map(drop))?;
-        Ok(Self { at: 0, line: 1, ..words })
-    }
-
-    fn rest(&self) -> &[u8] {
-        &self.text.as_bytes()[self.at..]
-    }
-
-    fn rest_of_line(&self) -> &[u8] {
-        self.rest().split(|byte| *byte == b'\n').next().unwrap_or(&[])
-    }
-
-    /// Moves to the next word, past blank lines and comments. Says whether there is one.
-    fn find_word(&mut self) -> bool {
-        loop {
-            let is_line_start = self.at == 0 || self.text.as_bytes()[self.at - 1] == b'\n';
-            let is_space = |byte: &&u8| byte.is_ascii_whitespace() && **byte != b'\n';
-            let spaces = self.rest().iter().take_while(is_space).count();
-            match self.rest().get(spaces) {
-                None => return false,
-                Some(b'\n') => (self.at, self.line) = (self.at + spaces + 1, self.line + 1),
-                Some(_) if self.by_lines => return true,
-                Some(b'#') if is_line_start => self.at += self.rest_of_line().len(),
-                Some(_) => {
-                    self.at += spaces;
-                    return true;
-                }
-            }
-        }
-    }
-
-    fn quoted_word(&mut self) -> Result<Vec<u8>, Unreadable> {
-        let (mut word, mut quote, mut length) = (Vec::new(), None, 0);
-        for &byte in self.rest() {
-            match (quote, byte) {
-                (_, b'\n') => break,
-                (None, _) if byte.is_ascii_whitespace() => break,
-                (None, 0xe2) if opens_curly_quote(&word, &self.rest()[length..]) => {
-                    return Err(Cause::CurlyQuote.on_line(self.line));
-                }
-                (None, b'"' | b'\'') => quote = Some(byte),
-                (Some(open), _) if open == byte => quote = None,
-                _ => word.push(byte),
-            }
-            length += 1;
-        }
-        self.at += length;
-        match quote.map(char::from) {
-            Some(quote) => Err(Cause::OpenQuote(quote).on_line(self.line)),
-            None => Ok(word),
-        }
-    }
-}
-
-/// A word processor turns the quote at the start of a value into one of these.
-fn opens_curly_quote(before: &[u8], rest: &[u8]) -> bool {
-    matches!(before, [] | [.., b'=' | b':'] | [b'-', _])
-        && ["“", "‘", "„"].iter().any(|quote| rest.starts_with(quote.as_bytes()))
-}
-
-impl Iterator for FileWords {
-    type Item = Result<Vec<u8>, Unreadable>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        if !self.find_word() {
-            return None;
-        }
-        if !self.by_lines {
-            return Some(self.quoted_word());
-        }
-        let word = self.rest_of_line().to_vec();
-        self.at += word.len();
-        Some(Ok(word))
     }
 }

@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::ffi::OsString;
 
+use super::file::Tally;
 use crate::os;
 use crate::report::Problem;
 use crate::value::Word;
@@ -38,8 +39,7 @@ pub(crate) struct Words<'r> {
     count: usize,
     /// A `--` has been read.
     pub is_escaped: bool,
-    /// How many bytes have been read from files of any kind.
-    pub bytes_read: u64,
+    pub tally: Tally,
 }
 
 impl<'r> Words<'r> {
@@ -51,7 +51,7 @@ impl<'r> Words<'r> {
             ahead: Word::default(),
             count: 1,
             is_escaped: false,
-            bytes_read: 0,
+            tally: Tally::default(),
         }
     }
 

@@ -166,7 +166,12 @@ const COMMAND: &[Spec] = &[
     bare(Key::Flatten, "flatten"),
     bare(Key::Multicall, "multicall"),
     maybe(Key::Completions, "completions", Form::Word(&["hidden"]), " = hidden"),
-    maybe(Key::ResponseFiles, "response_files", Form::Word(&["lines"]), " = lines"),
+    maybe(
+        Key::ResponseFiles,
+        "response_files",
+        Form::Word(&["lines", "gcc", "msvc", "rustc"]),
+        " = lines",
+    ),
     bare(Key::Abbreviations, "abbreviations"),
     bare(Key::OptionsFirst, "options_first"),
     bare(Key::LongOnly, "long_only"),

@@ -47,6 +47,17 @@ fn small_files_that_multiply_come_to_an_end() {
 }
 
 #[test]
+fn a_file_that_is_named_too_often_is_not_called_too_large() {
+    let folder = Folder::with(&[("empty", "")]);
+    folder.write("a", folder.expand("'@%empty'\n").repeat(200_000));
+    assert_eq!(
+        folder.refusal::<Tool>("@%a"),
+        "cannot read the response file '%empty': it goes past the limit of 131072 files, \
+         which counts a file each time it is named (at %a:131072)"
+    );
+}
+
+#[test]
 fn the_limit_is_for_all_files_together() {
     let folder = Folder::new();
     folder.write("comment", format!("#{}", "-".repeat(16 * MIB - 1)));
@@ -91,5 +102,6 @@ fn settings_that_nest_without_end_are_refused() {
     for text in [arrays, keys] {
         let refusal = Folder::with(&[("a", &text)]).refusal::<Tool>("--config %a");
         assert!(refusal.starts_with("cannot read the settings file '%a'"), "{refusal}");
+        assert!(refusal.ends_with("its arrays or tables are nested too deeply"), "{refusal}");
     }
 }

@@ -14,6 +14,8 @@ fn white_space_parts_words_and_quotes_group_them() {
         (r#""it's" '"so"' "" ''"#, &["it's", "\"so\"", "", ""]),
         (r#"C:\new\ "D:\a b\" \\host\x"#, &[r"C:\new\", r"D:\a b\", r"\\host\x"]),
         ("# it's a comment\n  # indented\na #b c#\n'#d'", &["a", "#b", "c#", "#d"]),
+        (r#""C:\a b\" "D:\c\" E:\"f g"\h"#, &[r"C:\a b\", r"D:\c\", r"E:\f g\h"]),
+        ("'\\\"a\\\"' \"b\\\"\nc\\\"d\"", &[r#"\"a\""#, "b\\", r"c\d"]),
         ("$HOME ~ *.rs `x`", &["$HOME", "~", "*.rs", "`x`"]),
         ("'“a b”' Hawai‘i l’été", &["“a b”", "Hawai‘i", "l’été"]),
     ];
@@ -45,6 +47,24 @@ fn a_quote_that_cannot_group_is_refused_with_its_line() {
         assert_eq!(
             Folder::with(&[("a", text)]).refusal::<Tool>("@%a"),
             format!("cannot read the response file '%a', line 2: {cause}")
+        );
+    }
+}
+
+#[test]
+fn a_pair_of_escaped_quotes_is_refused_with_its_line() {
+    for word in [
+        r#"-DV=\"1.2\""#,
+        r#"-DV=\"\""#,
+        r#"-DV=\"a b\""#,
+        r#""-DV=\"1.2\"""#,
+        r#"-DV="\"a b\"""#,
+        r#"-DV="\" a\"""#,
+        r#""say \"a b\" twice""#,
+    ] {
+        assert_eq!(
+            Folder::with(&[("a", &format!("a\n{word}"))]).refusal::<Tool>("@%a"),
+            r#"cannot read the response file '%a', line 2: a backslash does not escape a quote here, as it does for gcc and MSVC; in place of \"..\" write '".."'"#,
         );
     }
 }
@@ -150,4 +170,17 @@ fn what_an_unreadable_file_may_have_held_is_not_missed() {
         "cannot read the response file '%a': there is no such file"
     );
     assert_eq!(folder.read::<Needy>(&[], "@%a --help").unwrap_err().kind(), Help);
+}
+
+#[test]
+fn a_program_that_declares_none_links_none_of_their_sentences() {
+    let open_quote = "is not closed on its line";
+    let in_a_loop = "it names itself, in a loop";
+    let folder = Folder::with(&[("a", "'@%a'"), ("b", "'")]);
+    assert!(folder.refusal::<Tool>("@%a").contains(in_a_loop));
+    assert!(folder.refusal::<Tool>("@%b").contains(open_quote));
+    let binary = |name| std::fs::read(crate::program::path(name)).unwrap();
+    assert!(!String::from_utf8_lossy(&binary("wc")).contains(open_quote));
+    // This one reads a settings file.
+    assert!(!String::from_utf8_lossy(&binary("serve")).contains(in_a_loop));
 }

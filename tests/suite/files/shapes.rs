@@ -183,22 +183,3 @@ fn a_wrong_item_is_blamed_on_its_own_line() {
     let (_, sentence) = folder.problem::<Tool>("--config %a");
     assert!(sentence.contains("'300'") && sentence.ends_with("(at %a:3)"), "{sentence}");
 }
-
-#[test]
-fn text_that_is_not_toml_is_refused_with_its_line() {
-    for (text, advice) in [
-        ("text = plain", ""),
-        ("text: 'a'", ""),
-        ("switch = false", "duplicate key"),
-        ("text = “a b”", "in place of each curly quote"),
-        ("text =\u{a0}'a'", "where TOML takes only a plain one"),
-        ("text\u{3000}= 'a'", "where TOML takes only a plain one"),
-        (r#"path = "C:\Users\kim""#, "a Windows path goes in single quotes"),
-        (r#"path = "D:\data""#, "a Windows path goes in single quotes"),
-    ] {
-        let folder = Folder::with(&[("a", &format!("switch = true\n{text}\n"))]);
-        let sentence = folder.refusal::<Tool>("--config %a");
-        assert!(sentence.starts_with("cannot read the settings file '%a', line 2: "), "{sentence}");
-        assert!(sentence.ends_with(advice), "{sentence}");
-    }
-}

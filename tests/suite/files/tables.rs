@@ -182,3 +182,28 @@ fn each_of_several_subcommands_has_its_table() {
         "'--config <CONFIG>' must come before the second of several subcommands"
     );
 }
+
+#[test]
+fn a_global_may_stand_in_the_table_of_a_step() {
+    #[derive(Args, Debug)]
+    struct Chain {
+        #[arg(config)]
+        _config: Option<PathBuf>,
+        #[arg(global)]
+        jobs: u8,
+        #[arg(subcommand)]
+        _steps: Vec<Step>,
+    }
+
+    #[derive(Args, Debug)]
+    enum Step {
+        Build,
+        Test,
+        Ship,
+    }
+
+    let folder = Folder::with(&[("a", "jobs = 1\n[build]\njobs = 2\n[test]\njobs = 3")]);
+    for (steps, jobs) in [("ship", 1), ("ship build", 2), ("build test", 2), ("test build", 3)] {
+        assert_eq!(folder.parse::<Chain>(&format!("--config %a {steps}")).jobs, jobs, "{steps}");
+    }
+}

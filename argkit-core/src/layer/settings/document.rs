@@ -3,12 +3,15 @@
 use std::rc::Rc;
 
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeString, DeTable, DeValue};
 
-use crate::report::file::{Cause, TomlAdvice, Unreadable};
+use super::mistake;
+use crate::report::file::Unreadable;
 
 pub(super) struct Setting {
-    pub key: String,
+    pub key: Box<str>,
+    /// Those of the key, which in a map may be a path.
+    pub backslashes: Backslashes,
     pub value: Rc<Value>,
 }
 
@@ -18,53 +21,62 @@ pub(super) struct Value {
 }
 
 pub(super) enum Shape {
-    /// A string, or any other single value as it is written.
-    Text(String),
-    Number(String),
+    /// A string, or a date as it is written.
+    Text(Box<str>, Backslashes),
+    /// As it is written, so that `version = 1.10` is not "1.1" to a string.
+    Number(Box<str>),
     Boolean(bool),
-    Array(Vec<Value>),
-    Table(Vec<Setting>),
+    Array(Box<[Value]>),
+    Table(Box<[Setting]>),
+}
+
+/// What TOML has made of the backslashes in a string.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Backslashes {
+    Harmless,
+    /// One has eaten what follows it, and left no control character to show for it: `"build\x64"`.
+    AteLetters,
+}
+
+impl Backslashes {
+    fn of(written: &str) -> Self {
+        let mut bytes = written.strip_prefix('"').unwrap_or("").bytes();
+        while bytes.any(|byte| byte == b'\\') {
+            if bytes.next() == Some(b'x') {
+                return Self::AteLetters;
+            }
+        }
+        Self::Harmless
+    }
 }
 
 impl Shape {
     /// A value that is no array or table, as a word.
     pub fn text(&self) -> Option<&str> {
         match self {
-            Self::Text(text) | Self::Number(text) => Some(text),
+            Self::Text(text, _) | Self::Number(text) => Some(text),
             Self::Boolean(is_on) => Some(if *is_on { "true" } else { "false" }),
             Self::Array(_) | Self::Table(_) => None,
+        }
+    }
+
+    /// Whether it is or holds a number such as `1_000`.
+    pub fn has_grouped_digits(&self) -> bool {
+        match self {
+            Self::Number(text) => text.contains('_'),
+            Self::Text(..) | Self::Boolean(_) => false,
+            Self::Array(items) => items.iter().any(|item| item.shape.has_grouped_digits()),
+            Self::Table(entries) => entries.iter().any(|it| it.value.shape.has_grouped_digits()),
         }
     }
 }
 
 /// The settings of the top table, in the order written.
 pub(super) fn parse(text: &str) -> Result<Vec<Setting>, Unreadable> {
-    let document =
-        Document { text, line_ends: text.match_indices('\n').map(|(at, _)| at).collect() };
-    match DeTable::parse(text) {
-        Ok(table) => Ok(document.table(table.get_ref())),
-        Err(error) => {
-            let at = error.span().map(|span| span.start);
-            let advice = advice(error.message(), at.and_then(|at| text.get(at..)).unwrap_or(""));
-            let cause = Cause::Toml { message: error.message().to_owned(), advice };
-            Err(Unreadable { cause, line: at.map(|at| document.line(at)) })
-        }
-    }
-}
-
-/// The likely cause of an error that TOML's own message hides. `rest` starts at the error.
-fn advice(message: &str, rest: &str) -> Option<TomlAdvice> {
-    let mut letters = rest.lines().next().unwrap_or("").chars();
-    match letters.clone().next() {
-        _ if message.contains("escape") || message.contains("unicode") => {
-            Some(TomlAdvice::WindowsPath)
-        }
-        Some('“' | '‘' | '„') => Some(TomlAdvice::CurlyQuote),
-        _ if letters.any(|letter| letter.is_whitespace() && !letter.is_ascii()) => {
-            Some(TomlAdvice::WideSpace)
-        }
-        _ => None,
-    }
+    let table = DeTable::parse(text).map_err(|error| mistake::first(text, error))?;
+    // Only now that the parser has freed its tokens.
+    let line_ends = text.match_indices('\n').map(|(at, _)| at).collect();
+    Ok(Document { text, line_ends }.table(table.into_inner()))
 }
 
 struct Document<'a> {
@@ -77,29 +89,34 @@ impl Document<'_> {
         self.line_ends.partition_point(|end| *end < at) + 1
     }
 
-    fn table(&self, table: &DeTable<'_>) -> Vec<Setting> {
-        let mut entries: Vec<_> = table.iter().collect();
-        entries.sort_by_key(|(key, _)| key.span().start);
-        let setting = |(key, value): (&Spanned<std::borrow::Cow<'_, str>>, _)| Setting {
-            key: key.get_ref().to_string(),
+    fn written<T>(&self, piece: &Spanned<T>) -> &str {
+        self.text.get(piece.span()).unwrap_or("")
+    }
+
+    /// Takes the parser's tree apart as it goes, so that the two are never both whole.
+    fn table(&self, table: DeTable<'_>) -> Vec<Setting> {
+        let mut entries: Vec<_> = table.into_iter().collect();
+        entries.sort_unstable_by_key(|(key, _)| key.span().start);
+        let setting = |(key, value): (Spanned<DeString<'_>>, _)| Setting {
             value: Rc::new(Value { line: self.line(key.span().start), ..self.value(value) }),
+            backslashes: Backslashes::of(self.written(&key)),
+            key: key.into_inner().into(),
         };
         entries.into_iter().map(setting).collect()
     }
 
-    fn value(&self, value: &Spanned<DeValue<'_>>) -> Value {
-        // As written, so that `version = 1.10` is not "1.1" to a string.
-        let written = || self.text.get(value.span()).unwrap_or("");
-        let shape = match value.get_ref() {
-            DeValue::String(text) => Shape::Text(text.to_string()),
-            DeValue::Integer(_) | DeValue::Float(_) => Shape::Number(written().replace('_', "")),
-            DeValue::Boolean(is_on) => Shape::Boolean(*is_on),
-            DeValue::Datetime(_) => Shape::Text(written().to_owned()),
+    fn value(&self, value: Spanned<DeValue<'_>>) -> Value {
+        let (line, written) = (self.line(value.span().start), self.written(&value));
+        let shape = match value.into_inner() {
+            DeValue::String(text) => Shape::Text(text.into(), Backslashes::of(written)),
+            DeValue::Integer(_) | DeValue::Float(_) => Shape::Number(written.into()),
+            DeValue::Boolean(is_on) => Shape::Boolean(is_on),
+            DeValue::Datetime(_) => Shape::Text(written.into(), Backslashes::Harmless),
             DeValue::Array(items) => {
-                Shape::Array(items.iter().map(|item| self.value(item)).collect())
+                Shape::Array(items.into_iter().map(|item| self.value(item)).collect())
             }
-            DeValue::Table(table) => Shape::Table(self.table(table)),
+            DeValue::Table(table) => Shape::Table(self.table(table).into()),
         };
-        Value { line: self.line(value.span().start), shape }
+        Value { line, shape }
     }
 }

@@ -9,11 +9,11 @@ use crate::bind::{Field, Presence, Scope};
 use crate::layer::sources::Sources;
 use crate::layer::{env, winner};
 use crate::os;
-use crate::report::file::{Cause, FileKind, FileProblem};
-use crate::report::settings::SettingProblem;
+use crate::report::file::{Cause, FileProblem};
+use crate::report::settings::{SETTINGS_FILE, SettingProblem};
 use crate::table::Tag;
 use crate::value::{Layer, Origin};
-use crate::words::file;
+use crate::words::file::{self, LineEnds};
 
 /// A file that has been read.
 pub(super) struct Loaded {
@@ -42,8 +42,9 @@ pub(super) fn load(
         }
         known.swap_remove(place);
     }
-    let text = (layer != Layer::None)
-        .then(|| file::read(&PathBuf::from(os::from_bytes(path.clone())), sources.bytes_read));
+    let text = (layer != Layer::None).then(|| {
+        file::read(&PathBuf::from(os::from_bytes(path.clone())), LineEnds::Plain, sources.tally)
+    });
     let settings = match text.map(|text| document::parse(&text?)) {
         Some(Ok(settings)) => settings,
         Some(Err(why)) if layer > Layer::Default || !matches!(why.cause, Cause::Absent) => {
@@ -51,7 +52,7 @@ pub(super) fn load(
             sources.report.add(
                 home,
                 &origin,
-                &FileProblem { kind: FileKind::Settings, path: &path, why: &why },
+                &FileProblem { kind: SETTINGS_FILE, path: &path, why: &why },
             );
             Vec::new()
         }

@@ -3,7 +3,10 @@
 mod document;
 mod keys;
 mod load;
+mod mistake;
+mod occurrences;
 mod offers;
+mod spelling;
 mod values;
 
 use super::sources::Settings;

@@ -14,6 +14,16 @@ pub fn repeat<Of>(attr: &Attr) -> Flags<Of> {
     }
 }
 
+fn response_style(attr: &Attr) -> CommandFlags {
+    match attr.value.as_ref().and_then(|value| value.ident()) {
+        Some(style) if style == "lines" => CommandFlags::RESPONSE_LINES,
+        Some(style) if style == "gcc" => CommandFlags::RESPONSE_GCC,
+        Some(style) if style == "msvc" => CommandFlags::RESPONSE_MSVC,
+        Some(style) if style == "rustc" => CommandFlags::RESPONSE_RUSTC,
+        _ => CommandFlags::NONE,
+    }
+}
+
 pub fn flags(attrs: &Attrs) -> CommandFlags {
     let own = |attr: &Attr| match attr.key {
         Key::Abbreviations => CommandFlags::ABBREVIATIONS,
@@ -28,10 +38,7 @@ pub fn flags(attrs: &Attrs) -> CommandFlags {
             CommandFlags::GETOPT | CommandFlags::ABBREVIATIONS | repeat
         }
         Key::Repeat => repeat(attr),
-        Key::ResponseFiles if attr.value.is_some() => {
-            CommandFlags::RESPONSE_FILES | CommandFlags::RESPONSE_LINES
-        }
-        Key::ResponseFiles => CommandFlags::RESPONSE_FILES,
+        Key::ResponseFiles => CommandFlags::RESPONSE_FILES | response_style(attr),
         Key::Hidden => CommandFlags::HIDDEN,
         Key::Deprecated => CommandFlags::DEPRECATED,
         Key::Version | Key::LongVersion => CommandFlags::VERSION,
