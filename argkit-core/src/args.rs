@@ -8,7 +8,7 @@ use std::mem::ManuallyDrop;
 use crate::bind::store::Flattened;
 use crate::bind::{Link, Slot};
 use crate::os::{Environment, Variables};
-use crate::parse::{self, Ending, Glue, Start};
+use crate::parse::{self, Ending, Glue, Methods, Over, Start, Under};
 use crate::report::{Error, Purpose};
 use crate::table::Table;
 use crate::view::{Command, verify};
@@ -54,6 +54,30 @@ pub trait Args: Sized {
         try_read(&mut words.into_iter(), Environment::Process)
     }
 
+    /// As [`parse`](Self::parse), for a struct with `#[command(defaults)]`: each field that no
+    /// source gives comes from `base`, which may have been read from a file of any format.
+    fn parse_over(base: Self) -> Self
+    where
+        Self: Defaults,
+    {
+        Self::parser().parse_over(base)
+    }
+
+    /// As [`parse_over`](Self::parse_over), with these words, and never prints or exits.
+    ///
+    /// # Errors
+    ///
+    /// When the line is wrong, or asks for help or the version.
+    fn try_parse_over(
+        base: Self,
+        words: impl IntoIterator<Item: Into<OsString>>,
+    ) -> Result<Self, Error>
+    where
+        Self: Defaults,
+    {
+        Self::parser().try_parse_over(base, words)
+    }
+
     /// A parser that can be given its own environment.
     fn parser() -> Parser<Self> {
         Parser { variables: None, command: PhantomData }
@@ -84,6 +108,19 @@ pub trait Args: Sized {
     fn __read_variant(_link: &Link<'_>) -> Option<Self> {
         None
     }
+}
+
+/// A struct with `#[command(defaults)]`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot lie over a base",
+    label = "not a struct with `defaults`",
+    note = "add `#[command(defaults)]` to the struct, and implement `Default` for it"
+)]
+#[doc(hidden)]
+pub trait Defaults: Args {
+    fn member(&self, path: &[usize]) -> Option<String>;
+
+    fn merge(&mut self, base: &mut Self, under: &mut Under<'_>) -> Option<()>;
 }
 
 impl<T: Args> Args for Box<T> {
@@ -195,6 +232,36 @@ impl<K: AsRef<OsStr>, V: AsRef<OsStr>> Pair for &(K, V) {
     }
 }
 
+impl<T: Defaults> Parser<T> {
+    /// As [`Args::parse_over`].
+    pub fn parse_over(&self, base: T) -> T {
+        let words = &mut std::env::args_os();
+        self.read_over(base, words, Ending::WithWarnings).unwrap_or_else(|error| exit(error))
+    }
+
+    /// As [`Args::try_parse_over`].
+    ///
+    /// # Errors
+    ///
+    /// When the line is wrong, or asks for help or the version.
+    pub fn try_parse_over(
+        &self,
+        base: T,
+        words: impl IntoIterator<Item: Into<OsString>>,
+    ) -> Result<T, Error> {
+        self.read_over(base, &mut words.into_iter(), Ending::Silent)
+    }
+
+    fn read_over(&self, base: T, words: &mut dyn Supply, ending: Ending) -> Result<T, Error> {
+        let (environment, purpose) = (self.environment(), Purpose::Parse);
+        let mut over =
+            Over::new(base, Methods { read: T::__read, member: T::member, merge: T::merge });
+        let error =
+            parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut over);
+        outcome(ManuallyDrop::new(over.value), error)
+    }
+}
+
 impl<T> Parser<T> {
     fn environment(&self) -> Environment<'_> {
         self.variables.as_ref().map_or(Environment::Process, |pairs| Environment::Given(pairs))
@@ -242,7 +309,14 @@ pub(crate) fn read<T: Args>(
     ending: Ending,
 ) -> Result<T, Error> {
     let mut value = ManuallyDrop::new(None::<T>);
-    match parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut *value) {
+    let error =
+        parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut *value);
+    outcome(value, error)
+}
+
+/// Where there is an error there is no value, and so no need of code to drop one.
+fn outcome<T>(value: ManuallyDrop<Option<T>>, error: Option<Error>) -> Result<T, Error> {
+    match error {
         Some(error) => Err(error),
         None => {
             Ok(ManuallyDrop::into_inner(value).expect("the glue has said that there is a value"))

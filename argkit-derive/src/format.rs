@@ -70,9 +70,19 @@ pub enum Tag {
     HelpWith,
     EnvPrefix,
     Assign,
-    // The relations hold the places of sibling fields, each a `u16`.
+    // Each entry names one other field: by its place among its siblings, in decimal, or as an option.
     Requires,
     Conflicts,
+    Overrides,
+    // Each entry is a condition: the place of a sibling, and `=word` if that must be its value.
+    RequiredIf,
+    DefaultIf,
+    /// One for each `DefaultIf`: a NUL before each occurrence to read, or nothing if code has the value.
+    DefaultThen,
+    /// One for each `DefaultIf`.
+    ShownDefaultThen,
+    // A group holds the places of its fields, each a `u16`.
+    AtMostOne,
     OneOf,
     AnyOf,
     AllOrNone,
@@ -147,6 +157,11 @@ impl FieldFlags {
     pub const DELIMITED: Self = Self::bit(33);
     /// Each occurrence adds any number of elements, so that where one ends makes no difference.
     pub const MERGED: Self = Self::bit(34);
+    /// A `rest` list that only a `--` starts.
+    pub const LAST: Self = Self::bit(35);
+    pub const TRIM: Self = Self::bit(36);
+    pub const ATTACHED: Self = Self::bit(37);
+    pub const IGNORE_CASE: Self = Self::bit(38);
 }
 
 /// What a field says of help.
@@ -210,7 +225,9 @@ impl CommandFlags {
         .or(Self::RESPONSE_MSVC)
         .or(Self::RESPONSE_RUSTC);
     pub const HAS_REQUIRED: Self = Self::bit(29);
-    pub const HIDDEN_COMPLETIONS: Self = Self::bit(40);
+    pub const HIDDEN_COMPLETIONS: Self = Self::bit(30);
+    pub const HAS_LAST: Self = Self::bit(31);
+    pub const SUBCOMMAND_PREFIXES: Self = Self::bit(32);
 }
 
 impl<Of> Flags<Of> {

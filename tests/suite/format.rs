@@ -11,6 +11,18 @@ fn the_derive_writes_the_format_that_the_core_reads() {
 }
 
 #[test]
+fn no_two_flags_of_one_kind_share_a_bit() {
+    let (mut kind, mut taken) = ("", std::collections::HashSet::new());
+    for line in include_str!("../../argkit-core/src/table/format.rs").lines() {
+        kind = if line.starts_with("impl") { line } else { kind };
+        if let Some((_, bit)) = line.split_once("Self::bit(") {
+            assert!(taken.insert((kind, bit)), "{line}");
+        }
+    }
+    assert!(taken.len() > 50, "the flags are no longer spelled as this test expects");
+}
+
+#[test]
 fn a_literal_is_cleaned_as_computed_text_is() {
     let literal = include_str!("../../argkit-derive/src/prose.rs");
     let computed = include_str!("../../argkit-core/src/layout/prose.rs");

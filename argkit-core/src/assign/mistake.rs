@@ -28,7 +28,7 @@ pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word:
     let (plain, letter) = (Plain::new(name), options.last_token(bytes).span());
     let may_take_next = excuse_letters(&options, bytes)
         || value.is_none() && (letter.start <= 1 || letter.end == length);
-    let (index, has_place, next) = (word.index, line.places.next.is_some(), reader.words.peek());
+    let (index, has_place, next) = (word.index, line.has_place_after_escape(), reader.words.peek());
     let (meant, pasted) = (options.meant_by(&plain), plain.pasted);
     let unknown = Unknown { index, name, attached, letter, meant, pasted, next, has_place };
     let Some(meant) = reader.report.unknown_option(line.scope, &unknown) else {
@@ -74,7 +74,7 @@ pub(super) fn missing_value<'a>(
 ) {
     let (scope, is_secret) = (line.scope, option.has(FieldFlags::SECRET));
     let has_next = reader.next_word(scope, word);
-    line.waiting = (!has_next).then_some((option, 0));
+    line.waiting = (!has_next && !option.has(FieldFlags::ATTACHED)).then_some((option, 0));
     let kind = line.options.last_token(&word.bytes).kind;
     let is_value = has_next
         && !matches!(kind, Kind::Pasted)

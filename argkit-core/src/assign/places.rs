@@ -47,14 +47,15 @@ impl<'a> Places<'a> {
 
     #[inline(never)]
     fn move_on(&mut self) {
-        self.next = self.later.next_with(FieldFlags::POSITIONAL);
+        self.next =
+            self.later.next_with(FieldFlags::POSITIONAL).filter(|it| !it.has(FieldFlags::LAST));
         self.room = self.next.map_or(0, |next| size(next).max);
         self.is_at_rest = self.next.is_some_and(|next| next.has(FieldFlags::REST));
     }
 
     /// Counts one more word, and says whether that filled its positional.
     pub(super) fn take(&mut self) -> bool {
-        self.count += 1;
+        self.count = self.count.wrapping_add(1);
         self.room = self.room.wrapping_sub(1);
         let is_full = self.room == 0;
         if is_full {
@@ -63,12 +64,21 @@ impl<'a> Places<'a> {
         is_full
     }
 
-    /// A `--` ends a list that a `rest` list follows: nothing else could.
-    pub(super) fn escape(&mut self) {
-        if self.next.is_some_and(|next| next.has(FieldFlags::STACKABLE)) {
-            if let Some(rest) = { self.later }.next_with(FieldFlags::REST) {
-                (self.next, self.room, self.is_at_rest) = (Some(rest), usize::MAX, true);
-            }
+    /// Has the word that is about to be taken end this list, and count for no positional.
+    pub(super) fn terminate(&mut self, list: Field<'a>) {
+        while self.next.is_some_and(|next| next != list) {
+            self.move_on();
+        }
+        (self.room, self.count) = (1, self.count.wrapping_sub(1));
+    }
+
+    /// A `--` starts a `last` list. It also ends a list that a `rest` list follows: nothing else could.
+    #[inline(never)]
+    pub fn escape(&mut self, scope: &Scope<'a>) {
+        let ends_list = self.next.is_some_and(|next| next.has(FieldFlags::STACKABLE));
+        let kind = if ends_list { FieldFlags::REST } else { FieldFlags::LAST };
+        if let Some(rest) = scope.fields().next_with(kind) {
+            (self.next, self.room, self.is_at_rest) = (Some(rest), usize::MAX, true);
         }
     }
 

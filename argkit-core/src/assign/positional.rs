@@ -8,11 +8,13 @@ use crate::token::form::ESCAPE;
 use crate::value::{Input, Occurrence, Origin, Word};
 
 pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
-    if line.phase == Phase::BeforeRest {
-        line.phase = Phase::Verbatim;
-        if !reader.words.is_escaped && word.bytes == ESCAPE {
-            return;
+    let is_escape = || !reader.words.is_escaped && word.bytes == ESCAPE;
+    match line.phase {
+        Phase::BeforeRest if is_escape() => return line.phase = Phase::Verbatim,
+        Phase::PastOptions if is_escape() && line.scope.has(CommandFlags::HAS_LAST) => {
+            return line.escape(reader);
         }
+        _ => {}
     }
     if line.scope.has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT)
         && line.phase == Phase::Anything
@@ -41,11 +43,8 @@ fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubt
         }
         return;
     };
-    match (&mut line.held, reader.parts.held.get()) {
-        (Some(count), Some(held)) if !line.places.is_at_rest => {
-            *count += 1;
-            (held.hold)(reader, word);
-        }
+    match (line.held, reader.parts.held.get()) {
+        (Some(_), Some(held)) if !line.places.is_at_rest => (held.hold)(reader, line, word),
         _ => {
             let given =
                 &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));

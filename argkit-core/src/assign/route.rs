@@ -20,7 +20,7 @@ pub(crate) const PART: Subcommands = Subcommands { route, to_fallback, in_fallba
 fn lookup(menu: &Menu<'_>, word: &[u8]) -> Option<Option<Variant>> {
     match word {
         b"help" if menu.has_help() => Some(menu.named(word)),
-        _ => menu.named(word).map(Some),
+        _ => menu.typed(word).map(Some),
     }
 }
 
@@ -109,7 +109,7 @@ fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: 
     // A word that this command has no place for was meant as the next in the row.
     let has_place = has_menu || line.places.next.is_some() || scope.has(CommandFlags::HAS_UNKNOWN);
     let is_spare = !has_place && line.doubtful != word.index && !is_first_word(scope, word);
-    is_spare || scope.rows().any(|row| row.named(&word.bytes).is_some())
+    is_spare || scope.rows().any(|row| row.typed(&word.bytes).is_some())
 }
 
 /// Whether a fallback was entered for this very word, which the commands above have turned down.
@@ -137,6 +137,13 @@ fn unnamed(
     word: &mut Word,
 ) -> Option<Flow> {
     let (scope, index, is_escaped) = (line.scope, word.index, reader.words.is_escaped);
+    if let (started @ [_, _, ..], false) = (&menu.started(&word.bytes)[..], is_escaped) {
+        let word = reader.report.quote(scope, &word.bytes, index, Role::Misspelling);
+        reader.report.add_at(scope, index, &SubcommandProblem::Ambiguous { word, started });
+        menu.field.excuse();
+        (line.footing, reader.report.hearing) = (Footing::Lost, Hearing::Nothing);
+        return Some(Continue(()));
+    }
     if let Some(variant) = menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped) {
         reader.words.put_back(word);
         return Some(line.enter(Entrance { variant, reached: Reached::Directly, index }));
@@ -150,7 +157,7 @@ fn unnamed(
         .is_some_and(|list| would_take(&reader.report, list, &word.bytes));
     let (quote, origin) =
         (reader.report.quote(scope, &word.bytes, index, Role::Stray), Origin::line(index));
-    if is_escaped && menu.named(&word.bytes).is_some() {
+    if is_escaped && menu.typed(&word.bytes).is_some() {
         reader.report.add(scope, &origin, &SubcommandProblem::Escaped(quote));
     } else if is_escaped {
         return None;

@@ -29,8 +29,8 @@ pub(crate) struct Line<'a> {
     pub places: Places<'a>,
     pub phase: Phase,
     pub footing: Footing,
-    /// How many of its words wait in the reader, if its positionals are dealt out at the end.
-    pub held: Option<usize>,
+    /// Is there if its positionals are dealt out at the end.
+    pub held: Option<Hand>,
     /// The place of the word after an unknown option, which may have been its value.
     pub(super) doubtful: usize,
     pub(super) last: Option<Last<'a>>,
@@ -40,6 +40,14 @@ pub(crate) struct Line<'a> {
     pub entrance: Option<Entrance>,
     /// A subcommand whose name a required positional took, and that positional. `help` has no variant.
     pub taken_name: Option<(Option<Variant>, Field<'a>)>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Hand {
+    /// How many of the command's words wait in the reader.
+    pub count: usize,
+    /// How many of its positionals have had theirs, up to a `terminator`.
+    pub dealt: usize,
 }
 
 /// What the next word may be, until a `--` says otherwise.
@@ -144,7 +152,7 @@ pub(crate) struct Lists {
 
 pub(crate) struct Held {
     pub is_needed: fn(&Scope<'_>) -> bool,
-    pub hold: fn(&mut Reader<'_>, &mut Word),
+    pub hold: fn(&mut Reader<'_>, &mut Line<'_>, &mut Word),
     pub deal: fn(&mut Reader<'_>, &mut Line<'_>),
 }
 
@@ -167,7 +175,7 @@ impl<'a> Line<'a> {
                 Phase::Anything
             },
             footing: Footing::Sure,
-            held: parts.held.get().filter(|held| (held.is_needed)(scope)).map(|_| 0),
+            held: parts.held.get().filter(|held| (held.is_needed)(scope)).map(|_| Hand::default()),
             doubtful: 0,
             last: None,
             waiting: None,
@@ -183,6 +191,17 @@ impl<'a> Line<'a> {
     pub(super) fn enter(&mut self, entrance: Entrance) -> Flow {
         self.entrance = Some(entrance);
         ControlFlow::Break(Stop::Enter)
+    }
+
+    /// Takes in a `--`, which may have been read by the command above a fallback.
+    pub fn escape(&mut self, reader: &mut Reader<'_>) {
+        reader.words.is_escaped = true;
+        self.places.escape(self.scope);
+    }
+
+    /// Whether a positional would take a word that followed a `--`.
+    pub fn has_place_after_escape(&self) -> bool {
+        self.places.next.is_some() || self.scope.has(CommandFlags::HAS_LAST)
     }
 
     /// Whether the next word could be an option.

@@ -97,7 +97,8 @@ impl<'a> Options<'a> {
 
     /// Whether a word is one that an option which waits for its value takes.
     pub fn is_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
-        !self.may_be_option(word) || self.is_marked_value_for(field, word)
+        !field.has(FieldFlags::ATTACHED)
+            && (!self.may_be_option(word) || self.is_marked_value_for(field, word))
     }
 
     #[inline(never)]

@@ -33,8 +33,7 @@ fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> F
             match token.kind {
                 Kind::Value => {}
                 Kind::Escape => {
-                    reader.words.is_escaped = true;
-                    line.places.escape();
+                    line.escape(reader);
                     return Continue(());
                 }
                 _ => return option::read(reader, line, token, word),

@@ -1,6 +1,6 @@
 //! Joins flattened structs into one command, and says which of the optional ones are there.
 
-use super::{Field, Frame, Link, Prefix, Presence, Request, Scope, Seen, link};
+use super::{Base, Field, Frame, Link, Prefix, Presence, Request, Scope, Seen, link};
 use crate::table::{CommandFlags, FieldFlags, Tag, intern};
 
 /// Links a frame that may be flattened or may flatten others, and says whether it is present.
@@ -44,15 +44,29 @@ impl Frame<'_> {
     }
 }
 
-impl Field<'_> {
+impl<'a> Field<'a> {
+    /// The value under the line, if this is a field of the program's own structs.
+    pub fn base(self) -> Option<&'a dyn Base> {
+        let opening = self.frame.link.opening;
+        let built_in = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
+        opening.program.base.filter(|_| opening.menu.is_none() && !self.has(built_in))
+    }
+
     /// While nothing in them is given, the outermost group with a default supplies all that is inside it.
+    /// A base goes before any of them.
     pub fn group_default(self) -> Option<&'static str> {
         let (mut path, mut found) = (vec![self.place() as usize], None);
         for owner in self.frame.owners() {
             found = owner.record().ask(Tag::MemberDefault, &path).or(found);
             path.insert(0, owner.place() as usize);
         }
-        found.map(intern)
+        let base = self.base().filter(|_| !self.has(FieldFlags::REQUIRED) || path.len() > 1);
+        base.and_then(|base| base.member(&path)).or(found).map(intern)
+    }
+
+    /// The value that it has when nothing is given, as help shows that.
+    pub fn usual_default(self) -> &'static str {
+        self.group_default().unwrap_or_else(|| self.text(Tag::ShownDefault))
     }
 
     /// Whether to be off is another value than to be absent.

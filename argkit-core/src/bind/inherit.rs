@@ -10,6 +10,7 @@ use crate::table::{CommandFlags, Entries, FieldFlags, Head, Table, Tag};
 
 /// The dialects, and the other flags that a subcommand takes from its parent.
 pub(super) const INHERITED: CommandFlags = CommandFlags::ABBREVIATIONS
+    .or(CommandFlags::SUBCOMMAND_PREFIXES)
     .or(CommandFlags::OPTIONS_FIRST)
     .or(CommandFlags::LONG_ONLY)
     .or(CommandFlags::SLASH)
@@ -110,6 +111,7 @@ impl Field<'_> {
         match self.flags() {
             flags if flags.has(FieldFlags::REPEAT) => flags,
             flags if flags.has(FieldFlags::FLAGGED) => FieldFlags::REPEAT_LAST,
+            _ if self.frame.is_last_wins() => FieldFlags::REPEAT_LAST,
             _ => self.frame.command_flags().shared(),
         }
     }

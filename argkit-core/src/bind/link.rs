@@ -6,7 +6,7 @@ use super::{
     Erased, Fields, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots,
     Then, Variant, inherit,
 };
-use crate::table::{CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
+use crate::table::{BUILTINS, CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
 
 /// A closure that is lent a command once. Unlike `dyn FnMut`, its vtable is one relocation.
 pub(crate) struct Once<F>(Cell<Option<F>>);
@@ -127,7 +127,7 @@ impl<'a> Link<'a> {
         slots: Slots<'_>,
     ) -> bool {
         let (mut frame, abandoned) = (Frame::new(self, head, fields, slots), Abandoned(slots));
-        let is_present = match self.opening.program.flatten.get() {
+        let is_present = match self.opening.program.parts.flatten.get() {
             Some(join) => join(&mut frame),
             None => {
                 self.opening.add(head.flags);
@@ -171,12 +171,15 @@ impl<'a> Frame<'a> {
 pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
     let (opening, nothing): (_, &Slot<dyn Erased>) = (first.link.opening, &Slot::new(()));
     let (slots, flags) = ([nothing; 3], opening.flags.get());
-    if let (true, Some(marks)) = (flags.has(CommandFlags::ASSIGN), opening.program.marks.get()) {
+    if let (true, Some(marks)) =
+        (flags.has(CommandFlags::ASSIGN), opening.program.parts.marks.get())
+    {
         opening.marks.set(marks(last));
     }
-    let records = Records::new(opening.program.builtins.get(), None);
+    let records = Records::new(opening.program.parts.builtins.get().unwrap_or(BUILTINS), None);
     let builtins = &Frame::new(first.link, Head::EMPTY, records, &slots);
-    let find = opening.program.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
+    let find =
+        opening.program.parts.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
     let subcommand = find.and_then(|find| find(Fields { at: first.first(), last }));
     let scope = Scope { first, last, builtins, subcommand: subcommand.as_ref(), flags };
     opening.builds.set(opening.then.call(&scope));

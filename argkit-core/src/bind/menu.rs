@@ -89,6 +89,49 @@ impl Menu<'_> {
         found
     }
 
+    /// The subcommands that a word is the start of, where that may stand for them.
+    pub fn find_started(&self, word: &[u8]) -> Vec<Variant> {
+        let mut found = Vec::new();
+        self.find(CommandFlags::NONE, &mut |variant| {
+            let flags = self.scope.flags | variant.record.flags;
+            let is_start = |name: &[u8]| {
+                name.get(..word.len()).is_some_and(|start| {
+                    start == word
+                        || flags.has(CommandFlags::IGNORE_CASE) && start.eq_ignore_ascii_case(word)
+                })
+            };
+            let may_be_shortened = flags.has(CommandFlags::SUBCOMMAND_PREFIXES)
+                && !variant.record.flags.has(CommandFlags::HIDDEN);
+            if may_be_shortened
+                && !word.is_empty()
+                && variant.record.names().any(|it| is_start(it.text))
+            {
+                found.push(*variant);
+            }
+            false
+        });
+        found
+    }
+
+    /// The subcommand that a word on the line stands for: by its name, or as the start of no other.
+    pub fn typed(&self, word: &[u8]) -> Option<Variant> {
+        self.named(word).or_else(|| match self.started(word)[..] {
+            [only] => Some(only),
+            _ => None,
+        })
+    }
+
+    /// As [`Self::find_started`], which a program links only if it asks for prefixes.
+    pub fn started(&self, word: &[u8]) -> Vec<Variant> {
+        self.scope
+            .opening()
+            .program
+            .parts
+            .prefixes
+            .get()
+            .map_or(Vec::new(), |find| find(self, word))
+    }
+
     /// Whether `help` is a subcommand here, which it is unless the program has one of its own.
     pub fn has_help(&self) -> bool {
         !self.scope.has(CommandFlags::NO_HELP | CommandFlags::NO_HELP_SUBCOMMAND)

@@ -6,6 +6,8 @@
 //!
 //! The types that refer to each other stand here, and each file adds what they can do on one topic.
 
+mod base;
+mod condition;
 mod field;
 mod flatten;
 pub(crate) mod inherit;
@@ -18,13 +20,16 @@ mod scope;
 mod seen;
 pub mod slot;
 pub mod store;
+mod wrapper;
 
 use std::any::Any;
 use std::cell::Cell;
 
 use crate::styled::Escaped;
 use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Table};
+use crate::value::spell::Spelled;
 use crate::value::{Fault, Occurrence, TypeInfo};
+pub(crate) use condition::Condition;
 pub(crate) use field::Fields;
 pub(crate) use flatten::join;
 pub(crate) use link::Once;
@@ -40,20 +45,40 @@ pub(crate) type Part<T> = Cell<Option<T>>;
 pub(crate) type Root = fn(&Link<'_>);
 
 /// What all the commands of one parse, or of one look, share.
+#[derive(Clone, Copy)]
 pub(crate) struct Program<'a> {
     /// The first word of the line.
     pub word: &'a [u8],
     pub root: Root,
     /// The parts of the later stages, which generated code reaches through its link.
     pub features: &'a dyn Any,
+    pub parts: &'a Parts,
+    pub base: Option<&'a dyn Base>,
+}
+
+/// What each feature adds to this stage.
+#[derive(Default)]
+pub(crate) struct Parts {
     pub flatten: Part<fn(&mut Frame<'_>) -> bool>,
     pub subcommand: Part<for<'f> fn(Fields<'f>) -> Option<(Field<'f>, Table)>>,
     /// A command's name as a line has it, where that may be more than its own.
     pub typed_name: Part<for<'s> fn(&Scope<'s>) -> Escaped<'s>>,
+    pub prefixes: Part<fn(&Menu<'_>, &[u8]) -> Vec<Variant>>,
+    /// Empties what a field overrides, once the line has given it.
+    pub overrides: Part<for<'s> fn(&'s Scope<'s>, Field<'s>)>,
     /// Finds a command's `assign`.
     pub marks: Part<fn(&Frame<'_>) -> &'static str>,
-    /// The records of the built-in options.
-    pub builtins: Cell<&'static [u8]>,
+    /// The records of the built-in options, if not the usual ones.
+    pub builtins: Part<&'static [u8]>,
+}
+
+/// The value that `parse_over` puts under the line.
+pub(crate) trait Base {
+    /// What it has for the field that these places lead to, as help shows that.
+    fn member(&self, path: &[usize]) -> Option<String>;
+
+    /// Is lent the program's own command, once every source has been read into it.
+    fn note(&self, scope: &Scope<'_>);
 }
 
 /// One command that is being opened, and how it was reached.
@@ -172,5 +197,12 @@ pub enum Request<'a, 'l> {
     Describe(&'a mut TypeInfo),
     Open(&'a Link<'l>),
     SwapText(&'a mut Vec<u8>),
+    Spell(Option<&'a str>, &'a mut Spelled),
     Clear,
+}
+
+impl std::fmt::Debug for Variant {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_tuple("Variant").field(&self.ordinal).finish()
+    }
 }

@@ -1,8 +1,7 @@
 //! The fields that a relation names: those that a field needs, and its rivals.
 
 use super::{Field, Frame, Scope};
-use crate::table::{CommandFlags, FieldFlags, Tag};
-use crate::value::Layer;
+use crate::table::{CommandFlags, FieldFlags, Tag, as_str, lead_length};
 
 impl<'a> Frame<'a> {
     /// The fields whose places a relation's entry holds.
@@ -24,12 +23,48 @@ impl<'a> Frame<'a> {
         self.head.flags.has(CommandFlags::ONE_OF)
             && self.link.owner.is_some_and(|owner| owner.has(FieldFlags::OPTIONAL))
     }
+
+    /// Whether this is a `OneOf` whose options override each other.
+    pub fn is_last_wins(&self) -> bool {
+        self.link.owner.is_some_and(|owner| owner.has(FieldFlags::REPEAT_LAST))
+    }
 }
 
 impl<'a> Field<'a> {
-    /// The siblings that it `requires`, or that it says it `conflicts` with.
-    pub fn related(self, tag: Tag) -> impl Iterator<Item = Field<'a>> {
-        self.record().all(tag).flat_map(move |places| self.frame.members(places))
+    /// The other field that one of its relations names, from within `scope` or a command above that.
+    pub fn target(self, scope: &'a Scope<'a>, text: &str) -> Option<Field<'a>> {
+        if let Ok(place) = text.parse() {
+            return self.frame.own_fields().nth(place);
+        }
+        // A struct cannot know the `prefix` that its own options will be given.
+        let (lead, stem) = text.split_at_checked(lead_length(text.as_bytes()))?;
+        let prefixed = self.frame.prefix.map(|prefix| [lead, prefix.text, stem].concat());
+        let find = |name: &str| scope.home_of(self).find(name.as_bytes()).map(|it| it.field);
+        let has_no_value =
+            FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS | FieldFlags::PRINT;
+        let found = prefixed.and_then(|name| find(&name)).or_else(|| find(text));
+        found.filter(|other| *other != self && !other.has(has_no_value))
+    }
+
+    /// The fields that it names under `tag`.
+    pub fn related(self, scope: &'a Scope<'a>, tag: Tag) -> impl Iterator<Item = Field<'a>> {
+        self.record().all(tag).filter_map(move |text| self.target(scope, as_str(text)))
+    }
+
+    /// The names in its relations that reach no other option.
+    pub fn loose_ends(self, scope: &'a Scope<'a>) -> impl Iterator<Item = &'static str> {
+        let tags = [Tag::Requires, Tag::Conflicts, Tag::Overrides].into_iter();
+        let texts = tags.flat_map(move |tag| self.record().all(tag)).map(as_str);
+        texts.filter(move |text| self.target(scope, text).is_none())
+    }
+
+    /// For a relation that holds both ways: the fields that it names, and those that name it.
+    pub fn mutual(self, scope: &'a Scope<'a>, tag: Tag) -> Vec<Field<'a>> {
+        let names = |one: Self, other: Self| one.related(scope, tag).any(|field| field == other);
+        let mut frames = Vec::from_iter(scope.and_ancestors().flat_map(Scope::frames));
+        frames.reverse();
+        let fields = frames.into_iter().flat_map(Frame::own_fields);
+        fields.filter(|other| names(self, *other) || names(*other, self)).collect()
     }
 
     /// The groups of one kind that it is in.
@@ -37,34 +72,40 @@ impl<'a> Field<'a> {
         self.frame.groups(tag).filter(move |group| group.clone().any(|member| member == self))
     }
 
-    /// The siblings that it conflicts with, whichever of the two says so.
-    pub fn conflicts(self) -> impl Iterator<Item = Field<'a>> {
-        let names =
-            |one: Self, other: Self| one.related(Tag::Conflicts).any(|field| field == other);
-        self.frame.own_fields().filter(move |other| names(self, *other) || names(*other, self))
+    /// The fields that it takes the place of when it comes later, as they then take its place.
+    pub fn overridden(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
+        let mut fields = self.mutual(scope, Tag::Overrides);
+        fields
+            .extend(self.frame.own_fields().filter(|it| self.frame.is_last_wins() && *it != self));
+        fields
     }
 
-    /// The siblings that it cannot be given with, for any reason.
-    pub fn rivals(self) -> impl Iterator<Item = Field<'a>> {
-        self.conflicts().chain(self.groups(Tag::OneOf).flatten()).filter(move |it| *it != self)
+    /// The fields that no value has beside it, for any reason.
+    pub fn rivals(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
+        let mut fields = self.mutual(scope, Tag::Conflicts);
+        fields.extend(self.mutual(scope, Tag::Overrides));
+        let groups = self.groups(Tag::OneOf).chain(self.groups(Tag::AtMostOne));
+        fields.extend(groups.flatten().filter(|it| *it != self));
+        fields
     }
 
-    /// The siblings that it cannot be given without, for any reason.
-    pub fn needs(self) -> impl Iterator<Item = Field<'a>> {
+    /// Those of its rivals that it cannot be typed with either.
+    pub fn conflicts(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
+        let (mut rivals, overridden) = (self.rivals(scope), self.overridden(scope));
+        rivals.retain(|rival| !overridden.contains(rival));
+        rivals
+    }
+
+    /// The fields that it cannot be given without, for any reason.
+    pub fn needs(self, scope: &'a Scope<'a>) -> impl Iterator<Item = Field<'a>> {
         let partners = self.groups(Tag::AllOrNone).flatten();
-        self.related(Tag::Requires).chain(partners).filter(move |it| *it != self)
+        self.related(scope, Tag::Requires).chain(partners).filter(move |it| *it != self)
     }
 
     /// Whether it is in a group that needs a member, and that has none given.
     pub fn is_last_of_a_group(self) -> bool {
         let mut groups = self.groups(Tag::OneOf).chain(self.groups(Tag::AnyOf));
         !self.frame.may_have_none() && groups.any(|mut group| !group.any(|it| it.seen().is_given()))
-    }
-
-    /// Whether a rival of it, or of a group that holds it, is given in this source.
-    pub fn is_excluded_in(self, layer: Layer) -> bool {
-        let mut rivals = self.and_owners().flat_map(Self::rivals).map(Self::seen);
-        rivals.any(|rival| rival.is_given() && rival.layer == layer)
     }
 
     /// The field itself, or the members of a flattened one.

@@ -7,7 +7,7 @@ use crate::value::{Layer, Origin, is_off};
 pub(crate) struct Seen {
     pub layer: Layer,
     pub presence: Presence,
-    /// The place of its last occurrence, or its line in the settings file.
+    /// The place of its last occurrence, its line in the settings file, or the number of its `default_if`.
     pub index: u32,
 }
 
@@ -51,6 +51,11 @@ impl Seen {
     /// Whether no source has given it a value, or tried to.
     pub fn lacks_value(self) -> bool {
         matches!(self.presence, Presence::Absent | Presence::Declined)
+    }
+
+    /// Which `default_if` has given it a value, from 1. 0 if none has.
+    pub fn default_if(self) -> u32 {
+        if self.layer == Layer::Default { self.index } else { 0 }
     }
 
     pub fn index_on_line(self) -> Option<usize> {

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::mem::ManuallyDrop;
 
 use super::{Erased, Link, Request, Seen, Slot};
+use crate::value::spell::Spelled;
 use crate::value::{Fault, Occurrence, TypeInfo};
 
 pub trait Store {
@@ -19,6 +20,9 @@ pub trait Store {
     /// Exchanges `text` for the one that it has kept.
     fn swap_text(&self, _text: &mut Vec<u8>) {}
 
+    /// Spells the value that it holds, or else the one that `text` would give it.
+    fn spell(&self, _text: Option<&str>, _value: &mut Spelled) {}
+
     /// Drops the value, which nothing will take.
     fn clear(&self) {}
 }
@@ -33,6 +37,7 @@ impl<S: Store> Erased for S {
             Request::Describe(info) => self.describe(info),
             Request::Open(link) => self.open(link),
             Request::SwapText(text) => self.swap_text(text),
+            Request::Spell(text, value) => self.spell(text, value),
             Request::Clear => self.clear(),
         }
     }
@@ -67,6 +72,11 @@ pub trait Keep {
     type Value;
 
     fn into_value(self) -> Option<Self::Value>;
+
+    /// Exchanges its value for another. Only a store that converts can; any other gives it back.
+    fn swap(&self, value: Option<Self::Value>) -> Option<Self::Value> {
+        value
+    }
 }
 
 impl<S> Slot<S> {
@@ -82,6 +92,11 @@ impl<S: ?Sized> Slot<S> {
 
     pub(crate) fn set_seen(&self, seen: Seen) {
         self.seen.set(seen);
+    }
+
+    /// Which `default_if` has given the field its value, from 1. 0 if none has.
+    pub fn default_if(&self) -> u32 {
+        self.seen().default_if()
     }
 }
 

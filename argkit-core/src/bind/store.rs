@@ -2,12 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
-use std::ops::RangeBounds;
 
 use super::slot::{Keep, Store, ValueCell};
 use super::{Link, Slot};
-use crate::value::sourced::{Source, Sourced};
-use crate::value::{Arity, Convert, Fault, Input, Integer, Occurrence, TypeInfo};
+use crate::value::{Convert, Fault, Input, Integer, Occurrence, TypeInfo};
 
 /// For a field that has no value, such as `print`.
 pub fn nothing() -> Slot<()> {
@@ -49,6 +47,12 @@ impl<C: Convert> Keep for One<C> {
 
     fn into_value(self) -> Option<C::Value> {
         self.value.into_inner()
+    }
+
+    fn swap(&self, value: Option<C::Value>) -> Option<C::Value> {
+        let own = self.value.take();
+        self.value.set(value);
+        own
     }
 }
 
@@ -113,6 +117,10 @@ impl<L, C, F> Keep for Many<L, C, F> {
     fn into_value(self) -> Option<L> {
         ManuallyDrop::into_inner(self.list).into_inner()
     }
+
+    fn swap(&self, value: Option<L>) -> Option<L> {
+        self.list.replace(value)
+    }
 }
 
 /// How often a switch was given. A variable or a setting gives the number itself.
@@ -140,6 +148,10 @@ impl<T> Store for Count<T> {
     fn put(&self, given: &mut Occurrence<'_>) -> Result<(), Fault> {
         (self.put)(self, given)
     }
+
+    fn clear(&self) {
+        self.value.set(None);
+    }
 }
 
 impl<T> Keep for Count<T> {
@@ -148,63 +160,9 @@ impl<T> Keep for Count<T> {
     fn into_value(self) -> Option<T> {
         self.value.into_inner()
     }
-}
 
-pub struct Traced<S> {
-    store: S,
-    source: Cell<Source>,
-}
-
-impl<S: Store> Store for Traced<S> {
-    fn put(&self, given: &mut Occurrence<'_>) -> Result<(), Fault> {
-        if !given.discard {
-            self.source.set(Source::of(&given.origin));
-        }
-        self.store.put(given)
-    }
-
-    fn clear(&self) {
-        self.store.clear();
-    }
-
-    fn describe(&self, info: &mut TypeInfo) {
-        self.store.describe(info);
-    }
-}
-
-impl<S: Keep> Keep for Traced<S> {
-    type Value = Sourced<S::Value>;
-
-    fn into_value(self) -> Option<Self::Value> {
-        Some(Sourced::new(self.store.into_value()?, self.source.into_inner()))
-    }
-}
-
-pub struct Counted<S> {
-    store: S,
-    arity: Arity,
-}
-
-impl<S: Store> Store for Counted<S> {
-    fn put(&self, given: &mut Occurrence<'_>) -> Result<(), Fault> {
-        self.store.put(given)
-    }
-
-    fn clear(&self) {
-        self.store.clear();
-    }
-
-    fn describe(&self, info: &mut TypeInfo) {
-        self.store.describe(info);
-        info.arity = self.arity;
-    }
-}
-
-impl<S: Keep> Keep for Counted<S> {
-    type Value = S::Value;
-
-    fn into_value(self) -> Option<S::Value> {
-        self.store.into_value()
+    fn swap(&self, value: Option<T>) -> Option<T> {
+        self.value.replace(value)
     }
 }
 
@@ -236,62 +194,5 @@ impl<T> Keep for Flattened<T> {
 
     fn into_value(self) -> Option<T> {
         self.0.into_inner()
-    }
-}
-
-/// A store that keeps the text of its last occurrence too.
-pub struct WithText<S> {
-    store: S,
-    text: ValueCell<Vec<u8>>,
-}
-
-impl<S: Store> Store for WithText<S> {
-    fn put(&self, given: &mut Occurrence<'_>) -> Result<(), Fault> {
-        given.keeps_input = true;
-        let result = self.store.put(given);
-        if !given.discard {
-            given.keeps_input = result.is_err();
-            self.text.set(Some(given.take()));
-        }
-        result
-    }
-
-    fn swap_text(&self, text: &mut Vec<u8>) {
-        let own = self.text.take().unwrap_or_default();
-        self.text.set(Some(std::mem::replace(text, own)));
-    }
-
-    fn clear(&self) {
-        self.text.set(None);
-        self.store.clear();
-    }
-
-    fn describe(&self, info: &mut TypeInfo) {
-        self.store.describe(info);
-    }
-}
-
-impl<S: Keep> Keep for WithText<S> {
-    type Value = S::Value;
-
-    fn into_value(self) -> Option<S::Value> {
-        drop(self.text.into_inner());
-        self.store.into_value()
-    }
-}
-
-impl<S: Keep> Slot<S> {
-    /// For the path of a settings file, and for the tip that joins a list which was typed apart.
-    pub fn with_text(self) -> Slot<WithText<S>> {
-        Slot::new(WithText { store: self.store, text: ValueCell::new() })
-    }
-
-    /// Keeps the source as well, for a `Sourced` around the whole field.
-    pub fn traced(self) -> Slot<Traced<S>> {
-        Slot::new(Traced { store: self.store, source: Cell::default() })
-    }
-
-    pub fn arity(self, range: impl RangeBounds<usize>) -> Slot<Counted<S>> {
-        Slot::new(Counted { store: self.store, arity: Arity::of(range) })
     }
 }

@@ -8,7 +8,6 @@ use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::token::{Kind, Rest, Vocabulary};
-use crate::value::Layer;
 
 pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     line.scope.and_ancestors().for_each(Scope::sum_up_groups);
@@ -43,7 +42,7 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
             && !next.is_some_and(|next| line.options.allows_dash(next));
     }
     let may_descend = !reader.words.is_escaped && line.takes_subcommands() && !scope.is_deepest();
-    let menu = scope.shown_menu().filter(|menu| may_descend && !is_excluded(menu.field));
+    let menu = scope.shown_menu().filter(|menu| may_descend && !is_excluded(scope, menu.field));
     if !is_option {
         if may_descend && line.places.are_filled(scope) {
             commands_in_reach(scope, menu.is_some(), answer);
@@ -66,14 +65,16 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
 }
 
 /// Whether the line has something that `field` conflicts with.
-fn is_excluded(field: Field<'_>) -> bool {
-    field.is_excluded_in(Layer::Line)
+fn is_excluded<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
+    field.and_owners().flat_map(|it| it.conflicts(scope)).any(|rival| rival.seen().is_given())
 }
 
 /// `current` is an option whose words are still being read.
 fn options<'a>(options: Options<'a>, current: Option<Field<'a>>, answer: &Answer<'_>) {
-    for field in
-        options.scope.reachable().filter(|it| !it.has(FieldFlags::HIDDEN) && !is_excluded(*it))
+    for field in options
+        .scope
+        .reachable()
+        .filter(|it| !it.has(FieldFlags::HIDDEN) && !is_excluded(options.scope, *it))
     {
         let seen = field.seen();
         let is_used_up =
@@ -103,7 +104,8 @@ fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
     };
     let mut ending = Ending::Closed;
     // Such a value counts only when attached, and a second Tab asks for it.
-    if field.has(FieldFlags::OPTIONAL_VALUE) && !field.has(FieldFlags::FLAGGED | FieldFlags::ARITY)
+    if field.has(FieldFlags::OPTIONAL_VALUE | FieldFlags::ATTACHED)
+        && !field.has(FieldFlags::FLAGGED | FieldFlags::ARITY)
     {
         ending = Ending::Open;
         if text.len() == answer.typed.len() {
@@ -158,7 +160,7 @@ pub(super) fn subcommands(scope: &Scope<'_>, answer: &Answer<'_>) {
 /// In `SRC... DEST` a word's place depends on how many follow it, so each that it may have counts.
 fn positional_values(line: &Line<'_>, answer: &Answer<'_>) {
     let offer = |field: Field<'_>, count: usize| {
-        if !field.has(FieldFlags::HIDDEN) && !is_excluded(field) {
+        if !field.has(FieldFlags::HIDDEN) && !is_excluded(line.scope, field) {
             values::offer(line.scope, field, count, 0, answer);
         }
     };

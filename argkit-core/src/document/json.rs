@@ -3,6 +3,8 @@
 use std::fmt::{self, Write};
 
 use super::outline;
+use crate::table::FieldFlags;
+use crate::view::relations::Case;
 use crate::view::{Arg, Command};
 
 /// Raised when a key is removed or changes its meaning, and not when one is added.
@@ -49,7 +51,8 @@ fn command(it: Command) -> Value {
 
 fn arg(it: &Arg) -> Value {
     let choice = |(word, doc)| Value::Object(vec![("word", text(word)), ("doc", text(doc))]);
-    let (fewest, most) = it.arity().into_inner();
+    let ((fewest, most), relations) = (it.arity().into_inner(), &it.relations);
+    let names = |names: &[String]| Value::List(names.iter().map(|name| text(name)).collect());
     Value::Object(vec![
         ("name", text(it.name())),
         ("names", Value::List(it.names().map(text).collect())),
@@ -75,7 +78,26 @@ fn arg(it: &Arg) -> Value {
         ("secret", Value::Bool(it.is_secret())),
         ("in_short_help", Value::Bool(it.is_in_short_help())),
         ("in_long_help", Value::Bool(it.is_in_long_help())),
+        ("last", Value::Bool(it.flags.has(FieldFlags::LAST))),
+        ("attached", Value::Bool(it.flags.has(FieldFlags::ATTACHED))),
+        ("ignore_case", Value::Bool(it.flags.has(FieldFlags::IGNORE_CASE))),
+        ("trim", Value::Bool(it.flags.has(FieldFlags::TRIM))),
+        ("terminator", optional(it.terminator)),
+        ("requires", names(&relations.requires)),
+        ("conflicts", names(&relations.conflicts)),
+        ("overrides", names(&relations.overrides)),
+        ("required_if", Value::List(relations.required_if.iter().map(condition).collect())),
+        ("default_if", Value::List(relations.default_if.iter().map(conditional_default).collect())),
     ])
+}
+
+fn condition(it: &Case) -> Value {
+    Value::Object(vec![("name", text(&it.name)), ("is", optional(it.word))])
+}
+
+fn conditional_default(it: &Case) -> Value {
+    let default = optional(Some(it.default).filter(|text| !text.is_empty()));
+    Value::Object(vec![("name", text(&it.name)), ("is", optional(it.word)), ("default", default)])
 }
 
 enum Value {

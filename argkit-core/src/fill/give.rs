@@ -34,6 +34,7 @@ pub(crate) fn give(
     }
     if !given.discard {
         slot.set_seen(Seen::new(&given.origin, presence));
+        field.frame.link.opening.program.parts.overrides.get().inspect(|it| it(scope, field));
     }
 }
 

@@ -2,5 +2,6 @@
 
 pub(crate) mod arity;
 mod give;
+pub(crate) mod overrides;
 
 pub(crate) use give::{give, would_take};

@@ -3,11 +3,9 @@
 //! No stage names these parts. Generated code calls a feature's function just before it hands over a
 //! struct that needs it, so the linker drops the features that a program does not declare.
 
-use std::fmt::Display;
-
 use crate::bind::{self, Link, Scope};
 use crate::help::facts;
-use crate::parse::{self, Features};
+use crate::parse;
 use crate::report::Problem;
 use crate::{assign, check, complete, fill, help, layer, layout, report, table, view, words};
 
@@ -35,13 +33,13 @@ features! {
         link.with_wide_text();
     }
 
-    fn with_dialects(link, parts) {
-        link.opening.program.marks.set(Some(bind::inherit::marks));
+    fn with_dialects(_, parts) {
+        parts.bind.marks.set(Some(bind::inherit::marks));
         parts.assign.dialect.set(Some(&assign::dialect::PART));
     }
 
     fn with_subcommands(link, parts) {
-        link.opening.program.subcommand.set(Some(bind::find_subcommand));
+        parts.bind.subcommand.set(Some(bind::find_subcommand));
         parts.assign.subcommands.set(Some(&assign::route::PART));
         parts.subcommands.set(Some(&parse::subcommand::PART));
         parts.report.subcommands.set(Some(&report::subcommand::PART));
@@ -51,14 +49,34 @@ features! {
     }
 
     fn with_flatten(link, parts) {
-        link.opening.program.flatten.set(Some(bind::join));
+        parts.bind.flatten.set(Some(bind::join));
         parts.layer.groups.set(Some(|scope: &Scope<'_>| scope.sum_up_groups()));
         link.with_held_positionals();
     }
 
     /// For a flattened field that has a default, and for a default that is hidden.
     fn with_group_defaults(_, parts) {
-        parts.report.help.group_default.set(Some(facts::group_default));
+        parts.report.help.defaults.set(Some(facts::defaults));
+    }
+
+    fn with_conditional_defaults(link, parts) {
+        parts.layer.conditional_defaults.set(Some(layer::defaults::fill_conditional));
+        parts.report.blame.set(Some(Problem::blame));
+        link.with_group_defaults();
+        link.with_relations();
+    }
+
+    fn with_subcommand_prefixes(_, parts) {
+        parts.bind.prefixes.set(Some(|menu, word| menu.find_started(word)));
+    }
+
+    fn with_last(_, parts) {
+        parts.report.help.last.set(Some(help::usage::last));
+    }
+
+    fn with_overrides(link, parts) {
+        parts.bind.overrides.set(Some(fill::overrides::apply));
+        link.with_relations();
     }
 
     /// For `unknown`, and for positionals that `allow_dash`.
@@ -143,8 +161,8 @@ features! {
     }
 
     /// For `subcommand_of`.
-    fn with_host(link, parts) {
-        link.opening.program.typed_name.set(Some(help::host::typed_name));
+    fn with_host(_, parts) {
+        parts.bind.typed_name.set(Some(help::host::typed_name));
         parts.opening.set(Some(parse::opening::begin));
     }
 
@@ -177,33 +195,7 @@ features! {
         link.with_choices();
     }
 
-    fn with_hidden_completions(link, _) {
-        link.opening.program.builtins.set(table::BUILTINS_WITH_HIDDEN_COMPLETIONS);
-    }
-}
-
-impl Link<'_> {
-    /// It is there for every link that the engine makes.
-    #[inline(never)]
-    fn features(&self) -> Option<&Features> {
-        let features: &Features = self.opening.program.features.downcast_ref()?;
-        features.free.set(Some(|parse| drop(parse)));
-        Some(features)
-    }
-
-    /// Runs a command's `validate`.
-    pub fn validate<T, E: Display>(
-        &self,
-        value: &T,
-        check: impl FnOnce(&T) -> Result<(), E>,
-    ) -> Option<()> {
-        let features = self.features()?;
-        let Err(error) = (if features.skips_validation.get() { Ok(()) } else { check(value) })
-        else {
-            return Some(());
-        };
-        parse::rejection::keep(features, error.to_string());
-        self.opening.abandon();
-        None
+    fn with_hidden_completions(_, parts) {
+        parts.bind.builtins.set(Some(table::BUILTINS_WITH_HIDDEN_COMPLETIONS));
     }
 }

@@ -21,15 +21,16 @@ pub use subcommands::{Enum, Subcommands};
 pub use table_of::{NoTable, TableOf};
 pub use text::{debug, doc, lines, phrase, prose, unless_off, up_to, verbatim, words};
 
-pub use crate::args::{Args, Group, OneOf};
+pub use crate::args::{Args, Defaults, Group, OneOf};
 pub use crate::bind::Link;
 pub use crate::bind::store::{count, many, merged, nothing, one, zero};
 pub use crate::complete::programs::on_path as programs;
+pub use crate::parse::Under;
 pub use crate::table::{Table, check, intern};
 pub use crate::to_args::ToArgs;
 pub use crate::value::check::{
-    among_values, among_words, constant, implicit, implicit_text, optional, range, sourced, tested,
-    tested_items, validate,
+    among_values, among_words, constant, implicit, implicit_text, in_any_case, optional, range,
+    sourced, tested, tested_items, trimmed, validate,
 };
 pub use crate::value::choice::Choice;
 pub use crate::value::pick::{NoChoices, Pick, parse, radix};

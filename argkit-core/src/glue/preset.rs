@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
+use crate::parse::Under;
 use crate::value::sourced::Sourced;
 
 /// Gives an expression its type.
@@ -79,6 +80,10 @@ pub fn transpose<T>(given: Option<Sourced<T>>) -> Sourced<Option<T>> {
 pub trait NoMembers {
     fn __argkit_member(&self, _path: &[usize]) -> Option<String> {
         None
+    }
+
+    fn __argkit_under(&mut self, _base: &mut Self, _under: &mut Under<'_>) -> Option<()> {
+        Some(())
     }
 }
 

@@ -1,8 +1,9 @@
 //! What is noted after a field's text: `[default: 1] [env: COUNT]`.
 
 use super::Parts;
+use super::label::When;
 use super::notes::Notes;
-use crate::bind::{Field, Scope};
+use crate::bind::{Condition, Field, Scope};
 use crate::table::{FieldFlags, Tag};
 
 /// Every note on a field but its choices, which the long page sets as a list.
@@ -19,7 +20,7 @@ pub(crate) fn add_all(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes:
     notes.add("", field.text(Tag::Form));
     notes.add("range: ", field.text(Tag::Range));
     notes.add("if bare: ", field.text(Tag::ShownImplicit));
-    parts.group_default.get().unwrap_or(own_default)(scope, field, notes);
+    parts.defaults.get().unwrap_or(own_default)(scope, field, notes);
     parts.env.get().inspect(|add| add(scope, field, notes));
     parts.relations.get().inspect(|relations| (relations.notes)(scope, field, notes));
     parts.deprecation.get().inspect(|add| add(scope, field, notes));
@@ -35,7 +36,7 @@ pub(crate) fn default(field: Field<'_>) -> &'static str {
     if field.has(FieldFlags::HIDE_DEFAULT) {
         return "";
     }
-    field.group_default().unwrap_or_else(|| field.text(Tag::ShownDefault))
+    field.usual_default()
 }
 
 /// The variable that a field is read from, unless that is hidden.
@@ -43,13 +44,28 @@ pub(crate) fn shown_variable(field: Field<'_>) -> Option<String> {
     field.variable().filter(|_| !field.has(FieldFlags::HIDE_ENV))
 }
 
-pub(crate) fn group_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+pub(crate) fn defaults<'a>(scope: &'a Scope<'a>, field: Field<'a>, notes: &mut Notes<'_>) {
     if field.has(FieldFlags::HIDE_DEFAULT) {
         return;
     }
-    let (used, own) = (default(field), field.text(Tag::ShownDefault));
+    let (used, own) = (field.usual_default(), field.text(Tag::ShownDefault));
     notes.add("default: ", used);
-    notes.add("once its group is given: ", if used == own { "" } else { own });
+    if used != own && field.base().is_none() {
+        notes.add("once its group is given: ", own);
+    }
+    for (place, condition) in field.conditions(Tag::DefaultIf).enumerate() {
+        let value = match field.record().nth_text(Tag::ShownDefaultThen, place) {
+            "" => "none",
+            value => value,
+        };
+        let shown = condition.field.leaves(scope).filter(|it| !it.has(FieldFlags::HIDDEN));
+        for member in shown.filter(|_| !field.has(FieldFlags::SECRET)) {
+            notes.add(
+                &format!("default {}: ", When(Condition { field: member, ..condition })),
+                value,
+            );
+        }
+    }
 }
 
 pub(crate) fn variable(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {

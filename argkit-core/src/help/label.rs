@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use crate::bind::{Field, Reached, Scope};
+use crate::bind::{Condition, Field, Reached, Scope};
 use crate::layout::mark::{LITERAL, PLAIN, TIED};
 use crate::styled::Escaped;
 use crate::table::{FieldFlags, Tag};
@@ -65,7 +65,9 @@ fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
     // A hint with spaces names each of its words by itself.
     let is_spelled_out = crate::layout::cut(hint, b' ').1.is_some();
     let mut shown = if is_spelled_out { arity.min.max(1) } else { 1 };
-    bracketed(f, if is_positional { "\x19" } else { "\x1f\x19" }, is_needed, field)?;
+    let is_attached = flags.has(FieldFlags::ATTACHED);
+    f.write_str(if is_attached { field.assign() } else { "" })?;
+    bracketed(f, if is_positional || is_attached { "\x19" } else { "\x1f\x19" }, is_needed, field)?;
     while shown < arity.min && arity.min <= 4 {
         bracketed(f, TIED, is_needed, field)?;
         shown += 1;
@@ -120,7 +122,7 @@ pub(super) struct Step<'a>(pub &'a Scope<'a>);
 impl Display for Step<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (open, close) = if self.0.is_implied() { ("[", "]") } else { ("", "") };
-        let name = self.0.opening().program.typed_name.get().unwrap_or(name_of)(self.0);
+        let name = self.0.opening().program.parts.typed_name.get().unwrap_or(name_of)(self.0);
         write!(f, "{open}{name}{close}")
     }
 }
@@ -140,5 +142,20 @@ impl Display for Path<'_> {
             write!(f, "{} ", Path(parent))?;
         }
         Step(self.0).fmt(f)
+    }
+}
+
+/// A condition: `with --fast`, `if --mode is tls`.
+pub(crate) struct When<'a>(pub Condition<'a>);
+
+impl Display for When<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Condition { field, word: Some(word) } => write!(f, "if {} is {word}", Title(field)),
+            Condition { field, .. } if field.has(FieldFlags::SUBCOMMAND) => {
+                f.write_str("with a subcommand")
+            }
+            Condition { field, .. } => write!(f, "with {}", Title(field)),
+        }
     }
 }

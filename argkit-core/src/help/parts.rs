@@ -20,7 +20,10 @@ pub(crate) struct Parts {
     pub long_page_has_more: Part<fn(&Parts, &Scope<'_>) -> bool>,
     pub env: Part<AddNotes>,
     pub deprecation: Part<AddNotes>,
-    pub group_default: Part<AddNotes>,
+    /// For a default that a group, a base or a condition may stand in for.
+    pub defaults: Part<AddNotes>,
+    /// Writes a `last` list into a usage line.
+    pub last: Part<fn(Field<'_>, &mut Styled)>,
 }
 
 /// The section that a field's row stands in.

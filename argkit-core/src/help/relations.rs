@@ -1,6 +1,6 @@
 //! How relations show in help: as notes, and as what the usage line cannot do without.
 
-use super::label::{Label, Title};
+use super::label::{Label, Title, When};
 use super::notes::{Length, Notes};
 use super::parts::Relations;
 use crate::bind::{Field, Scope};
@@ -35,16 +35,21 @@ fn notes<'a>(scope: &'a Scope<'a>, field: Field<'a>, out: &mut Notes<'_>) {
         out.add(caption, list.as_str());
     };
     for field in field.and_owners() {
-        note("requires: ", &mut field.related(Tag::Requires));
-        note("conflicts with: ", &mut field.conflicts());
+        note("requires: ", &mut field.related(scope, Tag::Requires));
+        note("conflicts with: ", &mut field.mutual(scope, Tag::Conflicts).into_iter());
+        note("overrides: ", &mut field.overridden(scope).into_iter());
         let one_of = if field.frame.may_have_none() { "at most one of: " } else { "one of: " };
         for (tag, caption) in [
             (Tag::OneOf, one_of),
+            (Tag::AtMostOne, "at most one of: "),
             (Tag::AnyOf, "at least one of: "),
             (Tag::AllOrNone, "all or none of: "),
         ] {
             field.groups(tag).for_each(|mut group| note(caption, &mut group));
         }
+    }
+    for condition in field.conditions(Tag::RequiredIf).filter(|it| is_shown(&it.field)) {
+        out.add("required ", &When(condition).to_string());
     }
 }
 
@@ -75,7 +80,7 @@ fn completed<'a>(scope: &'a Scope<'a>, mut bundle: Bundle<'a>) -> Bundle<'a> {
     let mut done = 0;
     while let Some(field) = bundle.get(done).copied() {
         let present = field.frame.owners().filter(|owner| owner.has(FieldFlags::OPTIONAL));
-        for needed in field.and_owners().flat_map(Field::needs).chain(present) {
+        for needed in field.and_owners().flat_map(|it| it.needs(scope)).chain(present) {
             let is_met = bundle.iter().any(|field| field.and_owners().any(|it| it == needed));
             let way = ways(scope, needed).into_iter().next().unwrap_or_default();
             let is_due = |it: &Field<'a>| !is_met || it.has(FieldFlags::REQUIRED);
@@ -127,6 +132,9 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
             let more = if field.has(FieldFlags::STACKABLE) { "..." } else { "" };
             match field.flags() {
                 flags if flags.has(FieldFlags::SUBCOMMAND) => write!(list, "COMMAND{more}"),
+                flags if flags.has(FieldFlags::LAST) => {
+                    write!(list, "-- {}{more}", field.text(Tag::Hint))
+                }
                 flags if flags.has(PLACED) => {
                     write!(list, "{}{more}", field.text(Tag::Hint))
                 }

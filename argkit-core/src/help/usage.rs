@@ -1,10 +1,10 @@
 //! The usage line.
 
 use super::Parts;
-use super::label::{Label, Step};
+use super::label::{Label, Step, Title};
 use crate::bind::{Field, Scope};
 use crate::layout::lines;
-use crate::layout::mark::{END, HANG, LITERAL, PLAIN, USAGE};
+use crate::layout::mark::{END, FILLED, HANG, LITERAL, PLACEHOLDER, PLAIN, TIED, USAGE};
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
 
@@ -75,7 +75,10 @@ fn labels(
         if field.has(FieldFlags::POSITIONAL) == of_positionals
             && is_shown(parts, scope, below, field, out)
         {
-            write!(out, " {}", Label(field));
+            match parts.last.get().filter(|_| field.has(FieldFlags::LAST)) {
+                Some(write) => write(field, out),
+                None => write!(out, " {}", Label(field)),
+            }
         }
     }
 }
@@ -101,4 +104,10 @@ fn is_shown(
         Some(below) => field.is_always_required() && scope.owns(field) && !below.leaf.offers(field),
         None => is_positional || field.is_always_required(),
     }
+}
+
+/// `[-- <ARGS>...]`
+pub(crate) fn last(field: Field<'_>, out: &mut Styled) {
+    let (open, close) = if field.is_always_required() { ("", "") } else { ("[", "]") };
+    write!(out, " {open}{LITERAL}--{PLAIN}{TIED}{PLACEHOLDER}{}...{FILLED}{close}", Title(field));
 }

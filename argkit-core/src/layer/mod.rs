@@ -10,7 +10,7 @@ mod sources;
 mod text;
 pub(crate) mod winner;
 
-pub(crate) use sources::{Files, Parts, Sources};
+pub(crate) use sources::{Due, Files, Parts, Sources};
 
 use crate::bind::Scope;
 
@@ -18,5 +18,6 @@ use crate::bind::Scope;
 pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     sources.parts.outside.get().inspect(|fill| fill(sources, scope));
     sources.parts.groups.get().inspect(|sum_up| sum_up(scope));
+    sources.parts.conditional_defaults.get().inspect(|fill| fill(sources, scope));
     sources.parts.text_defaults.get().inspect(|fill| fill(sources, scope));
 }

@@ -10,7 +10,7 @@ pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     if let Some(settings) = sources.parts.settings.get() {
         offers.extend((settings.offers)(sources, scope));
     }
-    for offer in winner::among(sources.parts, scope, offers) {
+    for offer in winner::among(sources, scope, offers) {
         (offer.give)(sources);
     }
 }

@@ -3,6 +3,7 @@
 use crate::bind::{Field, Part, Scope, Seen};
 use crate::os::Environment;
 use crate::report::Report;
+use crate::report::relation::Given;
 use crate::value::Origin;
 use crate::words::file::Tally;
 
@@ -13,6 +14,28 @@ pub(crate) struct Sources<'s, 'r> {
     #[cfg_attr(not(feature = "toml"), expect(dead_code))]
     pub tally: &'s mut Tally,
     pub files: &'s mut Files,
+    pub dues: &'s mut Vec<Due>,
+}
+
+/// A relation from a subcommand's field to a global above it. It waits until that command has read
+/// its own sources, which it does after its subcommands.
+pub(crate) struct Due {
+    /// That of the command above.
+    pub depth: u8,
+    /// A name of the global.
+    pub name: &'static str,
+    /// Whether the global is required, or else in conflict.
+    pub is_needed: bool,
+    pub given: Given,
+}
+
+impl Due {
+    /// The global, if this is its command.
+    pub fn target<'a>(&self, scope: &'a Scope<'a>) -> Option<Field<'a>> {
+        let found =
+            scope.find(self.name.as_bytes()).filter(|_| scope.opening().depth == self.depth);
+        found.map(|it| it.field)
+    }
 }
 
 /// What a parse remembers of its settings files. Its type is hidden, or every program would link its drop.
@@ -37,8 +60,9 @@ pub(crate) struct Parts {
     pub outside: Part<Stage>,
     pub settings: Part<&'static Settings>,
     /// Withdraws the offers that must give way.
-    pub relations: Part<for<'a> fn(&'a Scope<'a>, &mut Vec<Offer<'a>>)>,
+    pub relations: Part<for<'a> fn(&Sources<'_, '_>, &'a Scope<'a>, &mut Vec<Offer<'a>>)>,
     pub groups: Part<fn(&Scope<'_>)>,
+    pub conditional_defaults: Part<Stage>,
     pub text_defaults: Part<Stage>,
     pub arity: Part<fn(&mut Report<'_>, &Scope<'_>, Field<'_>, &[u8], Origin<'_>)>,
 }

@@ -3,14 +3,15 @@
 //! A field comes whole from its highest source. That one still gives way if a higher source gives a
 //! rival of the field, and it takes with it whatever needs it.
 
-use super::sources::{Offer, Parts};
+use super::env;
+use super::sources::{Offer, Sources};
 use crate::bind::{Field, Presence, Scope, Seen};
 use crate::table::FieldFlags;
 use crate::value::Layer;
 
 /// Those of `offers` that win. They come with the highest source first, and no field is changed.
 pub(super) fn among<'a>(
-    parts: &Parts,
+    sources: &Sources<'_, '_>,
     scope: &'a Scope<'a>,
     mut offers: Vec<Offer<'a>>,
 ) -> Vec<Offer<'a>> {
@@ -22,12 +23,16 @@ pub(super) fn among<'a>(
         }
         is_open
     });
-    parts.relations.get().inspect(|give_way| give_way(scope, &mut offers));
+    sources.parts.relations.get().inspect(|give_way| give_way(sources, scope, &mut offers));
     offers.iter().for_each(|offer| offer.field.set_seen(Seen::ABSENT));
     offers
 }
 
-pub(crate) fn give_way<'a>(scope: &'a Scope<'a>, offers: &mut Vec<Offer<'a>>) {
+pub(crate) fn give_way<'a>(
+    sources: &Sources<'_, '_>,
+    scope: &'a Scope<'a>,
+    offers: &mut Vec<Offer<'a>>,
+) {
     for higher in [Layer::Line, Layer::Env] {
         let mut gone = Vec::new();
         loop {
@@ -35,7 +40,8 @@ pub(crate) fn give_way<'a>(scope: &'a Scope<'a>, offers: &mut Vec<Offer<'a>>) {
             let must_go = |offer: &Offer<'a>| {
                 offer.seen.layer < higher
                     && offer.seen.is_given()
-                    && (offer.field.is_excluded_in(higher) || needs_any(offer.field, &gone))
+                    && (is_excluded(sources, scope, offer.field, higher)
+                        || needs_any(scope, offer.field, &gone))
             };
             let Some(place) = offers.iter().position(must_go) else { break };
             let field = offers.remove(place).field;
@@ -45,8 +51,28 @@ pub(crate) fn give_way<'a>(scope: &'a Scope<'a>, offers: &mut Vec<Offer<'a>>) {
     }
 }
 
+/// Whether a rival of a field, or of a group that holds it, is given in this source.
+fn is_excluded<'a>(
+    sources: &Sources<'_, '_>,
+    scope: &'a Scope<'a>,
+    field: Field<'a>,
+    layer: Layer,
+) -> bool {
+    let is_given = |rival: Field<'a>| match rival.seen() {
+        // A command above has yet to read its variables.
+        seen if !seen.is_set() && layer == Layer::Env && !scope.owns(rival) => {
+            let value = env::lookup(sources.environment, rival).map(|(_, value)| value);
+            value.is_some_and(|value| Presence::of(rival.flags(), &value) == Presence::On)
+        }
+        seen => seen.is_given() && seen.layer == layer,
+    };
+    let mut from_below = sources.dues.iter().filter(|it| !it.is_needed && it.given.layer == layer);
+    field.and_owners().flat_map(|it| it.rivals(scope)).any(is_given)
+        || from_below.any(|due| due.target(scope) == Some(field))
+}
+
 /// Whether a field cannot be given now that these have given way.
-fn needs_any<'a>(field: Field<'a>, gone: &[Field<'a>]) -> bool {
+fn needs_any<'a>(scope: &'a Scope<'a>, field: Field<'a>, gone: &[Field<'a>]) -> bool {
     let is_lost = |needed: Field<'a>| {
         !needed.seen().is_given() && gone.iter().any(|it| it.and_owners().any(|it| it == needed))
     };
@@ -57,5 +83,5 @@ fn needs_any<'a>(field: Field<'a>, gone: &[Field<'a>]) -> bool {
         let group = due.and_then(|due| due.frame.owners().find(|it| it.has(FieldFlags::OPTIONAL)));
         group.is_some_and(|group| field.frame.owners().any(|owner| owner == group))
     };
-    field.and_owners().flat_map(Field::needs).any(is_lost) || gone.iter().any(breaks_group)
+    field.and_owners().flat_map(|it| it.needs(scope)).any(is_lost) || gone.iter().any(breaks_group)
 }

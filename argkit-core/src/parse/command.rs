@@ -25,6 +25,9 @@ pub(crate) fn read(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
 fn take_words(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     let (features, scope, mut word) = (parse.features, line.scope, Word::default());
     let subcommands = features.subcommands.get();
+    if parse.reader.words.is_escaped {
+        line.escape(&mut parse.reader);
+    }
     let mut goes_on = !scope.has(CommandFlags::MULTICALL)
         || subcommands.is_none_or(|it| (it.start_applet)(parse, line));
     if let (true, Some(begin)) = (goes_on, features.opening.get()) {

@@ -1,5 +1,6 @@
 //! Takes each command of a line through the stages: `assign`, `layer`, `check`.
 
+mod base;
 pub(crate) mod command;
 pub(crate) mod help;
 pub(crate) mod opening;
@@ -9,5 +10,7 @@ pub(crate) mod rejection;
 mod state;
 pub(crate) mod subcommand;
 
+pub use base::Under;
+pub(crate) use base::{Methods, Over};
 pub(crate) use program::{Ending, Glue, Start, look, run};
-pub(crate) use state::{Completions, Features, Parse};
+pub(crate) use state::{Completions, Parse};

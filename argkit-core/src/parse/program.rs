@@ -8,7 +8,6 @@ use super::state::{Features, Parse};
 use crate::bind::{Link, Once, Opening, Program, Root, Scope};
 use crate::os::Environment;
 use crate::report::{Error, Purpose};
-use crate::table::BUILTINS;
 use crate::words::Supply;
 
 /// What a parse starts from.
@@ -28,17 +27,7 @@ pub(crate) enum Ending {
 }
 
 fn program<'a>(word: &'a [u8], root: Root, features: &'a Features) -> Program<'a> {
-    let (flatten, subcommand, typed_name, marks) = Default::default();
-    Program {
-        word,
-        root,
-        features,
-        flatten,
-        subcommand,
-        typed_name,
-        marks,
-        builtins: BUILTINS.into(),
-    }
+    Program { word, root, features, parts: &features.bind, base: None }
 }
 
 /// The glue of the program's type, with a place for its value.

@@ -1,14 +1,35 @@
-//! A command's `validate` has refused its value.
+//! A command's `validate`, and what follows when it refuses the value.
 
+use std::fmt::Display;
 use std::mem::ManuallyDrop;
 
 use super::state::{Features, Parse};
-use crate::bind::{Menu, Program, Scope, Variant};
+use crate::bind::{Link, Menu, Program, Scope, Variant};
 use crate::report::declaration::Complaint;
 use crate::value::Origin;
 
+impl Link<'_> {
+    /// Runs a command's `validate`. That of a program with a base waits until the two are merged.
+    pub fn validate<T, E: Display>(
+        &self,
+        value: &T,
+        check: impl FnOnce(&T) -> Result<(), E>,
+    ) -> Option<()> {
+        let is_program = self.opening.menu.is_none() && self.owner.is_none();
+        let waits = is_program && self.opening.program.base.is_some();
+        let features = self.features()?;
+        if waits || features.skips_validation.get() {
+            return Some(());
+        }
+        let Err(error) = check(value) else { return Some(()) };
+        keep(features, error.to_string());
+        self.opening.abandon();
+        None
+    }
+}
+
 /// Keeps a complaint until whoever opened the command can report it.
-pub(crate) fn keep(features: &Features, complaint: String) {
+fn keep(features: &Features, complaint: String) {
     features.complaint.set(ManuallyDrop::new(complaint));
     features.rejection.set(Some(report));
 }

@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::mem::ManuallyDrop;
 
 use crate::assign::{self, Line, Reader, Stop};
-use crate::bind::{Field, Match, Menu, Part, Program, Scope, Variant};
-use crate::layer::{self, Files, Sources};
+use crate::bind::{self, Field, Link, Match, Menu, Part, Program, Scope, Variant};
+use crate::layer::{self, Due, Files, Sources};
 use crate::os::Environment;
 use crate::report::{self, Error, Purpose, Report};
 use crate::value::Word;
@@ -14,6 +14,7 @@ use crate::{check, value};
 
 #[derive(Default)]
 pub(crate) struct Features {
+    pub bind: bind::Parts,
     pub assign: assign::Parts,
     pub layer: layer::Parts,
     pub check: check::Parts,
@@ -33,6 +34,16 @@ pub(crate) struct Features {
     /// Drops a parse. Every feature switches it on: without any, a parse keeps nothing on the heap
     /// but what its error takes.
     pub free: Part<fn(Parse<'_>)>,
+}
+
+impl Link<'_> {
+    /// It is there for every link that the engine makes.
+    #[inline(never)]
+    pub(crate) fn features(&self) -> Option<&Features> {
+        let features: &Features = self.opening.program.features.downcast_ref()?;
+        features.free.set(Some(|parse| drop(parse)));
+        Some(features)
+    }
 }
 
 pub(crate) struct Subcommands {
@@ -59,6 +70,7 @@ pub(crate) struct Parse<'p> {
     pub reader: Reader<'p>,
     pub features: &'p Features,
     files: Files,
+    dues: Vec<Due>,
     /// The word that Tab was pressed in, up to the cursor.
     pub at_cursor: &'p [u8],
 }
@@ -74,7 +86,7 @@ impl<'p> Parse<'p> {
         let (words, report) = (Words::new(supply), Report::new(&features.report, purpose));
         let reader =
             Reader { words, report, parts: &features.assign, environment, held: Vec::new() };
-        Self { reader, features, files: Files::default(), at_cursor: &[] }
+        Self { reader, features, files: Files::default(), dues: Vec::new(), at_cursor: &[] }
     }
 
     pub fn report(&mut self) -> &mut Report<'p> {
@@ -84,7 +96,14 @@ impl<'p> Parse<'p> {
     pub fn sources(&mut self) -> Sources<'_, 'p> {
         let Reader { report, environment, words, .. } = &mut self.reader;
         let (parts, files) = (&self.features.layer, &mut self.files);
-        Sources { parts, report, environment: *environment, tally: &mut words.tally, files }
+        Sources {
+            parts,
+            report,
+            environment: *environment,
+            tally: &mut words.tally,
+            files,
+            dues: &mut self.dues,
+        }
     }
 
     /// The completions, if a script is asking.

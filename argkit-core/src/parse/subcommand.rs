@@ -111,7 +111,7 @@ pub(crate) fn follow_name(
     then: &mut dyn FnMut(&mut Parse<'_>, &Scope<'_>),
 ) -> bool {
     let Some(menu) = scope.menu().filter(|_| !scope.is_deepest()) else { return false };
-    let Some(variant) = parse.reader.words.peek().and_then(|name| menu.named(name)) else {
+    let Some(variant) = parse.reader.words.peek().and_then(|name| menu.typed(name)) else {
         return false;
     };
     parse.reader.words.advance(&mut Word::default());

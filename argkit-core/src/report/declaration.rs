@@ -2,8 +2,8 @@
 
 use super::ErrorKind;
 use super::problem::{Details, Fact};
-use crate::bind::Scope;
-use crate::help::label::Path;
+use crate::bind::{Field, Scope};
+use crate::help::label::{Path, Title};
 use crate::styled::Escaped;
 
 /// From a command's `validate`, `Command::error` or `Error::custom`.
@@ -40,14 +40,20 @@ pub(crate) enum DeclarationProblem<'a> {
     NoVersion(&'a Scope<'a>),
     #[error("the alias '{alias}' of '{}' is taken by another subcommand", Path(.scope))]
     AliasTaken { scope: &'a Scope<'a>, alias: &'a str },
+    #[error("a relation of '{}' names '{name}', which is no other option of its command nor a global above it", Title(*.field))]
+    NoSuchOption { field: Field<'a>, name: &'a str },
+    #[error("a condition compares '{}' with '{word}', which is no value of it, or is of a type with no `Display` nor `Debug`", Title(*.field))]
+    NoSuchValue { field: Field<'a>, word: &'a str },
 }
 
 impl Fact for DeclarationProblem<'_> {
     fn describe(&self, problem: &mut Details) {
         problem.kind = match self {
-            Self::NotTheProgram(_) | Self::HostOfSubcommand(_) | Self::NoVersion(_) => {
-                ErrorKind::Custom
-            }
+            Self::NotTheProgram(_)
+            | Self::HostOfSubcommand(_)
+            | Self::NoVersion(_)
+            | Self::NoSuchOption { .. }
+            | Self::NoSuchValue { .. } => ErrorKind::Custom,
             Self::AliasTaken { .. } => ErrorKind::Conflict,
         };
     }

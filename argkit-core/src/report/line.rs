@@ -10,7 +10,7 @@ use crate::bind::{Field, Name, Scope};
 use crate::help::label::Label;
 use crate::layout::mark::{PLAIN, RIGHT};
 use crate::styled::Styled;
-use crate::table::FieldFlags;
+use crate::table::{CommandFlags, FieldFlags};
 use crate::token::dashes;
 use crate::value::Arity;
 
@@ -113,6 +113,9 @@ pub(super) fn describe_unexpected(
         {
             tip::did_you_mean_name(&name, tip);
         }
+    }
+    if scope.has(CommandFlags::HAS_LAST) && tip.0.is_empty() {
+        tip::escape(tip);
     }
     tip::explain_hiding(word, tip);
 }

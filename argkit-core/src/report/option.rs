@@ -8,7 +8,7 @@ use super::problem::{Details, Fact};
 use super::quote::{Quote, Role};
 use super::{ErrorKind, Report, tip};
 use crate::bind::{Field, Scope};
-use crate::layout::mark::{PLAIN, RIGHT, WRONG};
+use crate::layout::mark::{PLAIN, WRONG};
 use crate::table::as_str;
 use crate::token::dashes;
 
@@ -105,9 +105,7 @@ impl Report<'_> {
         match &name {
             _ if !tip.0.is_empty() => return None,
             Some(name) => tip::did_you_mean_name(name, tip),
-            None if unknown.has_place => {
-                write!(tip, "to pass it as a value, put '{RIGHT}--{PLAIN}' before it")
-            }
+            None if unknown.has_place => tip::escape(tip),
             None => tip::explain_hiding(&quote, tip),
         }
         name.map(|name| name.field)

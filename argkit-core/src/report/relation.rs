@@ -5,16 +5,18 @@ use std::fmt::{self, Display};
 use super::ErrorKind;
 use super::problem::{Blame, Details, Fact};
 use crate::bind::Field;
-use crate::help::label::Label;
+use crate::help::label::{Label, Title};
 use crate::table::FieldFlags;
-use crate::value::Origin;
+use crate::value::{Layer, Origin};
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum RelationProblem<'a> {
     #[error("{later} cannot be used with {earlier}")]
-    Conflict { later: Given<'a>, earlier: Given<'a> },
+    Conflict { later: Given, earlier: Given },
     #[error("{given} requires {needed}")]
-    Unmet { given: Given<'a>, needed: AnyOf<'a> },
+    Unmet { given: Given, needed: AnyOf<'a> },
+    #[error("{needed} is required when {} is '{word}'{}", .given.mention, .given.source)]
+    RequiredIf { needed: AnyOf<'a>, given: Given, word: &'a str },
     #[error("one of {0} is required")]
     NoneOfOne(AnyOf<'a>),
     #[error("at least one of {0} is required")]
@@ -23,28 +25,42 @@ pub(crate) enum RelationProblem<'a> {
 
 impl Fact for RelationProblem<'_> {
     fn describe(&self, problem: &mut Details) {
-        let (kind, field) = match self {
-            Self::Conflict { later, .. } => (ErrorKind::Conflict, Some(&later.field)),
-            Self::Unmet { needed, .. } | Self::NoneOfOne(needed) | Self::NoneOfAny(needed) => {
-                (ErrorKind::MissingRequired, needed.0.first())
+        match self {
+            Self::Conflict { later, .. } => problem.about_name(ErrorKind::Conflict, &later.title),
+            Self::Unmet { needed, .. }
+            | Self::RequiredIf { needed, .. }
+            | Self::NoneOfOne(needed)
+            | Self::NoneOfAny(needed) => {
+                problem.kind = ErrorKind::MissingRequired;
+                needed.0.first().inspect(|field| problem.about(problem.kind, **field));
             }
-        };
-        problem.kind = kind;
-        field.inspect(|field| problem.about(kind, **field));
+        }
     }
 }
 
-/// A field that was given, with its source.
+/// A field that was given, with its source. It may outlast the field's command.
 #[derive(Debug)]
-pub(crate) struct Given<'a> {
-    pub field: Field<'a>,
-    pub origin: Origin<'a>,
+pub(crate) struct Given {
+    title: String,
+    mention: String,
+    source: String,
+    pub layer: Layer,
+    pub index: usize,
 }
 
-impl Display for Given<'_> {
+impl Given {
+    /// `source` is the name of its variable or its file.
+    pub fn new(field: Field<'_>, source: &[u8]) -> Self {
+        let (layer, index) = (field.seen().layer, field.seen().index as usize);
+        let source = Blame(&Origin::new(layer, source, index)).to_string();
+        let (title, mention) = (Title(field).to_string(), AnyOf(vec![field]).to_string());
+        Self { title, mention, source, layer, index }
+    }
+}
+
+impl Display for Given {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        mention(f, self.field)?;
-        Blame(&self.origin).fmt(f)
+        write!(f, "{}{}", self.mention, self.source)
     }
 }
 

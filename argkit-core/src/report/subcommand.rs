@@ -5,11 +5,12 @@ use super::near::Nearest;
 use super::problem::{Details, Fact, FollowUp, Problem};
 use super::quote::{Quote, Right, Role};
 use super::{ErrorKind, Report, line, tip};
-use crate::bind::{Field, Scope};
+use crate::bind::{Field, Scope, Variant};
 use crate::help::label::{Label, Path, name_of};
 use crate::help::subcommands;
-use crate::layout::mark::{LITERAL, PLAIN};
+use crate::layout::mark::{LITERAL, PLAIN, RIGHT};
 use crate::styled::Styled;
+use crate::table::Tag;
 use crate::table::{CommandFlags, FieldFlags, as_str};
 use crate::token::dashes;
 
@@ -26,12 +27,23 @@ pub(crate) enum SubcommandProblem<'a> {
     /// It names no subcommand of `scope`, and the fallback has no place for it.
     #[error("unexpected argument {word}")]
     Misspelt { scope: &'a Scope<'a>, word: Quote<'a> },
+    #[error("the subcommand {word} is ambiguous: it could be {}", either(.started))]
+    Ambiguous { word: Quote<'a>, started: &'a [Variant] },
     #[error("unexpected argument {0}")]
     Escaped(Quote<'a>),
     #[error("the subcommand {word} follows options that are for '{}'", name_of(.fallback))]
     AfterFallback { fallback: &'a Scope<'a>, word: Quote<'a> },
     #[error("subcommands nest only {depth} deep, so {} cannot start", Quote::open(.name.as_bytes()))]
     TooDeep { depth: usize, name: &'a str },
+}
+
+fn either(variants: &[Variant]) -> Styled {
+    let mut list = Styled::default();
+    for variant in variants {
+        list.separate(0, " or ");
+        write!(list, "'{RIGHT}{}{PLAIN}'", variant.record.text(Tag::Name));
+    }
+    list
 }
 
 impl Fact for SubcommandProblem<'_> {
@@ -63,6 +75,10 @@ impl Fact for SubcommandProblem<'_> {
                 problem.set_value(&word);
                 suggest(scope, &word, &names(scope), &mut problem.tip);
                 tip::explain_hiding(&word, &mut problem.tip);
+            }
+            Self::Ambiguous { word, .. } => {
+                problem.kind = ErrorKind::UnknownSubcommand;
+                problem.set_value(&word);
             }
             Self::Escaped(word) => {
                 problem.set_value(&word);

@@ -27,6 +27,11 @@ pub(super) fn attach(lead: &str, option: Field<'_>, value: &Quote<'_>, tip: &mut
     write!(tip, ": '{RIGHT}{name}{mark}{value}{PLAIN}'");
 }
 
+#[inline(never)]
+pub(super) fn escape(tip: &mut Styled) {
+    write!(tip, "to pass it as a value, put '{RIGHT}--{PLAIN}' before it");
+}
+
 /// For a word that was cut or left out, if there is nothing better to say.
 pub(super) fn explain_hiding(word: &Quote<'_>, tip: &mut Styled) {
     if word.whole().is_none() && tip.0.is_empty() {

@@ -189,6 +189,12 @@ impl Entries {
         }
     }
 
+    /// The text of one of several entries under `tag`.
+    pub fn nth_text(mut self, tag: Tag, place: usize) -> &'static str {
+        (0..place).for_each(|_| _ = self.pop_until(tag));
+        self.text(tag)
+    }
+
     /// The text under `tag`, if there is one.
     pub fn get(&self, tag: Tag) -> Option<&'static str> {
         self.has(tag).then(|| self.text(tag))

@@ -1,6 +1,7 @@
 //! What came of a line, and which field is to blame if that was not the value.
 
 use super::entry::Entry;
+use crate::bind::Scope;
 use crate::help::label::Title;
 use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Problem};
@@ -43,13 +44,19 @@ pub(super) struct Clues {
 }
 
 impl Clues {
-    pub fn add(&mut self, entry: &Entry<'_>, is_wrong: bool, outcome: &Outcome) {
+    pub fn add<'a>(
+        &mut self,
+        scope: &'a Scope<'a>,
+        entry: &Entry<'a>,
+        is_wrong: bool,
+        outcome: &Outcome,
+    ) {
         let (field, title) = (entry.field, || Title(entry.field).to_string());
         self.depth = self.depth.max(field.frame.owners().count());
         self.has_secret |= field.has(FieldFlags::SECRET);
         if field.has(FieldFlags::SUBCOMMAND) && is_wrong && entry.is_writable() {
             let is_cut_off =
-                entry.note.was_written == Some(false) && field.rivals().next().is_some();
+                entry.note.was_written == Some(false) && !field.rivals(scope).is_empty();
             let reason = is_cut_off.then_some(Unwritable::Value(Reason::SubcommandConflict));
             self.wordless = self.wordless.take().or(reason);
         }

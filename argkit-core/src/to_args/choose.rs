@@ -4,8 +4,9 @@ use super::entry::{Entry, Finding};
 use super::occurrence::End;
 use crate::assign::Options;
 use crate::assign::places::need;
-use crate::bind::{Field, Seen};
+use crate::bind::{Condition, Field, Frame, Presence, Scope, Seen};
 use crate::table::{FieldFlags, Tag};
+use crate::value::Origin;
 
 /// Groups that overlap can make a choice as hard as any puzzle, so a command gives up after so many dead ends.
 const MOST_DEAD_ENDS: usize = 4096;
@@ -69,7 +70,7 @@ impl<'a> Choice<'a> {
     /// Writes the best of these, if the line can bear one.
     pub fn write_any(&mut self, mut entries: Vec<&Entry<'a>>) {
         entries.retain(|it| !it.is_written() && it.note.finding != Finding::Avoided);
-        entries.sort_by_cached_key(|it| drawbacks(it));
+        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, it));
         entries.iter().any(|it| self.try_write(it, &|| true));
     }
 
@@ -116,7 +117,7 @@ impl<'a> Choice<'a> {
             .filter(|it| it.is_writable() && !it.is_written())
             .filter(helps)
             .collect();
-        entries.sort_by_cached_key(|it| drawbacks(it));
+        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, it));
         for entry in entries {
             if self.try_write(entry, &|| fields.iter().any(|it| test(it.seen()))) {
                 return true;
@@ -138,16 +139,35 @@ impl<'a> Choice<'a> {
     }
 
     fn has_conflict(&self) -> bool {
-        self.given().any(|field| {
-            let mut rivals =
-                field.related(Tag::Conflicts).chain(field.groups(Tag::OneOf).flatten());
-            rivals.any(|rival| rival != field && rival.seen().is_given())
-        })
+        let mut rivals = self.given().flat_map(|field| field.rivals(self.options.scope));
+        rivals.any(|rival| rival.seen().is_given())
+    }
+
+    /// The fields whose `required_if` the line meets.
+    fn required_by_value(&self) -> impl Iterator<Item = Field<'a>> {
+        let holds = |condition: Condition<'a>| {
+            let mut written = self.entries.iter().filter(|it| it.is_written());
+            written.any(|it| it.field == condition.field && condition.is_met_by(it.value))
+        };
+        let frames = self.options.scope.frames().filter(|frame| frame.is_present());
+        frames
+            .flat_map(Frame::own_fields)
+            .filter(move |it| it.conditions(Tag::RequiredIf).any(holds))
+    }
+
+    /// Has the commands above write the globals that this one requires.
+    pub fn call_on_parents(&self) {
+        let needs = self.given().flat_map(|it| it.needs(self.options.scope));
+        for global in needs.filter(|it| !self.options.scope.owns(*it) && !it.seen().is_set()) {
+            global.set_seen(Seen::new(&Origin::line(0), Presence::On));
+        }
     }
 
     /// The first demand that the line does not meet.
     fn unmet(&self) -> Option<Demand<'a>> {
-        let needs = self.given().flat_map(Field::needs).map(|needed| vec![needed]);
+        let scope = self.options.scope;
+        let needs = self.given().flat_map(|it| it.needs(scope)).filter(|it| scope.owns(*it));
+        let needs = needs.chain(self.required_by_value()).map(|needed| vec![needed]);
         let frames =
             self.options.scope.frames().filter(|it| it.is_present() && !it.may_have_none());
         let groups = frames.flat_map(|it| it.groups(Tag::OneOf).chain(it.groups(Tag::AnyOf)));
@@ -164,6 +184,7 @@ impl<'a> Choice<'a> {
     fn passed_positional(&self) -> Option<&'a Entry<'a>> {
         let is_in_turn = |it: &&Entry<'a>| {
             it.field.has(FieldFlags::POSITIONAL)
+                && !it.field.has(FieldFlags::LAST)
                 && it.is_writable()
                 && (need(it.field) == 0 || it.field.has(FieldFlags::REST))
         };
@@ -179,8 +200,9 @@ impl<'a> Choice<'a> {
 }
 
 /// What speaks against writing an entry that the line could do without, the gravest first.
-fn drawbacks(entry: &Entry<'_>) -> [bool; 5] {
-    let is_related = |field: Field<'_>| field.rivals().chain(field.needs()).next().is_some();
+fn drawbacks<'a>(scope: &'a Scope<'a>, entry: &Entry<'a>) -> [bool; 5] {
+    let is_related =
+        |field: Field<'a>| !field.rivals(scope).is_empty() || field.needs(scope).next().is_some();
     [
         !entry.is_needed(),
         entry.note.finding == Finding::Avoided,

@@ -55,7 +55,7 @@ impl Draft<'_> {
         let mut entries = entries(options, visit.value, self.has_leading_comma);
         notes.own.resize(entries.len(), Note::default());
         for (entry, note) in entries.iter_mut().zip(&mut notes.own) {
-            self.learn(entry, note, visit.came_back);
+            self.learn(scope, entry, note, visit.came_back);
         }
 
         let menu = scope.menu();
@@ -117,13 +117,20 @@ impl Draft<'_> {
             }
         }
         self.stretches[own] = stretch(next);
+        choice.call_on_parents();
         for (entry, note) in entries.iter().zip(&mut notes.own) {
             note.was_written = entry.field.frame.is_present().then(|| entry.is_written());
         }
     }
 
     /// Takes in what the last line showed of an entry.
-    fn learn(&mut self, entry: &mut Entry<'_>, note: &mut Note, came_back: Option<&Spelled>) {
+    fn learn<'a>(
+        &mut self,
+        scope: &'a Scope<'a>,
+        entry: &mut Entry<'a>,
+        note: &mut Note,
+        came_back: Option<&Spelled>,
+    ) {
         entry.note = *note;
         let is_wrong = match self.outcome {
             Outcome::Refused(error) => entry.is_refused_by(error),
@@ -133,7 +140,7 @@ impl Draft<'_> {
             entry.reverse();
         }
         *note = entry.note;
-        self.clues.add(entry, is_wrong, self.outcome);
+        self.clues.add(scope, entry, is_wrong, self.outcome);
         if entry.occurrences.is_ok() && !entry.is_needed() && entry.value.mute().is_some() {
             if self.guess.get(self.clues.in_doubt).or(self.guess.last()) == Some(&true) {
                 entry.note.finding = Finding::Needed;

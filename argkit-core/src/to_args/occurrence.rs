@@ -51,6 +51,7 @@ type Words = Result<Vec<Vec<u8>>, Reason>;
 impl Syntax<'_> {
     /// At least one occurrence.
     pub fn occurrences(&self, value: &Spelled) -> Result<Vec<Occurrence>, Reason> {
+        let end = self.terminator().filter(|_| self.is_placed());
         let mut all = match value.unwrapped() {
             Spelled::Word(count) if self.field.has(FieldFlags::COUNTER) => {
                 let count = String::from_utf8_lossy(count).parse().ok();
@@ -58,8 +59,10 @@ impl Syntax<'_> {
                 vec![once; count.filter(|count| *count <= MOST_REPEATS).unwrap_or(0)]
             }
             Spelled::Items(elements) if self.is_stackable() => self.each(elements)?,
+            Spelled::Absent if end.is_some() => Vec::new(),
             _ => vec![self.one(value)?],
         };
+        all.extend(end.map(|word| self.placed(vec![word.to_vec()])));
         // A list keeps its own order, whatever the places of its elements say.
         let mut place = value.place();
         for occurrence in &mut all {
@@ -116,7 +119,7 @@ impl Syntax<'_> {
             Spelled::Bare => self.bare(field.main_name())?,
             _ => self.valued(self.words(value)?)?,
         };
-        if let Some(terminator) = self.terminator() {
+        if let Some(terminator) = self.terminator().filter(|_| !self.is_placed()) {
             occurrence.words.push(terminator.to_vec());
             occurrence.end = End::Closed;
         }

@@ -50,9 +50,9 @@ pub(super) struct Stretch {
     pub has_options_first: bool,
     /// The list of unknown words is partly among the options and partly after the positionals.
     pub has_split_list: bool,
-    /// One of the positionals is a list, which only a `--` can end.
+    /// Only a `--` leads to its `rest` list, as that is `last` or follows another list.
     pub has_list: bool,
-    /// The first positional is such a list, and a `rest` list follows it.
+    /// So it is before the first positional too.
     pub escape_starts_rest: bool,
 }
 
@@ -62,13 +62,15 @@ impl Stretch {
         let is_list =
             |it: &Entry<'_>| it.field.has(FieldFlags::STACKABLE) && !it.field.has(FieldFlags::REST);
         let mut placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
+        let has_last = options.scope.has(CommandFlags::HAS_LAST);
         let mut stretch = Self {
             has_options_first: options
                 .scope
                 .has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT),
-            has_list: placed.clone().any(is_list),
-            escape_starts_rest: placed.next().is_some_and(is_list)
-                && placed.any(|it| it.field.has(FieldFlags::REST)),
+            has_list: has_last || placed.clone().any(is_list),
+            escape_starts_rest: has_last
+                || placed.next().is_some_and(is_list)
+                    && placed.any(|it| it.field.has(FieldFlags::REST)),
             ..Self::default()
         };
         let (mut unknown, mut spare) = (Vec::new(), &[][..]);

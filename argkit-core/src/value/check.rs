@@ -129,6 +129,25 @@ pub fn among_words<C: Convert, W: IntoIterator<Item: AsRef<str>>>(
     })
 }
 
+/// For `ignore_case` on one field.
+pub fn in_any_case<C: Convert>(inner: C) -> impl Convert<Value = C::Value> {
+    around(inner, |inner, given| {
+        given.ignore_case = true;
+        inner.convert(given)
+    })
+}
+
+pub fn trimmed<C: Convert>(inner: C) -> impl Convert<Value = C::Value> {
+    around(inner, |inner, given| {
+        let bytes = given.bytes();
+        let text = given.as_str().map_or(bytes.trim_ascii(), |text| text.trim().as_bytes());
+        if text.len() == bytes.len() {
+            return inner.convert(given);
+        }
+        inner.convert(&mut given.with(Input::Part(text)))
+    })
+}
+
 pub fn sourced<C: Convert>(inner: C) -> impl Convert<Value = Sourced<C::Value>> {
     around(inner, |inner, given| Ok(Sourced::new(inner.convert(given)?, Source::of(&given.origin))))
 }

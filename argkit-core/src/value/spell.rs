@@ -72,7 +72,7 @@ impl Spelled {
     }
 
     /// The same with no `Placed` in it, to be sorted by.
-    fn unplaced(&self) -> Self {
+    pub(crate) fn unplaced(&self) -> Self {
         let all = |values: &[Self]| values.iter().map(Self::unplaced).collect();
         match self.unwrapped() {
             Self::Items(items) => Self::Items(all(items)),

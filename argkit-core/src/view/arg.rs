@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::relations::Relations;
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::{FullLabel, Title};
 use crate::help::notes::{self, Length, Notes};
@@ -37,6 +38,8 @@ pub struct Arg {
     choices: Vec<(&'static str, String)>,
     pub(crate) marked_choices: Vec<(&'static str, &'static str)>,
     is_required: bool,
+    pub(crate) terminator: Option<&'static str>,
+    pub(crate) relations: Relations,
 }
 
 impl Arg {
@@ -76,6 +79,8 @@ impl Arg {
             choices: choices.iter().map(|(word, doc)| (*word, prose::plain(doc))).collect(),
             marked_choices: choices,
             is_required: field.is_always_required(),
+            relations: Relations::new(scope, field),
+            terminator: record.get(Tag::Terminator),
         }
     }
 

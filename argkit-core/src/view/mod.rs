@@ -5,6 +5,7 @@ mod arg;
 mod command;
 mod cycle;
 mod help;
+pub(crate) mod relations;
 mod styles;
 pub(crate) mod verify;
 

@@ -1,7 +1,8 @@
 //! The checks on a declaration that need its code to run.
 
 use super::{Command, cycle};
-use crate::bind::{Menu, Scope};
+use crate::bind::{Frame, Menu, Scope, Seen};
+use crate::check::relations::report_flaws;
 use crate::help::notes::Length;
 use crate::layer::defaults;
 use crate::parse::{Parse, print};
@@ -18,6 +19,9 @@ pub(crate) fn verify(command: Command) -> Result<(), Error> {
 }
 
 fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
+    for field in scope.frames().flat_map(Frame::own_fields) {
+        report_flaws(parse.report(), scope, field, |_| true);
+    }
     check_texts(parse, scope);
     if scope.parent().is_some() && scope.has(CommandFlags::COMPLETIONS | CommandFlags::MULTICALL) {
         parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::NotTheProgram(scope));
@@ -43,6 +47,10 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
 fn check_texts(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     for field in scope.fields() {
         defaults::give(&mut parse.sources(), scope, field);
+        for place in 0..field.conditions(Tag::DefaultIf).count() {
+            field.set_seen(Seen::ABSENT);
+            defaults::give_conditional(&mut parse.sources(), scope, field, place);
+        }
         let mut convert = |input: Input<'_>| {
             let mut given = Occurrence::new(input, Origin::NOWHERE);
             match field.slot().store.convert(&mut given) {

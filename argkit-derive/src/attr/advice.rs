@@ -55,13 +55,18 @@ aliases short_alias short_aliases: write `alias = \"--old\"`, once for each
 visible_alias visible_aliases visible_short_alias: list every name: `\"--name\", \"--other\"`
 conflicts_with conflicts_with_all exclusive: write `conflicts = [field, other_field]`
 requires_all: write `requires = [field, other_field]`
-group groups required_unless_present required_unless_present_any: write `#[command(one_of(a, b))]` or `any_of(a, b)` on the struct
-required_if_eq requires_if default_value_if: check this in `#[command(validate = f)]`
-overrides_with overrides_with_all: write `negatable` for `--no-x`, or `repeat = last`; for two switches, compare the places of `Sourced` fields
+group groups: write `#[command(at_most_one(a, b))]`, `one_of(a, b)` or `any_of(a, b)` on the struct
+required_unless_present required_unless_present_any: write `#[command(any_of(this_field, other_field))]` on the struct
+required_if_eq required_if_eq_any: write `required_if(field = \"word\")`, once for each
+requires_if requires_ifs: write `required_if(this_field = \"word\")` on the other field
+required_if_eq_all required_unless_present_all: check this in `#[command(validate = f)]`
+default_value_if default_value_ifs default_values_if default_values_ifs: write `default_if(field = \"word\", value)`, or `default_if(field, value)`
+overrides_with overrides_with_all: write `overrides = [field, other_field]`; for an option and itself, `repeat = last`
 allow_hyphen_values: write `allow_dash`
 allow_negative_numbers: remove it, as a negative number is always a value
-require_equals: remove it; an optional value is always attached
-trailing_var_arg last raw: write `rest`
+require_equals: write `attached`
+trailing_var_arg: write `rest`
+raw: write `last`
 index: write `positional`; positionals stand in the order of their fields
 help_heading next_help_heading: write `heading = \"..\"`
 verbatim_doc_comment: write `verbatim`
@@ -96,11 +101,12 @@ subcommand_required: remove it; a `subcommand` field is required unless it is an
 arg_required_else_help: write `help_if_empty`
 args_conflicts_with_subcommands subcommand_negates_reqs: write `fallback` on the variant to use when none is named
 infer_long_args: write `abbreviations`
+infer_subcommands: write `subcommand_prefixes`
 args_override_self: write `repeat = last`
 allow_hyphen_values: write `allow_dash`
 allow_negative_numbers: remove it, as a negative number is always a value
 trailing_var_arg: write `#[arg(rest)]` on the list
-group groups: write `one_of(a, b)`, `any_of(a, b)` or `all_or_none(a, b)`
+group groups: write `at_most_one(a, b)`; for a required one, `one_of(a, b)`; for `multiple` too, `any_of(a, b)`
 next_help_heading subcommand_help_heading: write `heading = \"..\"`
 rename_all_env: a bare `env` is the field's name in capitals; give any other as `env = \"name\"`
 verbatim_doc_comment: write `verbatim`

@@ -4,7 +4,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt};
 
 use super::doc::Doc;
-use super::expr::{Constant, Expr};
+use super::expr::{Condition, Constant, Expr};
 use super::key::Key;
 
 /// One item of an attribute: `short`, `default = 1`, `"--name"`.
@@ -39,9 +39,17 @@ impl Attr {
         words.is_some_and(|words| words.iter().any(|said| said == word))
     }
 
-    /// The fields that a relation names.
-    pub fn siblings(&self) -> Vec<syn::Ident> {
-        self.value.as_ref().and_then(Expr::idents).unwrap_or_default()
+    /// What a relation or a group names: fields, and options as they are typed.
+    pub fn targets(&self) -> Vec<Expr> {
+        self.value.as_ref().map(Expr::each).unwrap_or_default()
+    }
+
+    /// That of a `required_if` or a `default_if`.
+    pub fn condition(&self) -> Option<Condition> {
+        self.value
+            .as_ref()
+            .filter(|_| matches!(self.key, Key::RequiredIf | Key::DefaultIf))?
+            .condition()
     }
 }
 

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt};
 use syn::{Ident, Lit};
 
-use super::syntax::{is, is_joint, split};
+use super::syntax::{after_lost_comma, is, is_joint, is_whole, split};
 
 #[derive(Clone)]
 pub struct Expr {
@@ -38,6 +38,18 @@ pub struct Range {
     pub start: Option<Expr>,
     pub end: Option<Expr>,
     pub is_closed: bool,
+}
+
+/// `(field = "word", value)`, where the word or the value may be left out.
+pub struct Condition {
+    pub field: Ident,
+    /// A literal.
+    pub word: Option<Expr>,
+    pub value: Option<Expr>,
+}
+
+fn is_expression(trees: &[TokenTree]) -> bool {
+    is_whole(trees) && after_lost_comma(trees).is_none()
 }
 
 impl Expr {
@@ -108,13 +120,27 @@ impl Expr {
         if let [TokenTree::Ident(ident)] = &self.trees[..] { Some(ident) } else { None }
     }
 
+    /// Its items, or else itself.
+    pub fn each(&self) -> Vec<Self> {
+        self.items().unwrap_or_else(|| vec![self.clone()])
+    }
+
     /// `a`, `[a, b]` or `(a, b)`.
     pub fn idents(&self) -> Option<Vec<Ident>> {
-        self.items()
-            .unwrap_or_else(|| vec![self.clone()])
-            .iter()
-            .map(|item| item.ident().cloned())
-            .collect()
+        self.each().iter().map(|item| item.ident().cloned()).collect()
+    }
+
+    pub fn condition(&self) -> Option<Condition> {
+        let mut items = self.tuple()?.into_iter();
+        let (condition, value) = (items.next()?, items.next());
+        let mut halves = condition.trees.splitn(2, |tree| is(tree, '=')).map(Self::new);
+        let field = halves.next()??.ident()?.clone();
+        let word = match halves.next() {
+            Some(word) => Some(word.filter(|word| word.word().is_some())?),
+            None => None,
+        };
+        let is_sound = items.len() == 0 && value.as_ref().is_none_or(|it| is_expression(&it.trees));
+        is_sound.then_some(Condition { field, word, value })
     }
 
     /// `x`, of `Some(x)`.

@@ -11,6 +11,7 @@ pub enum Key {
     Arity, Implicit, Negatable, Repeat, Env, Choices, Range, Parse, Spell, Validate, Radix, Whole,
     AllowDash, Requires, Conflicts, Flatten, Prefix, Subcommand, Global, Rest, Unknown, Print,
     Config, Secret, Deprecated, Heading, Help, Complete, CompleteAs, Skip, Terminator,
+    Last, Overrides, RequiredIf, DefaultIf, Trim, Attached, AtMostOne, SubcommandPrefixes,
     Name, Version, Usage, Epilog, HelpWith, NoHelp, Defaults, EnvPrefix, OneOf, AnyOf, AllOrNone,
     Fallback, External, Multicall, Completions, ResponseFiles, Abbreviations, OptionsFirst,
     LongOnly, Slash, IgnoreCase, Assign, Getopt, Crate,
@@ -36,10 +37,21 @@ pub enum Form {
     /// `(a, b)`, of these words.
     Words(&'static [&'static str]),
     Path,
-    /// `= a` or `= [a, b]`.
+    /// `= a`, `= "--name"`, or an array of them.
     Siblings,
+    /// `(a = "word")`.
+    Condition,
+    /// `(a, value)` or `(a = "word", value)`.
+    Conditional,
     /// `(a, b)`.
     Group,
+}
+
+impl Form {
+    /// Whether it stands in brackets, and not after `=`.
+    pub fn is_call(self) -> bool {
+        matches!(self, Self::Group | Self::Words(_) | Self::Condition | Self::Conditional)
+    }
 }
 
 pub struct Spec {
@@ -103,6 +115,13 @@ const ARG: &[Spec] = &[
     bare(Key::AllowDash, "allow_dash"),
     with(Key::Requires, "requires", Form::Siblings, " = [field, other_field]"),
     with(Key::Conflicts, "conflicts", Form::Siblings, " = [field, other_field]"),
+    with(Key::Overrides, "overrides", Form::Siblings, " = [field, other_field]"),
+    with(Key::RequiredIf, "required_if", Form::Condition, "(field = \"word\")"),
+    with(Key::DefaultIf, "default_if", Form::Conditional, "(field = \"word\", value)"),
+    bare(Key::IgnoreCase, "ignore_case"),
+    bare(Key::Trim, "trim"),
+    bare(Key::Attached, "attached"),
+    bare(Key::Last, "last"),
     bare(Key::Flatten, "flatten"),
     with(Key::Prefix, "prefix", Form::Text, " = \"db-\""),
     bare(Key::Subcommand, "subcommand"),
@@ -158,6 +177,7 @@ const COMMAND: &[Spec] = &[
     bare(Key::Defaults, "defaults"),
     with(Key::EnvPrefix, "env_prefix", Form::Prose, " = \"APP_\""),
     with(Key::OneOf, "one_of", Form::Group, "(field, other_field)"),
+    with(Key::AtMostOne, "at_most_one", Form::Group, "(field, other_field)"),
     with(Key::AnyOf, "any_of", Form::Group, "(field, other_field)"),
     with(Key::AllOrNone, "all_or_none", Form::Group, "(field, other_field)"),
     VALIDATE,
@@ -173,6 +193,7 @@ const COMMAND: &[Spec] = &[
         " = lines",
     ),
     bare(Key::Abbreviations, "abbreviations"),
+    bare(Key::SubcommandPrefixes, "subcommand_prefixes"),
     bare(Key::OptionsFirst, "options_first"),
     bare(Key::LongOnly, "long_only"),
     bare(Key::Slash, "slash"),
@@ -186,7 +207,12 @@ const COMMAND: &[Spec] = &[
 
 impl Key {
     pub fn may_repeat(self) -> bool {
-        matches!(self, Self::Names | Self::Alias | Self::OneOf | Self::AnyOf | Self::AllOrNone)
+        self.is_group()
+            || matches!(self, Self::Names | Self::Alias | Self::RequiredIf | Self::DefaultIf)
+    }
+
+    pub fn is_group(self) -> bool {
+        matches!(self, Self::OneOf | Self::AtMostOne | Self::AnyOf | Self::AllOrNone)
     }
 }
 

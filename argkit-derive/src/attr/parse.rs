@@ -99,8 +99,8 @@ impl Attrs {
 fn value(spec: &Spec, tokens: &[TokenTree]) -> Option<Option<Expr>> {
     let value = match (spec.form, tokens) {
         (_, []) => return spec.may_be_bare.then_some(None),
-        (Form::Group | Form::Words(_), [TokenTree::Group(_)]) => Expr::new(tokens)?,
-        (Form::Group | Form::Words(_), _) => return None,
+        (form, [TokenTree::Group(_)]) if form.is_call() => Expr::new(tokens)?,
+        (form, _) if form.is_call() => return None,
         (_, [equals, value @ ..]) if is(equals, '=') && is_whole(value) => Expr::new(value)?,
         _ => return None,
     };
@@ -119,7 +119,12 @@ fn value(spec: &Spec, tokens: &[TokenTree]) -> Option<Option<Expr>> {
             !idents.is_empty() && idents.iter().all(|ident| words.iter().any(|word| ident == word))
         }),
         Form::Path => syn::parse2::<syn::Path>(quote::ToTokens::to_token_stream(&value)).is_ok(),
-        Form::Siblings | Form::Group => value.idents().is_some(),
+        Form::Siblings => value.each().iter().all(|it| it.ident().is_some() || it.text().is_some()),
+        Form::Group => value.idents().is_some(),
+        Form::Condition => {
+            value.condition().is_some_and(|it| it.word.is_some() && it.value.is_none())
+        }
+        Form::Conditional => value.condition().is_some_and(|it| it.value.is_some()),
     };
     fits.then_some(Some(value))
 }
@@ -133,7 +138,7 @@ fn mend_form(spec: &Spec, tokens: &[TokenTree]) -> String {
     let takes = match spec.form {
         Form::Nothing => return format!("`{name}` takes no value; write it alone, or remove it"),
         Form::Words(words) => format!("a list of any of `{}`", words.join("`, `")),
-        form if is_call(tokens) && !matches!(form, Form::Group) => "its value after `=`".to_owned(),
+        form if is_call(tokens) && !form.is_call() => "its value after `=`".to_owned(),
         Form::Expr => "an expression".to_owned(),
         Form::Function => "a function or a closure, without quotes".to_owned(),
         Form::Prose => "text".to_owned(),
@@ -142,7 +147,10 @@ fn mend_form(spec: &Spec, tokens: &[TokenTree]) -> String {
         Form::Number => "a whole number".to_owned(),
         Form::Word(words) => format!("`{}`", words.join("` or `")),
         Form::Path => "a path, without quotes".to_owned(),
-        Form::Siblings | Form::Group => "the names of fields, without quotes".to_owned(),
+        Form::Siblings => "the names of fields, or of options in quotes".to_owned(),
+        Form::Group => "the names of fields, without quotes".to_owned(),
+        Form::Condition => "a field and a word".to_owned(),
+        Form::Conditional => "a field, with a word or without, and then the default".to_owned(),
     };
     format!("`{name}` takes {takes}; write it as `{name}{example}`")
 }

@@ -9,6 +9,12 @@ pub fn on_members(attrs: &Attrs, members: &Members<'_>, errors: &mut Errors) {
     env_prefix_has_a_variable(attrs, may_have_bare_env(members), errors);
     let may_have_subcommands =
         members.0.iter().any(|field| !field.is_sound || field.role.is_nested());
+    if let (Some(prefixes), false) = (attrs.get(Key::SubcommandPrefixes), may_have_subcommands) {
+        errors.at(
+            prefixes,
+            "there is no subcommand to shorten; add a `subcommand` field, or remove it",
+        );
+    }
     if let (Some(multicall), false) = (attrs.get(Key::Multicall), may_have_subcommands) {
         errors.at(
             multicall,

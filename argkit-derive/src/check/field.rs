@@ -1,7 +1,7 @@
 //! Attributes of one field that contradict each other, or its type.
 
 use super::verdict::{Verdict, fault};
-use crate::attr::Key;
+use crate::attr::{Expr, Key};
 use crate::format::{Tag, lead_length};
 use crate::model::{Field, Intake, Role, Store, capitals};
 
@@ -17,6 +17,8 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     allow_dash_has_a_word(field)?;
     terminator_ends_several_words(field)?;
     tab_offers_what_is_accepted(field)?;
+    ignore_case_has_choices(field)?;
+    repeat_of_a_group_is_last(field)?;
     config_is_one_path(field)
 }
 
@@ -70,6 +72,18 @@ const CONTRADICTIONS: &[(Key, Key, &str)] = &[
         Key::Stackable,
         Key::Repeat,
         "a `stackable` field keeps every occurrence, so `repeat` has none to decide on",
+    ),
+    (Key::Required, Key::DefaultIf, "a `required` field cannot have a `default_if`"),
+    (
+        Key::Rest,
+        Key::Last,
+        "a `rest` list starts at its first word, and a `last` list only after `--`",
+    ),
+    (Key::Arity, Key::Attached, "only one word can be `attached`, and an `arity` is several"),
+    (
+        Key::Config,
+        Key::Trim,
+        "a settings file is opened by the path as typed, which `trim` would not change",
     ),
     (Key::Parse, Key::Radix, "`parse` reads the value, so `radix` would have no effect"),
     (Key::Complete, Key::CompleteAs, "`complete` and `complete_as` both say what Tab offers"),
@@ -199,9 +213,40 @@ fn allow_dash_has_a_word<'a>(field: &'a Field<'_>) -> Verdict<'a> {
 
 fn terminator_ends_several_words<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     match field.attrs.get(Key::Terminator) {
+        Some(terminator) if field.role == Role::Positional => match field.store {
+            Store::Many | Store::Merged if field.arity.is_none() => Ok(()),
+            _ => fault(
+                terminator,
+                "a `terminator` ends a positional list of any length; make this a `Vec` with no `arity`, or remove it",
+            ),
+        },
         Some(terminator) if !field.has_words() => fault(
             terminator,
             "a `terminator` ends a value of several words; add `arity = 1..`, or remove it",
+        ),
+        _ => Ok(()),
+    }
+}
+
+fn ignore_case_has_choices<'a>(field: &'a Field<'_>) -> Verdict<'a> {
+    let may_be_a_choice =
+        !field.has(Key::Parse) && field.shape.leaves().iter().any(|leaf| !leaf.is_builtin());
+    match field.attrs.get(Key::IgnoreCase) {
+        Some(attr) if !field.has(Key::Choices) && !may_be_a_choice => fault(
+            attr,
+            "`ignore_case` is for a field's choices, and this one has none; add `choices = [..]`, or remove it",
+        ),
+        _ => Ok(()),
+    }
+}
+
+fn repeat_of_a_group_is_last<'a>(field: &'a Field<'_>) -> Verdict<'a> {
+    let is_last =
+        field.attrs.value(Key::Repeat).and_then(Expr::ident).is_some_and(|it| it == "last");
+    match field.attrs.get(Key::Repeat) {
+        Some(repeat) if field.role == Role::Flatten && !is_last => fault(
+            repeat,
+            "of the options of a `OneOf`, only the last can win; write `repeat = last`, or remove it",
         ),
         _ => Ok(()),
     }

@@ -13,6 +13,9 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
             (Key::Default | Key::Implicit, Some(value)) if field.has_slot() => {
                 preset::flaw(field, attr, value)
             }
+            (Key::DefaultIf, _) => {
+                attr.condition().and_then(|it| preset::flaw(field, attr, &it.value?))
+            }
             (Key::Range, Some(value)) => range(field, value),
             (Key::Choices, Some(value)) => choices(field, value),
             (Key::Radix, Some(value)) => radix(field, value),

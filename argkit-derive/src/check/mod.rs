@@ -3,6 +3,7 @@
 //! A field stops at its first fault and is then left out of the rules between fields, so that one
 //! mistake is one message.
 
+mod condition;
 mod effect;
 mod field;
 mod literal;
@@ -99,6 +100,7 @@ fn members(
     names::of_options(members, command, errors);
     order::check(members, errors);
     relation::check(members, command, errors);
+    condition::check(members, command, errors);
 }
 
 fn alone<'a>(field: &'a Field<'_>) -> Verdict<'a> {

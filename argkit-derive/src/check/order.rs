@@ -35,7 +35,7 @@ pub fn of_alternatives(members: &Members<'_>, errors: &mut Errors) {
 }
 
 fn is_the_only_one<'a>(earlier: &Field<'_>, field: &'a Field<'_>) -> Verdict<'a> {
-    for key in [Key::Subcommand, Key::Unknown, Key::Config] {
+    for key in [Key::Subcommand, Key::Unknown, Key::Config, Key::Last] {
         if let (true, Some(attr)) = (earlier.has(key), field.attrs.get(key)) {
             return fault(
                 attr,
@@ -50,18 +50,34 @@ fn is_the_only_one<'a>(earlier: &Field<'_>, field: &'a Field<'_>) -> Verdict<'a>
 }
 
 fn is_reachable<'a>(earlier: &Field<'_>, field: &'a Field<'_>) -> Verdict<'a> {
-    let Some(attr) = field.attrs.any(&[Key::Positional, Key::Rest, Key::Subcommand]) else {
+    let Some(attr) = field.attrs.any(&[Key::Positional, Key::Rest, Key::Last, Key::Subcommand])
+    else {
         return Ok(());
     };
     let is_endless = |field: &Field<'_>| {
         field.store != Store::One
+            && !field.has(Key::Terminator)
             && field
                 .arity
                 .as_ref()
                 .is_none_or(|arity| arity.bounds.is_some_and(|(_, max)| max == usize::MAX))
     };
     let other = earlier.ident;
+    let last = [earlier, field].into_iter().find(|it| it.has(Key::Last));
     match (earlier.role, field.role) {
+        (Role::Rest, Role::Subcommand) | (Role::Subcommand, Role::Rest) if last.is_some() => {
+            match last.filter(|last| last.is_required()) {
+                Some(_) => fault(
+                    attr,
+                    "no subcommand starts after `--`, so beside one a `last` list cannot be `required`; remove `required`",
+                ),
+                None => Ok(()),
+            }
+        }
+        (Role::Rest, _) if earlier.has(Key::Last) => fault(
+            attr,
+            &format!("`{other}` is `last`, and so ends the line; move this above `{other}`"),
+        ),
         (Role::Rest, Role::Subcommand) | (Role::Subcommand, Role::Rest) => fault(
             attr,
             "a command cannot have both `rest` and a `subcommand`; use an `external` variant",

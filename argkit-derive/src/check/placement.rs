@@ -8,14 +8,17 @@ use crate::model::{Choice, Field, Intake, Payload, Preset, Role, Variant};
 /// What says how a value is typed, read or checked.
 const OF_VALUE: &[Key] = &[
     InputHint, Delimiter, Arity, Choices, Range, Parse, Spell, Validate, Radix, Whole, AllowDash,
-    Complete, CompleteAs, Secret, Config,
+    Complete, CompleteAs, Secret, Config, IgnoreCase, Trim,
 ];
-const OF_OPTION: &[Key] =
-    &[Names, Short, Alias, Flagged, Implicit, Negatable, Repeat, Global, Terminator, Order];
+const OF_OPTION: &[Key] = &[
+    Names, Short, Alias, Flagged, Implicit, Negatable, Repeat, Global, Terminator, Attached,
+    Overrides, Order,
+];
 const OF_ANY_ARGUMENT: &[Key] = &[Required, Stackable, Default, Env, Deprecated];
 const IN_HELP: &[Key] = &[Hidden, Heading, Help, LongHelp, Verbatim, Hide];
 const RELATIONS: &[Key] = &[Requires, Conflicts];
-const GROUPS: &[Key] = &[OneOf, AnyOf, AllOrNone];
+const CONDITIONS: &[Key] = &[RequiredIf, DefaultIf];
+const GROUPS: &[Key] = &[OneOf, AtMostOne, AnyOf, AllOrNone];
 const OF_VARIANT: &[Key] = &[Fallback, External, Flatten, Skip, Order];
 
 fn title(attr: &Attr) -> String {
@@ -43,18 +46,22 @@ fn never(attrs: &Attrs, refused: &[Key], why: &str, errors: &mut Errors) -> bool
 
 pub fn on_field(field: &Field<'_>, errors: &mut Errors) -> bool {
     let (place, allowed): (_, &[&[Key]]) = match field.role {
-        Role::Option => ("an option", &[OF_OPTION, OF_ANY_ARGUMENT, OF_VALUE, IN_HELP, RELATIONS]),
-        Role::Positional => {
-            ("a positional", &[&[Positional], OF_ANY_ARGUMENT, OF_VALUE, IN_HELP, RELATIONS])
+        Role::Option => {
+            ("an option", &[OF_OPTION, OF_ANY_ARGUMENT, OF_VALUE, IN_HELP, RELATIONS, CONDITIONS])
         }
+        Role::Positional => (
+            "a positional",
+            &[&[Positional, Terminator], OF_ANY_ARGUMENT, OF_VALUE, IN_HELP, RELATIONS, CONDITIONS],
+        ),
         Role::Rest => (
-            "a `rest` list",
+            if field.has(Last) { "a `last` list" } else { "a `rest` list" },
             &[
-                &[Rest, Positional, AllowDash, InputHint, Parse, Spell, Validate, Secret],
+                &[Rest, Last, Positional, AllowDash, InputHint, Parse, Spell, Validate, Secret],
                 &[Complete, CompleteAs],
                 OF_ANY_ARGUMENT,
                 IN_HELP,
                 RELATIONS,
+                CONDITIONS,
             ],
         ),
         Role::Unknown => {
@@ -62,11 +69,14 @@ pub fn on_field(field: &Field<'_>, errors: &mut Errors) -> bool {
         }
         Role::Flatten => (
             "a `flatten` field",
-            &[&[Flatten, Prefix, Global, Hidden, Heading, Deprecated, Default], RELATIONS],
+            &[
+                &[Flatten, Prefix, Global, Hidden, Heading, Deprecated, Default, Repeat, Overrides],
+                RELATIONS,
+            ],
         ),
         Role::Subcommand => (
             "a `subcommand` field",
-            &[&[Subcommand, Required, Default, Hidden, Heading], RELATIONS],
+            &[&[Subcommand, Required, Default, Hidden, Heading, RequiredIf], RELATIONS],
         ),
         Role::Print => (
             if field.has(Print) { "a `print` field" } else { "a `shows` field" },
@@ -94,14 +104,15 @@ fn on_switch(field: &Field<'_>, errors: &mut Errors) -> bool {
         Spell | Radix | Whole => field.intake == Intake::Constant,
         _ => false,
     };
-    let refused: Vec<Key> = OF_VALUE.iter().copied().filter(|key| !is_needed(key)).collect();
+    let refused: Vec<Key> =
+        OF_VALUE.iter().chain(&[Attached]).copied().filter(|key| !is_needed(key)).collect();
     never(&field.attrs, &refused, why, errors)
 }
 
 pub fn on_one_of_variant(field: &Field<'_>, errors: &mut Errors) -> bool {
     let own =
         &[Names, Short, Alias, Flagged, Implicit, Repeat, Positional, Stackable, Env, Deprecated];
-    only(&field.attrs, &[own, OF_VALUE, IN_HELP, &[Order]], "a `OneOf` variant", errors)
+    only(&field.attrs, &[own, OF_VALUE, IN_HELP, &[Order, Attached]], "a `OneOf` variant", errors)
         && on_field(field, errors)
 }
 

@@ -13,21 +13,20 @@ pub fn of_bare_default(field: &Field<'_>) -> Option<String> {
 }
 
 pub fn flaw(field: &Field<'_>, attr: &Attr, value: &Expr) -> Option<String> {
-    let shape = if attr.key == Key::Default { &field.shape } else { field.occurrence() };
+    let is_default = attr.key != Key::Implicit;
+    let shape = if is_default { &field.shape } else { field.occurrence() };
     match Preset::new(value, shape, &field.attrs) {
         Preset::Texts(_) if field.role.is_nested() => {
             Some("no text could be read as this field; write an expression of its type".to_owned())
         }
         Preset::Texts(_)
             if field.intake == Intake::Constant
-                && attr.key == Key::Default
+                && is_default
                 && field.attrs.get(Key::Implicit).and_then(Attr::text).is_none() =>
         {
             Some("write `default` and `implicit` both as text, or both as values".to_owned())
         }
-        Preset::Texts(texts) => {
-            texts_are_read(field, &texts, value.text().is_none(), attr.key == Key::Default)
-        }
+        Preset::Texts(texts) => texts_are_read(field, &texts, value.text().is_none(), is_default),
         Preset::Typed(_) => {
             let items = value.items().unwrap_or_else(|| vec![value.clone()]);
             items.iter().find_map(|item| {
@@ -37,7 +36,7 @@ pub fn flaw(field: &Field<'_>, attr: &Attr, value: &Expr) -> Option<String> {
     }
 }
 
-fn texts_are_read(
+pub fn texts_are_read(
     field: &Field<'_>,
     texts: &[String],
     are_items: bool,

@@ -1,35 +1,26 @@
 //! Relations that name no field, or that no line could keep.
 
+use quote::ToTokens;
 use syn::Ident;
 
-use crate::attr::{Attr, Attrs, Key, nearest};
+use crate::attr::{Attr, Attrs, Expr, Key, nearest};
 use crate::errors::Errors;
 use crate::model::{Field, Members, Role};
 
 pub fn check(members: &Members<'_>, command: &Attrs, errors: &mut Errors) {
-    let relations = Relations { command };
+    let relations = Relations { command, members };
     for field in members.0.iter().filter(|field| field.is_sound) {
-        for attr in
-            [Key::Requires, Key::Conflicts].into_iter().filter_map(|key| field.attrs.get(key))
-        {
-            if attr.key == Key::Conflicts && relations.is_required(field) {
-                errors.at(attr, "this field is required, so what it conflicts with could never be given; make it an `Option`, or give it a `default`");
-            } else {
-                each_sibling(
-                    members,
-                    attr,
-                    1,
-                    &|sibling| relations.flaw_between(field, attr.key, sibling),
-                    errors,
-                );
+        let keys = [Key::Requires, Key::Conflicts, Key::Overrides];
+        for attr in keys.into_iter().filter_map(|key| field.attrs.get(key)) {
+            match attr.key {
+                Key::Conflicts if relations.is_required(field) => errors.at(attr, "this field is required, so what it conflicts with could never be given; make it an `Option`, or give it a `default`"),
+                Key::Overrides if relations.is_required(field) => errors.at(attr, "this field is required, so it would be missed once it was overridden; make it an `Option`, or give it a `default`"),
+                key => each_sibling(members, attr, 1, &|it| relations.flaw_between(field, key, it), errors),
             }
         }
     }
-    for attr in
-        command.iter().filter(|attr| matches!(attr.key, Key::OneOf | Key::AnyOf | Key::AllOrNone))
-    {
-        let flaw = |member: &Field<'_>| relations.flaw_in_group(members, attr, member);
-        each_sibling(members, attr, 2, &flaw, errors);
+    for attr in command.iter().filter(|attr| attr.key.is_group()) {
+        each_sibling(members, attr, 2, &|member| relations.flaw_in_group(attr, member), errors);
     }
 }
 
@@ -41,33 +32,61 @@ fn each_sibling(
     flaw: &dyn Fn(&Field<'_>) -> Option<String>,
     errors: &mut Errors,
 ) {
-    let idents = attr.siblings();
-    if idents.len() < least {
+    let targets = attr.targets();
+    if targets.len() < least {
         let fields = if least == 1 { "one field" } else { "two fields" };
         errors.at(
             attr,
             &format!("`{}` relates nothing; name at least {fields}, or remove it", attr.title),
         );
     }
-    for (at, ident) in idents.iter().enumerate() {
-        let complaint = match members.named(ident) {
-            None => Some(no_such_field(members, ident)),
-            Some(_) if idents[..at].contains(ident) => {
-                Some(format!("`{ident}` is named twice; remove one"))
+    let title = |target: &Expr| match members.target(target) {
+        Some(field) => field.ident.to_string(),
+        None => target.to_token_stream().to_string(),
+    };
+    for (at, target) in targets.iter().enumerate() {
+        let complaint = match (members.target(target), target.ident(), target.text()) {
+            (None, Some(ident), _) => Some(no_such_field(members, ident)),
+            _ if targets[..at].iter().any(|earlier| title(earlier) == title(target)) => {
+                Some(format!("`{}` is named twice; remove one", title(target)))
             }
-            Some(sibling) if !sibling.is_sound => None,
-            Some(sibling) if matches!(sibling.role, Role::Skip | Role::Print) => {
-                Some(format!("`{ident}` is never given a value; remove it from here"))
-            }
-            Some(sibling) => flaw(sibling),
+            (Some(sibling), ..) => flaw_of(sibling, flaw),
+            (None, _, name) => no_such_option(members, name.unwrap_or("")),
         };
         if let Some(complaint) = complaint {
-            errors.at(ident, &complaint);
+            errors.at(target, &complaint);
         }
     }
 }
 
-fn no_such_field(members: &Members<'_>, ident: &Ident) -> String {
+/// What is wrong with naming `sibling`, in any relation and then in this one.
+pub fn flaw_of(sibling: &Field<'_>, flaw: &dyn Fn(&Field<'_>) -> Option<String>) -> Option<String> {
+    match sibling.role {
+        _ if !sibling.is_sound => None,
+        Role::Skip | Role::Print => {
+            Some(format!("`{}` is never given a value; remove it from here", sibling.ident))
+        }
+        _ => flaw(sibling),
+    }
+}
+
+/// A well-formed name may be that of another struct's option, which `verify()` can tell.
+fn no_such_option(members: &Members<'_>, name: &str) -> Option<String> {
+    let is_name = name.len() > 1
+        && name.starts_with(|lead: char| lead.is_ascii_punctuation() && lead != '_')
+        && !name.contains(char::is_whitespace);
+    let is_field = members.0.iter().any(|field| field.ident == name);
+    match (is_name, is_field) {
+        (true, _) => None,
+        (_, true) => Some(format!("a field is named without quotes; write `{name}`")),
+        _ => Some(format!(
+            "in quotes, an option is named as it is typed; write \"--{}\"",
+            name.trim().replace(['_', ' '], "-")
+        )),
+    }
+}
+
+pub fn no_such_field(members: &Members<'_>, ident: &Ident) -> String {
     let known: Vec<String> = members.0.iter().map(|field| field.ident.to_string()).collect();
     match nearest(&ident.to_string(), &mut known.iter().map(String::as_str)) {
         Some(known) => format!("there is no field `{ident}` here; did you mean `{known}`?"),
@@ -78,6 +97,7 @@ fn no_such_field(members: &Members<'_>, ident: &Ident) -> String {
 /// What the attributes of one struct say of its fields together.
 struct Relations<'a> {
     command: &'a Attrs,
+    members: &'a Members<'a>,
 }
 
 impl Relations<'_> {
@@ -88,23 +108,39 @@ impl Relations<'_> {
 
     /// The relation that keeps two fields from being given together.
     fn exclusion(&self, one: &Field<'_>, other: &Field<'_>) -> Option<&'static str> {
-        let names = |attr: &Attr, field: &Field<'_>| attr.siblings().contains(field.ident);
-        let conflicts = |one: &Field<'_>, other: &Field<'_>| {
-            one.attrs.get(Key::Conflicts).is_some_and(|attr| names(attr, other))
+        let names = |attr: &Attr, field: &Field<'_>| {
+            self.named_by(attr).iter().any(|it| it.ident == field.ident)
         };
-        if conflicts(one, other) || conflicts(other, one) {
-            return Some("conflicts");
-        }
-        let mut groups = self.command.all(Key::OneOf);
-        groups.any(|group| names(group, one) && names(group, other)).then_some("one_of")
+        let between = |one: &Field<'_>, other: &Field<'_>| {
+            let mut own =
+                one.attrs.iter().filter(|it| matches!(it.key, Key::Conflicts | Key::Overrides));
+            own.find(|attr| names(attr, other)).map(|attr| attr.title)
+        };
+        let mut groups =
+            self.command.iter().filter(|it| matches!(it.key, Key::OneOf | Key::AtMostOne));
+        let group = groups.find(|group| names(group, one) && names(group, other));
+        between(one, other).or(between(other, one)).or(group.map(|group| group.title))
+    }
+
+    fn named_by(&self, attr: &Attr) -> Vec<&Field<'_>> {
+        attr.targets().iter().filter_map(|target| self.members.target(target)).collect()
     }
 
     fn flaw_between(&self, field: &Field<'_>, key: Key, sibling: &Field<'_>) -> Option<String> {
         let (own, other) = (field.ident, sibling.ident);
         match key {
+            Key::Overrides if own == other => {
+                Some("for an option to override itself, write `repeat = last`".to_owned())
+            }
             _ if own == other => Some("a field cannot name itself; name another".to_owned()),
             Key::Conflicts => self.is_required(sibling).then(|| format!(
                 "`{other}` is required, so `{own}` could never be given; make `{other}` an `Option`, or give it a `default`"
+            )),
+            Key::Overrides if !matches!(sibling.role, Role::Option | Role::Flatten) => {
+                Some(format!("only options override each other, and `{other}` is none; write `conflicts`"))
+            }
+            Key::Overrides => self.is_required(sibling).then(|| format!(
+                "`{other}` is required, so it would be missed once `{own}` overrode it; make `{other}` an `Option`, or give it a `default`"
             )),
             _ => self.exclusion(field, sibling).map(|rule| format!(
                 "`{own}` requires `{other}`, but `{rule}` keeps them apart; remove one of the two rules"
@@ -112,21 +148,16 @@ impl Relations<'_> {
         }
     }
 
-    fn flaw_in_group(
-        &self,
-        members: &Members<'_>,
-        group: &Attr,
-        member: &Field<'_>,
-    ) -> Option<String> {
+    fn flaw_in_group(&self, group: &Attr, member: &Field<'_>) -> Option<String> {
         let own = member.ident;
         if self.is_required(member) {
             return Some(format!(
                 "`{own}` is required, so the group could never do without it; make it an `Option`, or give it a `default`"
             ));
         }
-        let idents = if group.key == Key::AllOrNone { group.siblings() } else { Vec::new() };
-        idents.iter().take_while(|other| *other != own).find_map(|other| {
-            let rule = self.exclusion(member, members.named(other)?)?;
+        let partners = if group.key == Key::AllOrNone { self.named_by(group) } else { Vec::new() };
+        partners.iter().take_while(|other| other.ident != own).find_map(|other| {
+            let (rule, other) = (self.exclusion(member, other)?, other.ident);
             Some(format!(
                 "`{own}` goes with `{other}`, but `{rule}` keeps them apart; remove one of the two rules"
             ))

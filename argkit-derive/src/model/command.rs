@@ -6,7 +6,7 @@ use super::case::Case;
 use super::field::{Field, Owner};
 use super::item::Item;
 use super::name::Name;
-use crate::attr::{Attrs, Family, Key};
+use crate::attr::{Attr, Attrs, Condition, Expr, Family, Key};
 use crate::errors::Errors;
 
 pub struct Command<'a> {
@@ -77,6 +77,30 @@ impl<'a> Members<'a> {
     /// Those that the engine sees, each at its place in the table.
     pub fn placed(&self) -> impl Iterator<Item = &Field<'a>> {
         self.0.iter().filter(|field| field.has_slot())
+    }
+
+    pub fn place_of(&self, field: &Field<'_>) -> Option<usize> {
+        self.placed().position(|it| std::ptr::addr_eq(it, field))
+    }
+
+    /// The field that a relation names, by its own name or by that of its option.
+    pub fn target(&self, target: &Expr) -> Option<&Field<'a>> {
+        let has_name =
+            |field: &&Field<'a>| field.names.iter().any(|it| Some(&*it.text) == target.text());
+        target.ident().map_or_else(|| self.0.iter().find(has_name), |ident| self.named(ident))
+    }
+
+    /// Each word that a condition compares `field` with.
+    pub fn words_for(&self, field: &Field<'_>) -> Vec<Expr> {
+        let all = self
+            .0
+            .iter()
+            .filter(|it| it.is_sound)
+            .flat_map(|it| it.attrs.iter())
+            .filter_map(Attr::condition);
+        let is_about_it =
+            |it: &Condition| self.named(&it.field).is_some_and(|named| named.ident == field.ident);
+        all.filter(is_about_it).filter_map(|it| it.word).collect()
     }
 
     pub fn named(&self, ident: &Ident) -> Option<&Field<'a>> {

@@ -49,6 +49,7 @@ impl Role {
         (Key::Print, Self::Print),
         (Key::Shows, Self::Print),
         (Key::Unknown, Self::Unknown),
+        (Key::Last, Self::Rest),
         (Key::Rest, Self::Rest),
         (Key::Positional, Self::Positional),
     ];
@@ -287,6 +288,18 @@ impl<'a> Field<'a> {
 
     pub fn has_optional_value(&self) -> bool {
         self.intake == Intake::Value && (self.has(Key::Implicit) || self.occurrence().is_option())
+    }
+
+    /// The value of each `default_if`, in order.
+    pub fn conditional_defaults(&self) -> Vec<Preset> {
+        let values = self.attrs.all(Key::DefaultIf).filter_map(|attr| attr.condition()?.value);
+        values.map(|value| Preset::new(&value, &self.shape, &self.attrs)).collect()
+    }
+
+    /// The occurrences that the texts of a default are read as.
+    pub fn occurrences_of(&self, texts: &[String]) -> Vec<String> {
+        let is_one = self.store == Store::One || self.arity.is_some();
+        if is_one { vec![texts.join(&self.separator().to_string())] } else { texts.to_vec() }
     }
 
     pub fn implicit(&self) -> Option<Preset> {

@@ -70,7 +70,7 @@ fn path(sources: &Sources<'_, '_>, home: &Scope<'_>, config: Field<'_>) -> (Vec<
         return (config.with_text(|path| path.clone()), Layer::Line);
     }
     if let Some((_, path)) = env::lookup(sources.environment, config) {
-        let winners = winner::among(sources.parts, home, env::offers(sources.environment, home));
+        let winners = winner::among(sources, home, env::offers(sources.environment, home));
         if winners.iter().any(|offer| offer.field == config) {
             return (path, Layer::Env);
         }

@@ -106,6 +106,12 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
             (false, true) => {
                 "a `flatten` variant holds an enum of subcommands, and this is a struct; remove `flatten`"
             }
+            _ if self.member.flags.has(FieldFlags::REPEAT_LAST)
+                && !self.of_subcommands
+                && !head.flags.has(CommandFlags::ONE_OF) =>
+            {
+                "`repeat = last` chooses among the options of a `OneOf`, and this is a struct; write `overrides` on its fields"
+            }
             _ if self.has_prefix() && members.pop().is_some() && !can_be_renamed(table) => {
                 "a `prefix` renames options and variables, and this type has none; remove the `prefix`"
             }
@@ -163,7 +169,9 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
         self.met = self.met.or(kind);
         fault(match again {
             FieldFlags::NONE
-                if self.earlier.has(FieldFlags::REST) && kind.has(FieldFlags::SUBCOMMAND) =>
+                if self.earlier.has(FieldFlags::REST)
+                    && !self.earlier.has(FieldFlags::LAST)
+                    && kind.has(FieldFlags::SUBCOMMAND) =>
             {
                 REST_OR_SUB
             }
@@ -188,12 +196,20 @@ impl<const CAPACITY: usize> Walk<CAPACITY> {
 
     const fn positional(&mut self, member: &Record) -> Option<Fault> {
         let (flags, met) = (member.flags, self.earlier);
-        let endless = flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY);
+        let endless = flags.has(FieldFlags::STACKABLE)
+            && !flags.has(FieldFlags::ARITY)
+            && text(member.entries, Tag::Terminator).is_empty();
         let kinds =
             if endless { FieldFlags::REST.or(FieldFlags::STACKABLE) } else { FieldFlags::REST };
-        self.met = self.met.or(flags.only(kinds));
+        self.met = self.met.or(flags.only(kinds.or(FieldFlags::LAST)));
         let after = if self.member.flags.has(FieldFlags::GLOBAL) {
             "> cannot be `global`; flatten the options apart from it"
+        } else if met.has(FieldFlags::LAST) && flags.has(FieldFlags::LAST) {
+            "> gives the command a second `last` list; keep one"
+        } else if met.has(FieldFlags::LAST) {
+            "> stands after a `last` list, which ends the line; move it up"
+        } else if flags.has(FieldFlags::LAST) && !met.has(FieldFlags::REST) {
+            return None;
         } else if met.has(FieldFlags::REST) {
             "> could never be reached: a `rest` list before it takes every word; move it up"
         } else if flags.has(FieldFlags::REST) {

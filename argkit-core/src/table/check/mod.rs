@@ -8,4 +8,4 @@ mod words;
 pub use flatten::{GENERIC_CAPACITY, Verdict, capacity, verdicts};
 pub(crate) use head::LENT;
 pub use head::{fits_a_field, fits_a_variant};
-pub use words::{aliases_are_free, is_a_choice};
+pub use words::{aliases_are_free, has_words, is_a_choice};

@@ -28,6 +28,19 @@ pub const fn is_a_choice(table: Option<Table>, word: &str) {
     panic!("{}", as_str(message.bytes()));
 }
 
+/// Fails, in a constant, when a field with `ignore_case` and no `choices` is no `Choice` either.
+///
+/// # Panics
+///
+/// With a message that says so.
+#[track_caller]
+pub const fn has_words(table: Option<Table>) {
+    assert!(
+        table.is_some(),
+        "`ignore_case` is for a field's choices, and this type has none; derive `argkit::Choice` on it, or add `choices = [..]`"
+    );
+}
+
 /// Fails, in a constant, when an alias on the type that a variant holds is another subcommand's.
 /// Each of `held` comes with the place of its variant.
 ///

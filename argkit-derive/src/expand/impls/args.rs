@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 
+use super::base;
 use super::fields::Glue;
 use super::output::Output;
 use super::reading::{reading, validated};
@@ -33,7 +34,11 @@ fn of_struct(
     let value = validated(fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound), attrs);
     // A field of a packed struct cannot be borrowed.
     if is_sound && !output.is_packed() {
-        output.inherent = Some(shown::members(members));
+        let (member, merge) = (shown::members(members), base::merge(members, attrs));
+        output.inherent = Some(glue!(#member #merge));
+    }
+    if attrs.has(Key::Defaults) && !output.is_packed() {
+        output.implement(glue!(Defaults), base::defaults(is_sound));
     }
     let function = reading(glue!(__read), glue!(#read #value));
     glue!(const __TABLE: __argkit::Table = #table; #function)

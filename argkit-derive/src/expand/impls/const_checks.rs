@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::spanned::Spanned;
 
 use super::output::Output;
-use crate::attr::Key;
+use crate::attr::{Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::table::{Table, nested};
 use crate::model::{Field, Intake, Item, Payload, Shape, Variant};
@@ -108,15 +108,26 @@ fn names_self(ty: &dyn ToTokens) -> bool {
 }
 
 /// A text that the field would read must be a word of its type, if that is a `Choice`.
-pub fn of_words(field: &Field<'_>, output: &mut Output<'_>) {
+pub fn of_words(field: &Field<'_>, compared: &[Expr], output: &mut Output<'_>) {
     let [leaf] = field.shape.leaves()[..] else { return };
     let is_read = !field.has(Key::Parse) && field.intake != Intake::Switch;
     if !is_read || leaf.is_builtin() || leaf.name == "&" || output.is_generic(leaf) {
         return;
     }
-    for key in [Key::Default, Key::Implicit, Key::Choices] {
-        let Some(value) = field.attrs.value(key) else { continue };
-        for item in value.items().unwrap_or_else(|| vec![value.clone()]) {
+    if let (Some(attr), false) = (field.attrs.get(Key::IgnoreCase), field.has(Key::Choices)) {
+        output.items.extend(glue_at! {attr.span() =>
+            const _: () = {
+                use __argkit::NoChoices as _;
+                __argkit::check::has_words(__argkit::Pick::<#leaf>::CHOICES)
+            };
+        });
+    }
+    let declared = field.attrs.iter().filter_map(|attr| match attr.key {
+        Key::Default | Key::Implicit | Key::Choices => Some((attr.key, attr.value.clone()?)),
+        _ => Some((Key::Default, attr.condition()?.value?)),
+    });
+    for (key, value) in declared.chain(compared.iter().map(|word| (Key::Choices, word.clone()))) {
+        for item in value.each() {
             let Some(text) = item.text() else { continue };
             let words = field.items_in(&[text.to_owned()], key == Key::Default);
             output.items.extend(glue_at! {item.span() =>

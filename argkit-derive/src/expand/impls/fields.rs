@@ -7,8 +7,8 @@ use super::output::Output;
 use crate::attr::{Attr, Attrs, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::slot;
-use crate::expand::table::{Table, head, nested, record};
-use crate::format::{CommandFlags, FieldFlags, Tag};
+use crate::expand::table::{Table, head, nested, record, relations};
+use crate::format::{CommandFlags, FieldFlags};
 use crate::model::{Absent, Field, Members, Role, Store};
 
 pub struct Glue<'a> {
@@ -43,11 +43,7 @@ impl<'a> Glue<'a> {
             &mut table,
             head::kinds(placed.iter().fold(FieldFlags::NONE, |all, (.., flags)| all | *flags)),
         );
-        for (key, tag) in
-            [(Key::OneOf, Tag::OneOf), (Key::AnyOf, Tag::AnyOf), (Key::AllOrNone, Tag::AllOrNone)]
-        {
-            command.all(key).for_each(|group| table.places(tag, &record::places(group, members)));
-        }
+        relations::groups(&mut table, command, members);
         let (mut slots, mut checks) = (TokenStream::new(), const_checks::Checks::default());
         for (field, slot, flags) in placed {
             record::write(&mut table, field, flags, members);
@@ -74,8 +70,9 @@ impl<'a> Glue<'a> {
                 field.role == Role::Flatten && output.is_generic(held),
                 field.role == Role::Flatten,
             );
-            const_checks::of_words(field, output);
-            let new = slot::new(field, output.is_generic(held));
+            let compared = members.words_for(field);
+            const_checks::of_words(field, &compared, output);
+            let new = slot::new(field, output.is_generic(held), !compared.is_empty());
             slots.extend(glue!(let #slot = #new;));
         }
         if may_hold_positionals(members) {
@@ -140,7 +137,12 @@ impl<'a> Glue<'a> {
             let (ident, given, value) = (field.ident, slot::given(field), slot::value(field, slot));
             match field.absent {
                 Absent::Inherited(_) if !field.has_slot() || field.role == Role::Print => TokenStream::new(),
-                Absent::Inherited(_) => glue!(if let __argkit::Some(__given) = #slot.take() { __value.#ident = #given; }),
+                Absent::Inherited(_) => slot::by_condition(
+                    field,
+                    slot,
+                    &|default| glue!(__value.#ident = #default),
+                    glue!(if let __argkit::Some(__given) = #slot.take() { __value.#ident = #given; }),
+                ),
                 _ => glue!(__value.#ident = #value;),
             }
         });
@@ -156,7 +158,7 @@ fn may_hold_positionals(members: &Members<'_>) -> bool {
         Role::Positional => {
             let depends = field.arity.is_some() || is_open && field.is_required();
             is_open |= !field.is_required() || field.store != Store::One;
-            depends
+            depends || field.has(Key::Terminator)
         }
         _ => false,
     })

@@ -4,6 +4,7 @@
 //! and then a file for each derive.
 
 mod args;
+mod base;
 mod choice;
 mod const_checks;
 mod fields;

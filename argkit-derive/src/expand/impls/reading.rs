@@ -15,15 +15,15 @@ pub fn reading(name: TokenStream, body: TokenStream) -> TokenStream {
 
 /// Gives a value that has passed the `validate` of its command.
 pub fn validated(value: TokenStream, attrs: &Attrs) -> TokenStream {
-    match validate(attrs) {
+    match validate(attrs, glue!(__link), glue!(&__value)) {
         Some(validate) => glue!(let __value = #value; #validate __argkit::Some(__value)),
         None => glue!(__argkit::Some(#value)),
     }
 }
 
-/// Statements that give `__value` to a command's `validate`.
-fn validate(command: &Attrs) -> Option<TokenStream> {
+/// Statements that give `value` to a command's `validate`.
+pub fn validate(command: &Attrs, link: TokenStream, value: TokenStream) -> Option<TokenStream> {
     let function = command.value(Key::Validate)?;
     let (span, function) = (function.span(), fallible(function));
-    Some(glue_at!(span => __link.validate(&__value, #function)?;))
+    Some(glue_at!(span => #link.validate(#value, #function)?;))
 }

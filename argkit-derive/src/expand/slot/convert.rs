@@ -57,7 +57,7 @@ fn value(field: &Field<'_>, shape: &Shape<'_>, has_words: bool) -> TokenStream {
             glue!(__argkit::sourced(#inner))
         }
         Kind::Pair(key, inner) => {
-            let (key, inner) = (by_trait(key), value(field, inner, false));
+            let (key, inner) = (trimmed(field, by_trait(key)), value(field, inner, false));
             glue!(__argkit::Pair(#key, #inner))
         }
         Kind::List(element) if has_words && element.has_items() => {
@@ -145,5 +145,12 @@ fn leaf(field: &Field<'_>, leaf: &Shape<'_>) -> TokenStream {
         let (span, range) = (range.span(), fitted(leaf, range));
         convert = glue_at!(span => __argkit::tested(#convert, __argkit::range::<#leaf, _>(#range)));
     }
-    convert
+    if field.has(Key::IgnoreCase) {
+        convert = glue!(__argkit::in_any_case(#convert));
+    }
+    trimmed(field, convert)
+}
+
+fn trimmed(field: &Field<'_>, convert: TokenStream) -> TokenStream {
+    if field.has(Key::Trim) { glue!(__argkit::trimmed(#convert)) } else { convert }
 }

@@ -6,10 +6,12 @@ use super::convert;
 use crate::attr::Key;
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::keyed::{Site, keyed};
+use crate::expand::value::spell;
 use crate::model::{Field, Intake, Role, Store, Trace};
 
-/// `is_generic` says that the field's type names a parameter.
-pub fn new(field: &Field<'_>, is_generic: bool) -> TokenStream {
+/// `is_generic` says that the field's type names a parameter, and `is_compared` that a condition asks
+/// for its value.
+pub fn new(field: &Field<'_>, is_generic: bool, is_compared: bool) -> TokenStream {
     let (shape, occurrence) = (&field.shape, field.occurrence());
     let mut slot = match (field.role, field.store) {
         (Role::Print, _) => glue!(__argkit::nothing()),
@@ -40,6 +42,10 @@ pub fn new(field: &Field<'_>, is_generic: bool) -> TokenStream {
             }
         }
     };
+    if is_compared {
+        let spelled = spell::shape(field, shape);
+        slot.extend(glue!(.watched(|__value| #spelled)));
+    }
     if field.has(Key::Config) || field.is_delimited() {
         slot.extend(glue!(.with_text()));
     }

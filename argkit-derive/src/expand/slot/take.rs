@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 
+use crate::attr::Expr;
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::keyed::{Site, keyed};
 use crate::expand::value::typed::{field_type, typed};
@@ -9,6 +10,31 @@ use crate::model::{Absent, Field, Intake, Preset, Role, Trace};
 
 /// The field's value, out of `slot`.
 pub fn value(field: &Field<'_>, slot: &Ident) -> TokenStream {
+    by_condition(field, slot, &|default| default, unconditional(field, slot))
+}
+
+/// `then` with the typed `default_if` that the engine has chosen, if it has chosen one.
+pub fn by_condition(
+    field: &Field<'_>,
+    slot: &Ident,
+    then: &dyn Fn(TokenStream) -> TokenStream,
+    otherwise: TokenStream,
+) -> TokenStream {
+    let mut arms = TokenStream::new();
+    for (number, default) in (1_u32..).zip(field.conditional_defaults()) {
+        if let Preset::Typed(default) = default {
+            let arm = then(typed_default(field, &default));
+            arms.extend(glue!(#number => #arm,));
+        }
+    }
+    if arms.is_empty() {
+        otherwise
+    } else {
+        glue!(match #slot.default_if() { #arms _ => #otherwise })
+    }
+}
+
+fn unconditional(field: &Field<'_>, slot: &Ident) -> TokenStream {
     if !field.has_slot() || field.role == Role::Print {
         return absent(field);
     }
@@ -71,6 +97,10 @@ fn absent(field: &Field<'_>) -> TokenStream {
         let ty = field_type(field);
         return glue_at!(field.shape.span => <#ty as __argkit::Default>::default());
     };
+    typed_default(field, default)
+}
+
+fn typed_default(field: &Field<'_>, default: &Expr) -> TokenStream {
     let value = typed(&field.shape, default, field.is_optional, Site::Reading);
     match field.trace {
         Trace::None => value,

@@ -27,6 +27,7 @@ fn response_style(attr: &Attr) -> CommandFlags {
 pub fn flags(attrs: &Attrs) -> CommandFlags {
     let own = |attr: &Attr| match attr.key {
         Key::Abbreviations => CommandFlags::ABBREVIATIONS,
+        Key::SubcommandPrefixes => CommandFlags::SUBCOMMAND_PREFIXES,
         Key::OptionsFirst => CommandFlags::OPTIONS_FIRST,
         Key::LongOnly => CommandFlags::LONG_ONLY,
         Key::Slash => CommandFlags::SLASH,
@@ -66,6 +67,7 @@ pub fn kinds(fields: FieldFlags) -> CommandFlags {
     CommandFlags::HAS_FLATTENED.when(fields.has(FieldFlags::FLATTEN))
         | CommandFlags::HAS_SUBCOMMAND.when(fields.has(FieldFlags::SUBCOMMAND))
         | CommandFlags::HAS_POSITIONAL.when(fields.has(FieldFlags::POSITIONAL))
+        | CommandFlags::HAS_LAST.when(fields.has(FieldFlags::LAST))
         | CommandFlags::HAS_UNKNOWN.when(fields.has(FieldFlags::UNKNOWN))
         | CommandFlags::HAS_REQUIRED.when(fields.has(FieldFlags::REQUIRED))
 }

@@ -7,6 +7,7 @@ pub mod head;
 pub mod nested;
 mod parts;
 pub mod record;
+pub mod relations;
 pub mod shown;
 mod writer;
 

@@ -20,6 +20,7 @@ const BY_COMMAND: &[(CommandFlags, &str)] = &[
     (CommandFlags::COMPLETIONS, "with_completions"),
     (CommandFlags::HIDDEN_COMPLETIONS, "with_hidden_completions"),
     (CommandFlags::RESPONSE_FILES, "with_response_files"),
+    (CommandFlags::SUBCOMMAND_PREFIXES, "with_subcommand_prefixes"),
     (DIALECTS, "with_dialects"),
 ];
 
@@ -31,6 +32,7 @@ const BY_FIELD: &[(FieldFlags, &str)] = &[
     (FieldFlags::ITEMS.or(FieldFlags::MAP).or(FieldFlags::ARITY), "with_items"),
     (FieldFlags::ARITY, "with_arity"),
     (FieldFlags::TEXT_DEFAULT, "with_text_defaults"),
+    (FieldFlags::LAST, "with_last"),
     (FieldFlags::SECRET, "with_secrets"),
     (FieldFlags::DEPRECATED, "with_deprecation"),
     (FieldFlags::HIDE_DEFAULT, "with_group_defaults"),
@@ -53,6 +55,10 @@ const BY_TAG: &[(Tag, &str)] = &[
     (Tag::HelpWith, "with_own_help"),
     (Tag::Requires, "with_relations"),
     (Tag::Conflicts, "with_relations"),
+    (Tag::Overrides, "with_overrides"),
+    (Tag::RequiredIf, "with_relations"),
+    (Tag::DefaultIf, "with_conditional_defaults"),
+    (Tag::AtMostOne, "with_relations"),
     (Tag::OneOf, "with_relations"),
     (Tag::AnyOf, "with_relations"),
     (Tag::AllOrNone, "with_relations"),

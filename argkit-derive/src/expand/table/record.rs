@@ -1,7 +1,7 @@
 //! The record of one field.
 
 use super::writer::Table;
-use super::{doc, head, shown};
+use super::{doc, head, relations, shown};
 use crate::attr::{Attr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::format::{FieldFlags, Tag};
@@ -28,6 +28,10 @@ pub fn flags(field: &Field<'_>) -> FieldFlags {
         Key::Config => FieldFlags::CONFIG,
         Key::Secret => FieldFlags::SECRET,
         Key::Deprecated => FieldFlags::DEPRECATED,
+        Key::Last => FieldFlags::LAST,
+        Key::Attached => FieldFlags::ATTACHED,
+        Key::IgnoreCase => FieldFlags::IGNORE_CASE,
+        Key::Trim => FieldFlags::TRIM,
         Key::Repeat => head::repeat(attr),
         _ => FieldFlags::NONE,
     };
@@ -90,13 +94,10 @@ pub fn write(table: &mut Table, field: &Field<'_>, flags: FieldFlags, members: &
         table.parts.add("with_choices");
     }
     if let Absent::Preset(Preset::Texts(texts)) = &field.absent {
-        if field.store == Store::One || field.arity.is_some() {
-            table.text(Tag::Default, &texts.join(&field.separator().to_string()));
-        } else {
-            texts.iter().for_each(|text| table.text(Tag::Default, text));
-        }
+        field.occurrences_of(texts).iter().for_each(|text| table.text(Tag::Default, text));
     }
-    field.attrs.iter().for_each(|attr| entry(table, field, attr, members));
+    relations::write(table, field, members);
+    field.attrs.iter().for_each(|attr| entry(table, field, attr));
     if field.role == Role::Flatten {
         return shown::of_members(table, field);
     }
@@ -117,10 +118,8 @@ pub fn write(table: &mut Table, field: &Field<'_>, flags: FieldFlags, members: &
     doc::write(table, &field.attrs);
 }
 
-fn entry(table: &mut Table, field: &Field<'_>, attr: &Attr, members: &Members<'_>) {
+fn entry(table: &mut Table, field: &Field<'_>, attr: &Attr) {
     match (attr.key, &attr.value) {
-        (Key::Requires, _) => table.places(Tag::Requires, &places(attr, members)),
-        (Key::Conflicts, _) => table.places(Tag::Conflicts, &places(attr, members)),
         (Key::Prefix, _) => table.prose(Tag::Prefix, Some(attr)),
         (Key::Terminator, _) => table.prose(Tag::Terminator, Some(attr)),
         (Key::InputHint, _) => table.prose(Tag::Hint, Some(attr)),
@@ -153,11 +152,4 @@ fn entry(table: &mut Table, field: &Field<'_>, attr: &Attr, members: &Members<'_
         }
         _ => {}
     }
-}
-
-/// The places of the fields that a relation names.
-pub fn places(attr: &Attr, members: &Members<'_>) -> Vec<usize> {
-    let place =
-        |sibling: &Field<'_>| members.placed().position(|field| std::ptr::addr_eq(field, sibling));
-    attr.siblings().iter().filter_map(|ident| place(members.named(ident)?)).collect()
 }

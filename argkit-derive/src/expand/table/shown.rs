@@ -113,8 +113,16 @@ fn default(table: &mut Table, field: &Field<'_>) {
     table.compute_owned(Tag::ShownDefault, shown(field, glue!({ let __value = #value; #whole })));
 }
 
+/// Each has an entry, even where there is nothing to show.
+pub(super) fn conditional_default(table: &mut Table, field: &Field<'_>, default: &Preset) {
+    match field.has(Key::Secret) {
+        true => table.text(Tag::ShownDefaultThen, ""),
+        false => preset(table, Tag::ShownDefaultThen, field, default),
+    }
+}
+
 fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
-    let is_default = tag == Tag::ShownDefault;
+    let is_default = tag != Tag::ShownImplicit;
     let shape = if is_default { &field.shape } else { field.occurrence() };
     let separator = if is_default { field.separator() } else { field.delimiter() };
     let text = match preset {
@@ -134,7 +142,7 @@ fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
         },
     };
     let is_off = field.intake != Intake::Value && matches!(text.as_str(), "false" | "0");
-    if !is_off && !text.is_empty() {
+    if tag == Tag::ShownDefaultThen || !is_off && !text.is_empty() {
         table.text(tag, &text);
     }
 }
@@ -171,6 +179,7 @@ pub fn of_members(table: &mut Table, field: &Field<'_>) {
 /// What a flattened field's `__value` has at `__path`.
 fn member_of(field: &Field<'_>) -> TokenStream {
     let value = if field.is_optional { glue!(__value.as_ref()?) } else { glue!(__value) };
+    let value = if field.shape.name == "Box" { glue!((**#value)) } else { value };
     glue!({ use __argkit::NoMembers as _; #value.__argkit_member(__path) })
 }
 

@@ -1,0 +1,106 @@
+//! `parse_over`: a parsed value takes from a base each field that no source gave.
+
+use std::cell::RefCell;
+use std::slice;
+
+use super::program::Glue;
+use crate::bind::{Base, Field, Frame, Link, Scope};
+use crate::help::facts;
+use crate::table::FieldFlags;
+
+/// Where one field's value is to come from.
+enum Mark {
+    Base,
+    Parsed,
+    /// A flattened field, of which some member was given.
+    Members(Vec<Mark>),
+}
+
+fn marks(scope: &Scope<'_>, frame: &Frame<'_>) -> Vec<Mark> {
+    let mark = |field: Field<'_>| {
+        let seen = field.seen();
+        let has_value = seen.is_set() && !seen.lacks_value() || seen.default_if() > 0;
+        let inner = scope.frames().find(|it| it.link.owner == Some(field));
+        match inner.map(|inner| marks(scope, inner)) {
+            Some(members) if has_value || !field.has(FieldFlags::OPTIONAL) => {
+                let is_absent = members.iter().all(|it| matches!(it, Mark::Base));
+                if is_absent { Mark::Base } else { Mark::Members(members) }
+            }
+            None if has_value => Mark::Parsed,
+            _ => Mark::Base,
+        }
+    };
+    frame.own_fields().map(mark).collect()
+}
+
+/// Generated code takes this through the fields of one struct, in order.
+pub struct Under<'a> {
+    /// For the struct's `validate`.
+    pub link: &'a Link<'a>,
+    marks: slice::Iter<'a, Mark>,
+}
+
+impl Under<'_> {
+    /// For a field that is not flattened.
+    pub fn field<T>(&mut self, own: &mut T, base: &mut T) {
+        self.group(own, base, |_, _, _| Some(()));
+    }
+
+    /// `merge` goes through its members. It gives `None` if their `validate` refuses them.
+    pub fn group<T>(
+        &mut self,
+        own: &mut T,
+        base: &mut T,
+        merge: fn(&mut T, &mut T, &mut Under<'_>) -> Option<()>,
+    ) -> Option<()> {
+        match self.marks.next() {
+            Some(Mark::Base) => std::mem::swap(own, base),
+            Some(Mark::Members(members)) => {
+                merge(own, base, &mut Under { link: self.link, marks: members.iter() })?;
+            }
+            _ => {}
+        }
+        Some(())
+    }
+}
+
+/// The generated functions of the program's type.
+pub(crate) struct Methods<T> {
+    pub read: fn(&Link<'_>) -> Option<T>,
+    pub member: fn(&T, &[usize]) -> Option<String>,
+    pub merge: fn(&mut T, &mut T, &mut Under<'_>) -> Option<()>,
+}
+
+/// The glue of a program that has a base.
+pub(crate) struct Over<T> {
+    methods: Methods<T>,
+    base: T,
+    marks: RefCell<Vec<Mark>>,
+    pub value: Option<T>,
+}
+
+impl<T> Over<T> {
+    pub fn new(base: T, methods: Methods<T>) -> Self {
+        Self { methods, base, marks: RefCell::default(), value: None }
+    }
+}
+
+impl<T> Base for Over<T> {
+    fn member(&self, path: &[usize]) -> Option<String> {
+        (self.methods.member)(&self.base, path)
+    }
+
+    fn note(&self, scope: &Scope<'_>) {
+        self.marks.replace(marks(scope, scope.first));
+    }
+}
+
+impl<T> Glue for Over<T> {
+    fn run(&mut self, link: &Link<'_>) -> bool {
+        link.features().inspect(|it| it.report.help.defaults.set(Some(facts::defaults)));
+        let Some(mut value) = link.over(self, self.methods.read) else { return false };
+        let under = &mut Under { link, marks: self.marks.get_mut().iter() };
+        self.value = (self.methods.merge)(&mut value, &mut self.base, under).map(|()| value);
+        self.value.is_some()
+    }
+}

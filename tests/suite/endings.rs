@@ -1,0 +1,92 @@
+//! Where a positional list ends: `last` and `terminator`.
+
+use argkit::{Args, ToArgs};
+
+use crate::line::{error, parse};
+use crate::meaning::{means, table};
+
+#[derive(Args, ToArgs, Debug, PartialEq)]
+struct Test {
+    #[arg(short)]
+    quiet: bool,
+    #[arg(positional)]
+    name: Option<String>,
+    #[arg(last)]
+    args: Vec<String>,
+}
+
+#[track_caller]
+fn is_written_back<T: Args + ToArgs + PartialEq + std::fmt::Debug>(lines: &[&str]) {
+    for line in lines {
+        let value: T = parse(line);
+        let words = value.to_args().unwrap().into_iter().map(|word| word.into_string().unwrap());
+        assert_eq!(parse::<T>(&Vec::from_iter(words).join(" ")), value, "{line}");
+    }
+}
+
+#[test]
+fn last_takes_the_words_after_the_escape_and_only_those() {
+    means::<Test>(&[
+        ("-- --nocapture", "Test { quiet: false, name: None, args: ['--nocapture'] }"),
+        ("a -q -- b -- -q", "Test { quiet: true, name: Some('a'), args: ['b', '--', '-q'] }"),
+        ("a --", "Test { quiet: false, name: Some('a'), args: [] }"),
+        ("a b", "UnexpectedPositional"),
+        ("a --nocapture", "UnknownOption"),
+    ]);
+    for line in ["a b", "a --nocapture"] {
+        assert!(error::<Test>(line).to_string().contains("put '--' before it"), "{line}");
+    }
+    assert!(Test::command().help().to_string().contains("[OPTIONS] [NAME] [-- <ARGS>...]"));
+    is_written_back::<Test>(&["-- x", "a -q -- -- b", "a"]);
+}
+
+#[test]
+fn last_leaves_the_positionals_before_it_to_their_own_words() {
+    table! {
+        { #[arg(positional)] from: Vec<String>, #[arg(positional)] to: String, #[arg(last, required)] args: Vec<String> }
+        "a b c -- d" => "['a', 'b'], 'c', ['d']",
+        "-- d" => "MissingRequired",
+        "a --" => "MissingRequired",
+    }
+    table! {
+        #[command(options_first)]
+        { #[arg(positional)] files: Vec<String>, #[arg(last)] args: Vec<String> }
+        "a -b -- c --" => "['a', '-b'], ['c', '--']",
+    }
+}
+
+#[test]
+fn last_goes_with_subcommands_and_in_a_fallback() {
+    #[derive(Args, Debug, PartialEq)]
+    enum Action {
+        #[command(fallback)]
+        Test(Test),
+        Clean,
+    }
+    assert_eq!(parse::<Action>("-- clean"), parse::<Action>("test -- clean"));
+    table! {
+        { #[arg(last)] args: Vec<String>, #[arg(subcommand)] action: Option<Action> }
+        "clean" => "[], Some(Clean)",
+        "test -- a" => "[], Some(Test(Test { quiet: false, name: None, args: ['a'] }))",
+    }
+}
+
+#[test]
+fn a_terminator_ends_a_positional_list() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Each {
+        #[arg(positional, allow_dash, terminator = "+")]
+        command: Vec<String>,
+        #[arg(positional)]
+        files: Vec<String>,
+        #[arg(positional)]
+        to: String,
+    }
+    means::<Each>(&[
+        ("ls -l + a b c", "Each { command: ['ls', '-l'], files: ['a', 'b'], to: 'c' }"),
+        ("+ + c", "Each { command: [], files: ['+'], to: 'c' }"),
+        ("ls + -l c", "UnknownOption"),
+        ("ls a", "MissingRequired"),
+    ]);
+    is_written_back::<Each>(&["ls -l + a b c", "+ c", "+ a c"]);
+}

@@ -1,0 +1,76 @@
+//! `parse_over`: a base under the line.
+
+use argkit::{Args, ErrorKind};
+
+use crate::line::words;
+
+#[derive(Args, Clone, Debug, Default, PartialEq)]
+#[command(defaults, validate = |it| if it.low <= it.high { Ok(()) } else { Err("--low is above --high") })]
+struct Settings {
+    low: u8,
+    #[arg(env, default = 9)]
+    high: u8,
+    #[arg(negatable)]
+    color: bool,
+    #[arg(stackable)]
+    tags: Vec<String>,
+    #[arg(flatten)]
+    net: Net,
+    #[arg(skip)]
+    note: String,
+}
+
+#[derive(Args, Clone, Debug, Default, PartialEq)]
+struct Net {
+    #[arg(default = "localhost")]
+    host: String,
+    #[arg(default = 80)]
+    port: u16,
+    proxy: bool,
+}
+
+fn base() -> Settings {
+    let net = Net { host: "example.org".into(), port: 8080, proxy: true };
+    Settings { low: 10, high: 50, color: true, tags: vec!["a".into()], net, note: "kept".into() }
+}
+
+fn over(line: &str) -> Result<Settings, argkit::Error> {
+    Settings::parser().env([("HIGH", "")]).try_parse_over(base(), words(line))
+}
+
+#[test]
+fn each_absent_field_comes_from_the_base() {
+    assert_eq!(Settings::try_parse_over(base(), ["app", "--high=50"]).unwrap(), base());
+    assert_eq!(over("").unwrap(), base());
+    let given = Settings { low: 0, color: false, tags: vec!["b".into()], ..base() };
+    assert_eq!(over("--low 0 --no-color --tags b").unwrap(), given);
+}
+
+#[test]
+fn so_does_each_absent_member_of_a_flattened_struct() {
+    assert_eq!(over("--port 1").unwrap().net, Net { port: 1, ..base().net });
+    assert_eq!(over("--proxy=no").unwrap().net, Net { proxy: false, ..base().net });
+}
+
+#[test]
+fn a_variable_is_above_the_base() {
+    let parser = Settings::parser().env([("HIGH", "20")]);
+    assert_eq!(parser.try_parse_over(base(), ["app"]).unwrap().high, 20);
+}
+
+#[test]
+fn validate_sees_the_merged_value() {
+    assert_eq!(over("--low 40").unwrap().low, 40);
+    let error = over("--high 5").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Custom);
+    assert!(error.to_string().contains("--low is above --high"), "{error}");
+}
+
+#[test]
+fn help_shows_the_base() {
+    let help = over("--help").unwrap_err().to_string();
+    for default in ["[default: 50]", "[default: example.org]", "[default: 8080]"] {
+        assert!(help.contains(default), "{help}");
+    }
+    assert!(!help.contains(" 80]"), "{help}");
+}
