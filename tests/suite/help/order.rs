@@ -72,7 +72,7 @@ fn documents_have_the_same_order() {
     for text in
         [command.markdown().to_string(), command.man().to_string(), command.json().to_string()]
     {
-        for names in [["init", "build", "publish"], ["first", "second", "last"]] {
+        for names in [["init", "build", "publish"], ["first", "second", "-last"]] {
             assert!(names.map(|name| text.find(name).unwrap()).is_sorted(), "{names:?}:\n{text}");
         }
     }
