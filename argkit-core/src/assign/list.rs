@@ -43,11 +43,19 @@ fn give(
     let is_refused_repeat = list.seen().layer == Layer::Line
         && !list.has(FieldFlags::STACKABLE)
         && !list.repeat_policy().has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST);
+    let is_more = is_refused_repeat && list.has(FieldFlags::VECTOR);
+    if is_more {
+        add_item(list, &word.bytes);
+    } else {
+        // This occurrence takes the place of the text of the last.
+        advise(&mut reader.report, scope, list);
+    }
     if is_spaced {
         reader.report.add(scope, &origin, &ListProblem::Spaced(list));
-    }
-    if is_refused_repeat && list.has(FieldFlags::VECTOR) {
-        add_item(list, &word.bytes);
+        if !is_more {
+            // The slot does not keep a repeat that it refuses or drops.
+            list.with_text(|text| text.clone_from(&word.bytes));
+        }
     }
     fill::give(
         &mut reader.report,
@@ -70,7 +78,8 @@ fn add_item(list: Field<'_>, item: &[u8]) {
 fn report_apart(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) -> bool {
     let Some(list) = mistake::list_before(line, word) else { return false };
     let quote = reader.report.quote(line.scope, &word.bytes, word.index, Role::Stray);
-    reader.report.add_at(line.scope, word.index, &ListProblem::Apart { list, word: quote });
+    let fact = ListProblem::Apart { scope: line.scope, list, word: quote };
+    reader.report.add_at(line.scope, word.index, &fact);
     add_item(list, &word.bytes);
     line.last = line.last.map(|last| Last { index: word.index, ..last });
     true
@@ -78,8 +87,16 @@ fn report_apart(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) -> bo
 
 fn finish(report: &mut Report<'_>, scope: &Scope<'_>) {
     if !report.is_clean() {
-        for list in scope.fields().with(FieldFlags::DELIMITED) {
-            list.with_text(|joined| report.advise_to_join(scope, list, joined));
-        }
+        scope.fields().with(FieldFlags::DELIMITED).for_each(|list| advise(report, scope, list));
+    }
+}
+
+/// No more items will join those that a list has gathered.
+fn advise(report: &mut Report<'_>, scope: &Scope<'_>, list: Field<'_>) {
+    if !report.is_clean() {
+        list.with_text(|joined| {
+            let parses = |report: &Report<'_>| fill::would_take(report, list, joined);
+            report.advise_to_join(scope, list, joined, &parses);
+        });
     }
 }

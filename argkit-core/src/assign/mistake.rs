@@ -62,6 +62,13 @@ fn excuse_letters(options: &Options<'_>, word: &[u8]) -> bool {
     false
 }
 
+/// `--jobs= 4`: the option refuses the little that it got, and would take the next word.
+#[cold]
+pub(super) fn value_is_apart(reader: &mut Reader<'_>, option: Field<'_>, got: &Word) -> bool {
+    !would_take(&reader.report, option, &got.bytes)
+        && reader.words.peek().is_some_and(|next| would_take(&reader.report, option, next))
+}
+
 /// `index` is the place of the option, and `word` only room for the next one.
 #[cold]
 #[inline(never)]
@@ -79,7 +86,7 @@ pub(super) fn missing_value<'a>(
     let is_value = has_next
         && !matches!(kind, Kind::Pasted)
         && would_take(&reader.report, option, &word.bytes);
-    let role = if is_secret { Role::Secret } else { Role::Value };
+    let role = if is_secret { Role::Secret } else { Role::Stray };
     let next = is_value.then(|| reader.report.quote(scope, &word.bytes, word.index, role));
     let choices = reader.report.parts.help.choices.get().map(|choices| choices.joined);
     option.excuse();

@@ -5,6 +5,7 @@
 
 pub(crate) mod arity;
 pub(crate) mod dialect;
+pub(crate) mod fallback;
 pub(crate) mod held;
 pub(crate) mod list;
 mod mistake;

@@ -119,7 +119,15 @@ fn occur<'a>(
         mistake::missing_value(reader, line, field, index, word);
         return Continue(());
     }
-    let is_open = is_bare || matches!(word.bytes[..], [] | [b'=']);
+    let is_open = match word.bytes[..] {
+        _ if is_bare => true,
+        [] | [b'='] if mistake::value_is_apart(reader, field, word) => {
+            mistake::missing_value(reader, line, field, index, word);
+            return Continue(());
+        }
+        [] | [b'='] => true,
+        _ => false,
+    };
     line.last = Some(Last { option, index: word.index, is_open });
     if flags.has(FieldFlags::PRINT | FieldFlags::VERSION | FieldFlags::COMPLETIONS) {
         return ask_for_text(reader, flags);

@@ -1,20 +1,26 @@
 //! Which command a word that is no option is for: this one, a subcommand, or one above.
 //!
 //! A word goes to the first of these that wants it: a subcommand that it names, a command above whose
-//! subcommand it names, a positional, the `external` variant, the fallback, the `unknown` list.
+//! subcommand it names, the fallback whose option it is, a positional, the `external` variant, the
+//! fallback, the `unknown` list.
 
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::state::{Entrance, Flow, Footing, Line, Reader, Stop, Subcommands};
-use super::{mistake, stray};
+use super::{fallback, mistake, stray};
 use crate::bind::{Field, Menu, Reached, Scope, Variant};
 use crate::fill::would_take;
 use crate::report::subcommand::SubcommandProblem;
 use crate::report::{ErrorKind, Hearing, Role};
 use crate::table::CommandFlags;
-use crate::value::{Layer, Origin, Word};
+use crate::value::{Origin, Word};
 
-pub(crate) const PART: Subcommands = Subcommands { route, to_fallback, in_fallback, starts_one };
+pub(crate) const PART: Subcommands = Subcommands {
+    route,
+    to_fallback: option_to_fallback,
+    watch: |report, scope, word| report.watch_positional(scope, word),
+    starts_one,
+};
 
 /// What a word names in a menu: a subcommand, or with no variant the built-in `help`.
 fn lookup(menu: &Menu<'_>, word: &[u8]) -> Option<Option<Variant>> {
@@ -51,8 +57,18 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
         reader.words.put_back(word);
         return Some(Break(Stop::Above));
     }
+    if menu.is_some()
+        && line.takes_options(reader)
+        && fallback::has_option(&line.options, &word.bytes)
+        && line.places.are_filled(scope)
+    {
+        return to_fallback(reader, line, word);
+    }
     match (menu, scope.opening().menu) {
-        _ if line.places.next.is_some() => None,
+        _ if line.places.next.is_some() => {
+            reader.report.watch_positional(scope, word);
+            None
+        }
         (Some(menu), _) => unnamed(reader, line, &menu, word),
         // The word that chose the fallback is one that it has no place for.
         (None, Some(above)) if is_first_word(scope, word) => {
@@ -176,30 +192,22 @@ fn unnamed(
     Some(Continue(()))
 }
 
-/// The fallback, if no subcommand has been entered yet.
-pub(crate) fn fallback(menu: &Menu<'_>, index: usize) -> Option<Entrance> {
-    let variant = menu
-        .with_flag(CommandFlags::FALLBACK)
-        .filter(|_| menu.field.seen().layer == Layer::None)?;
-    Some(Entrance { variant, reached: Reached::AsFallback, index })
-}
-
 fn to_fallback(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
-    let entrance = fallback(&line.scope.menu()?, word.index)?;
+    let entrance = fallback::entrance(&line.scope.menu()?, word.index)?;
     reader.words.put_back(word);
     Some(line.enter(entrance))
 }
 
-fn in_fallback(scope: &Scope<'_>, name: &[u8]) -> bool {
-    let mut has_it = false;
-    if let Some(menu) = scope.menu().filter(|_| !scope.is_deepest()) {
-        if let Some(Entrance { variant, .. }) = fallback(&menu, 0) {
-            menu.look(variant, &mut |scope| {
-                has_it = scope.find(name).is_some() || in_fallback(scope, name)
-            });
-        }
+fn option_to_fallback(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'_>,
+    word: &mut Word,
+) -> Option<Flow> {
+    if fallback::hides_a_lost_dash(&line.options, &word.bytes) {
+        mistake::unknown_option(reader, line, word);
+        return Some(Continue(()));
     }
-    has_it
+    to_fallback(reader, line, word)
 }
 
 /// Whether a command reads on after one of its subcommands has ended.

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::places::Places;
-use super::vocabulary::{Dialect, Options};
+use super::vocabulary::{Lookups, Options};
 use crate::bind::{Field, Match, Part, Reached, Scope, Variant};
 use crate::help::notes::Length;
 use crate::os::Environment;
@@ -115,7 +115,7 @@ type Claim = fn(&mut Reader<'_>, &mut Line<'_>, &mut Word) -> Option<Flow>;
 /// What each feature adds to this stage.
 #[derive(Default)]
 pub(crate) struct Parts {
-    pub dialect: Part<&'static Dialect>,
+    pub lookups: Lookups,
     pub subcommands: Part<&'static Subcommands>,
     pub strays: Part<&'static Strays>,
     pub lists: Part<&'static Lists>,
@@ -130,7 +130,8 @@ pub(crate) struct Subcommands {
     pub route: Claim,
     /// Is offered each unknown option.
     pub to_fallback: Claim,
-    pub in_fallback: fn(&Scope<'_>, &[u8]) -> bool,
+    /// Is shown each unknown option that a positional takes.
+    pub watch: fn(&mut Report<'_>, &Scope<'_>, &Word),
     /// Whether a word names a subcommand that could start here.
     pub starts_one: fn(&Scope<'_>, &[u8]) -> bool,
 }
@@ -157,14 +158,13 @@ pub(crate) struct Held {
 }
 
 impl Parts {
-    pub fn options<'a>(&self, scope: &'a Scope<'a>) -> Options<'a> {
-        let in_fallback = self.subcommands.get().map(|part| part.in_fallback);
-        Options { scope, dialect: self.dialect.get(), in_fallback }
+    pub fn options<'a>(&'a self, scope: &'a Scope<'a>) -> Options<'a> {
+        self.lookups.options(scope)
     }
 }
 
 impl<'a> Line<'a> {
-    pub fn new(parts: &Parts, scope: &'a Scope<'a>) -> Self {
+    pub fn new(parts: &'a Parts, scope: &'a Scope<'a>) -> Self {
         Self {
             scope,
             options: parts.options(scope),

@@ -4,26 +4,37 @@ use std::ops::ControlFlow::Continue;
 
 use super::positional;
 use super::state::{Flow, Line, Reader, Strays};
+use super::vocabulary::Options;
 use crate::fill;
 use crate::table::{CommandFlags, FieldFlags};
-use crate::token::Kind;
+use crate::token::Vocabulary;
+use crate::token::dashes::Plain;
 use crate::value::{Input, Occurrence, Origin, Word};
 
 pub(crate) const PART: Strays = Strays { option, word: keep };
 
 /// Lets a positional, a fallback or an `unknown` list have an unknown option.
 fn option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
-    if line.places.next.is_some_and(|next| line.options.allows_dash(next)) {
-        positional::read(reader, line, word);
-        return Some(Continue(()));
-    }
-    if let Kind::Pasted = line.options.token(&word.bytes).kind {
+    if is_pasted(&line.options, &word.bytes) {
         return None;
     }
     let subcommands = reader.parts.subcommands.get();
+    if line.places.next.is_some_and(|next| line.options.allows_dash(next)) {
+        subcommands.inspect(|part| (part.watch)(&mut reader.report, line.scope, word));
+        positional::read(reader, line, word);
+        return Some(Continue(()));
+    }
     subcommands
         .and_then(|part| (part.to_fallback)(reader, line, word))
         .or_else(|| keep(reader, line, word))
+}
+
+/// Whether a word would name an option, had it only plain dashes.
+fn is_pasted(options: &Options<'_>, word: &[u8]) -> bool {
+    !word.is_ascii() && {
+        let plain = Plain::new(options.split(word).0);
+        !plain.pasted.is_empty() && options.meant_by(&plain).is_some()
+    }
 }
 
 /// Puts a word in the `unknown` list, if there is one.

@@ -1,6 +1,6 @@
 //! The options of one command, as the tokenizer asks about them.
 
-use crate::bind::{Field, Match, Scope, Spelling};
+use crate::bind::{Field, Match, Part, Scope, Spelling};
 use crate::report::Report;
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::dashes::Plain;
@@ -11,8 +11,21 @@ use crate::value::Word;
 pub(crate) struct Options<'a> {
     pub scope: &'a Scope<'a>,
     pub dialect: Option<&'static Dialect>,
-    /// Whether the fallback, which the line has not reached yet, has an option of this name.
-    pub in_fallback: Option<fn(&Scope<'_>, &[u8]) -> bool>,
+    pub(super) lookups: &'a Lookups,
+}
+
+/// What features add to the search for a name. A command may switch them on as it is opened.
+#[derive(Default)]
+pub(crate) struct Lookups {
+    pub dialect: Part<&'static Dialect>,
+    /// [`Options::is_declared`], for the fallback that the line has not reached yet.
+    pub in_fallback: Part<fn(&Options<'_>, &[u8], bool) -> bool>,
+}
+
+impl Lookups {
+    pub(super) fn options<'a>(&'a self, scope: &'a Scope<'a>) -> Options<'a> {
+        Options { scope, dialect: self.dialect.get(), lookups: self }
+    }
 }
 
 /// The rules that a dialect, a name with another prefix or one such as `-1` puts in place of the usual.
@@ -54,7 +67,11 @@ impl<'a> Vocabulary for Options<'a> {
     #[inline(never)]
     fn guess(&self, name: &[u8]) -> Option<Kind<Match<'a>>> {
         match name {
-            [0x80..=0xff, ..] => self.meant_by(&Plain::new(name)).map(|_| Kind::Pasted),
+            [0x80..=0xff, ..] => {
+                let plain = Plain::new(name);
+                (!plain.pasted.is_empty() && self.meant_by(&plain).is_some())
+                    .then_some(Kind::Pasted)
+            }
             _ => (self.dialect?.guess)(self.scope, name),
         }
     }
@@ -144,10 +161,10 @@ impl<'a> Options<'a> {
     /// `in_any_form` lets abbreviations and clusters count, but no letter with a value after it:
     /// `–notes.txt` is a file.
     #[inline(never)]
-    fn is_declared(&self, name: &[u8], in_any_form: bool) -> bool {
+    pub(super) fn is_declared(&self, name: &[u8], in_any_form: bool) -> bool {
         let last = self.last_token(name);
         matches!((last.kind, last.rest), (Kind::Option(_), Rest::Nothing)) && in_any_form
             || self.named(name).is_some()
-            || self.in_fallback.is_some_and(|has| has(self.scope, name))
+            || self.lookups.in_fallback.get().is_some_and(|has| has(self, name, in_any_form))
     }
 }

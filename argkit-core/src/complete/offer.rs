@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, Ending, Paths};
 use super::values;
-use crate::assign::{Footing, Line, Options, Reader, places, route};
+use crate::assign::{Footing, Line, Options, Reader, fallback, places};
 use crate::bind::{Field, Name, Scope};
 use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
@@ -50,7 +50,7 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
         positional_values(line, answer);
     }
     if let Some(menu) = menu.filter(|_| is_option || next.is_none()) {
-        if let Some(fallback) = route::fallback(&menu, 0) {
+        if let Some(fallback) = fallback::entrance(&menu, 0) {
             menu.look(fallback.variant, &mut |scope| {
                 if !scope.has(CommandFlags::HIDDEN) {
                     next_word(reader, &Line::new(reader.parts, scope), answer);

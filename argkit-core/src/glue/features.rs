@@ -35,12 +35,13 @@ features! {
 
     fn with_dialects(_, parts) {
         parts.bind.marks.set(Some(bind::inherit::marks));
-        parts.assign.dialect.set(Some(&assign::dialect::PART));
+        parts.assign.lookups.dialect.set(Some(&assign::dialect::PART));
     }
 
     fn with_subcommands(link, parts) {
         parts.bind.subcommand.set(Some(bind::find_subcommand));
         parts.assign.subcommands.set(Some(&assign::route::PART));
+        parts.assign.lookups.in_fallback.set(Some(assign::fallback::declares));
         parts.subcommands.set(Some(&parse::subcommand::PART));
         parts.report.subcommands.set(Some(&report::subcommand::PART));
         parts.report.help.subcommands.set(Some(&help::subcommands::PART));
@@ -102,6 +103,7 @@ features! {
     fn with_arity(_, parts) {
         parts.assign.arity.set(Some(assign::arity::gather));
         parts.layer.arity.set(Some(fill::arity::give_text));
+        parts.report.help.arity.set(Some(help::usage::end_open_lists));
     }
 
     fn with_response_files(_, parts) {

@@ -74,7 +74,10 @@ fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
     }
     let is_list =
         is_positional && flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY);
-    f.write_str(if is_list || arity.max > shown { "...\x1a" } else { "\x1a" })
+    f.write_str(if is_list || arity.max > shown { "...\x1a" } else { "\x1a" })?;
+    let end = field.text(Tag::Terminator);
+    f.write_str(if end.is_empty() { "" } else { TIED })?;
+    f.write_str(end)
 }
 
 /// A field with all of its names, short ones first: `-n, --number <N>`.

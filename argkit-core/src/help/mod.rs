@@ -2,6 +2,7 @@
 
 pub(crate) mod around;
 pub(crate) mod choices;
+mod demands;
 pub(crate) mod facts;
 pub(crate) mod headings;
 pub(crate) mod host;

@@ -18,6 +18,8 @@ pub(crate) struct Parts {
     pub order: Part<&'static Order>,
     pub around: Part<fn(&Scope<'_>, Length, &mut Styled)>,
     pub long_page_has_more: Part<fn(&Parts, &Scope<'_>) -> bool>,
+    /// Writes what must part the options of a usage line from its positionals.
+    pub arity: Part<fn(&Scope<'_>, &mut Styled)>,
     pub env: Part<AddNotes>,
     pub deprecation: Part<AddNotes>,
     /// For a default that a group, a base or a condition may stand in for.
@@ -65,6 +67,8 @@ pub(crate) struct Subcommands {
 pub(crate) struct Relations {
     pub notes: AddNotes,
     pub has_notes: for<'a> fn(&'a Scope<'a>, Field<'a>) -> bool,
+    /// Whether relations make a line need anything.
+    pub has_demands: fn(&Scope<'_>) -> bool,
     /// Writes the options that relations make a line need, but for those beside a positional.
     pub usage: fn(&Scope<'_>, Option<Field<'_>>, &mut Styled),
     /// Writes a positional or a subcommand that relations make a line need, and says whether it is one.

@@ -35,15 +35,29 @@ fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
 
 fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     let Some(menu) = scope.shown_menu() else { return };
-    let has_fallback = menu.with_flag(CommandFlags::FALLBACK).is_some();
     if !parts.relations.get().is_some_and(|part| (part.in_place)(scope, menu.field, None, out)) {
-        let is_required = menu.field.is_always_required() && !has_fallback;
+        let is_required = is_needed(parts, &menu);
         let (word, more) = (
             if is_required { "<COMMAND>" } else { "[COMMAND]" },
             if menu.is_row() { "..." } else { "" },
         );
         write!(out, " {PLACEHOLDER}{word}{more}{FILLED}");
     }
+}
+
+/// Whether a line must name a subcommand. It need not if the fallback can do with no words.
+fn is_needed(parts: &Parts, menu: &Menu<'_>) -> bool {
+    let fallback = menu.with_flag(CommandFlags::FALLBACK).filter(|_| !menu.scope.is_deepest());
+    let mut needs_words = menu.field.is_always_required();
+    if let Some(variant) = fallback {
+        menu.look(variant, &mut |scope| {
+            let mut fields = scope.fields().filter(|it| !it.has(FieldFlags::SUBCOMMAND));
+            needs_words = fields.any(Field::is_always_required)
+                || parts.relations.get().is_some_and(|part| (part.has_demands)(scope))
+                || scope.menu().is_some_and(|menu| is_needed(parts, &menu));
+        });
+    }
+    needs_words
 }
 
 /// The section of its parent's page that a subcommand stands in.

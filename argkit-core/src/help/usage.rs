@@ -60,7 +60,29 @@ pub(super) fn arguments(
     labels(parts, scope, below, false, out);
     let subcommand = below.and_then(|below| below.subcommand);
     parts.relations.get().inspect(|part| (part.usage)(scope, subcommand, out));
+    if let (Some(end_open_lists), None) = (parts.arity.get(), below) {
+        end_open_lists(scope, out);
+    }
     labels(parts, scope, below, true, out);
+}
+
+/// Whether an option goes on taking words for as long as they are no options.
+pub(super) fn is_open_list(field: Field<'_>) -> bool {
+    field.has(FieldFlags::ARITY)
+        && !field.has(FieldFlags::POSITIONAL)
+        && field.arity().min < field.arity().max
+        && field.text(Tag::Terminator).is_empty()
+}
+
+/// Such a list would take the positionals too, but for a `--`.
+pub(crate) fn end_open_lists(scope: &Scope<'_>, out: &mut Styled) {
+    let is_open = |it: Field<'_>| is_open_list(it) && out.as_str().contains(&Label(it).to_string());
+    // What follows a `--` is for a `last` list, if there is one.
+    let has_place = scope.field_with(FieldFlags::LAST).is_none()
+        && scope.listed().any(|it| it.has(FieldFlags::POSITIONAL));
+    if has_place && scope.listed().any(is_open) {
+        out.add(" --");
+    }
 }
 
 #[inline(never)]

@@ -2,7 +2,7 @@
 
 use super::state::{Parse, Subcommands};
 use super::{command, help};
-use crate::assign::{Entrance, Footing, Line, Stop, route};
+use crate::assign::{Entrance, Footing, Line, Stop, fallback, route};
 use crate::bind::{Once, Presence, Reached, Scope, Seen};
 use crate::help::notes::Length;
 use crate::help::page;
@@ -50,7 +50,7 @@ fn enter(
     }
     let read = Once::new(|scope| {
         if !parse.report().is_clean() && reached != Reached::AsFallback {
-            parse.report().reconsider_in(scope, index);
+            parse.report().reconsider_in(scope);
         }
         command::read(parse, scope)
     });
@@ -73,7 +73,7 @@ fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
 fn finish(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     let scope = line.scope;
     let Some(menu) = scope.menu().filter(|menu| menu.field.seen().lacks_value()) else { return };
-    if let Some(fallback) = route::fallback(&menu, 0) {
+    if let Some(fallback) = fallback::entrance(&menu, 0) {
         let hearing = parse.report().hearing;
         enter(parse, line, fallback);
         parse.report().hearing =

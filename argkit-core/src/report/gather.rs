@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::option::Unknown;
 use super::output::{Flow, Look, Output};
-use super::problem::{Details, Fact, Problem};
+use super::problem::{Fact, Problem};
 use super::quote::{Quote, Role};
 use super::value::{Explain, Why};
 use super::{Error, ErrorKind};
@@ -45,8 +46,8 @@ pub(crate) struct Subcommands {
     /// How much of a word may be shown, as far as the secrets of every command go.
     pub safe_length: fn(&mut Report<'_>, &Scope<'_>, &[u8], usize, Role) -> usize,
     /// Writes where an unknown option belongs, if that is with another command. It is given the
-    /// distance to the nearest option here, what was attached, and the next word.
-    pub advise_on_option: fn(&Scope<'_>, &mut Details, usize, &[u8], Option<&[u8]>),
+    /// place of the problem, and the distance to the nearest option here.
+    pub advise_on_option: fn(&mut Report<'_>, &Scope<'_>, usize, usize, &Unknown<'_>),
 }
 
 /// Why a line is read.
@@ -131,6 +132,11 @@ impl<'p> Report<'p> {
         if let Some(secrets) = self.parts.secrets.get() {
             (secrets.watch)(scope, word, &mut self.after_secret);
         }
+    }
+
+    /// Whether the word at `index` may be a secret that a slip parted from its option.
+    pub fn follows_secret(&self, index: usize) -> bool {
+        self.after_secret.contains(&index)
     }
 
     /// What may be shown of `text`, which is or is in the word at `index`.

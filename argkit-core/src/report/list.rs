@@ -2,10 +2,10 @@
 
 use super::problem::{Details, Fact, FollowUp};
 use super::quote::{Quote, Right, Role};
-use super::{ErrorKind, Report};
+use super::{ErrorKind, Report, line};
 use crate::bind::{Field, Scope};
 use crate::help::label::{Label, Title};
-use crate::styled::Escaped;
+use crate::styled::{Escaped, Styled};
 use crate::table::{FieldFlags, Tag};
 
 #[derive(Debug, thiserror::Error)]
@@ -15,15 +15,16 @@ pub(crate) enum ListProblem<'a> {
     Spaced(Field<'a>),
     /// `--centre 1 2`
     #[error("unexpected argument {word}")]
-    Apart { list: Field<'a>, word: Quote<'a> },
+    Apart { scope: &'a Scope<'a>, list: Field<'a>, word: Quote<'a> },
 }
 
 impl Fact for ListProblem<'_> {
     fn describe(&self, problem: &mut Details) {
         let (kind, list) = match self {
             Self::Spaced(list) => (ErrorKind::InvalidValue, list),
-            Self::Apart { list, word } => {
-                problem.set_value(word);
+            Self::Apart { scope, list, word } => {
+                // Its tip stays unless the list would take it.
+                line::describe_unexpected(scope, word, None, problem);
                 (ErrorKind::UnexpectedPositional, list)
             }
         };
@@ -33,32 +34,43 @@ impl Fact for ListProblem<'_> {
 }
 
 impl Report<'_> {
-    /// Gives the problems of a list the spelling that has all of its items, now that those are known.
-    pub fn advise_to_join(&mut self, scope: &Scope<'_>, list: Field<'_>, joined: &[u8]) {
+    /// Gives the first problem of a list the spelling that has all of its items, now that those are
+    /// known. `parses` says whether the list would take them.
+    pub fn advise_to_join(
+        &mut self,
+        scope: &Scope<'_>,
+        list: Field<'_>,
+        joined: &[u8],
+        parses: &dyn Fn(&Self) -> bool,
+    ) {
         let name = Title(list).to_string();
-        let is_due = |it: &&mut Box<Details>| {
+        let is_due = |it: &Details| {
             let is_repeat = it.kind == ErrorKind::Repeated && list.has(FieldFlags::VECTOR);
-            (it.follow_up == FollowUp::List || is_repeat)
+            (it.follow_up == FollowUp::List || is_repeat && it.follow_up == FollowUp::None)
                 && it.name.0 == name
-                && it.tip.0.is_empty()
+        };
+        let mut due = self.problems.iter().map(|it| &*it.0).filter(|it| is_due(it)).peekable();
+        let Some(is_apart) = due.peek().map(|it| it.kind == ErrorKind::UnexpectedPositional) else {
+            return;
         };
         // A word that was not shown by itself is not shown as an item either.
-        let mut due = self.problems.iter_mut().map(|it| &mut it.0).filter(is_due).peekable();
-        if due.peek().is_none() {
-            return;
-        }
         let has_hidden_item =
             due.any(|it| it.kind == ErrorKind::UnexpectedPositional && it.value.is_none());
         let role = if list.has(FieldFlags::SECRET) { Role::Secret } else { Role::Value };
         let may_be_secret = has_hidden_item || self.quote(scope, joined, 0, role).whole().is_none();
-        for problem in self.problems.iter_mut().map(|it| &mut it.0).filter(is_due) {
-            let tip = &mut problem.tip;
-            tip.add("its values go in one word");
-            if may_be_secret {
-                write!(tip, ", with {} between them", list.text(Tag::Delimiter));
-            } else {
-                let (mark, joined) = (list.assign(), Escaped::whole(joined));
-                write!(tip, ": {}", Right(&format_args!("{name}{mark}{joined}")));
+        let (parses, mut tip) = (parses(self), Styled::default());
+        tip.add("its values go in one word");
+        if may_be_secret || !parses {
+            write!(tip, ", with {} between them", list.text(Tag::Delimiter));
+        } else {
+            let (mark, joined) = (list.assign(), Escaped::whole(joined));
+            write!(tip, ": {}", Right(&format_args!("{name}{mark}{joined}")));
+        }
+        for problem in self.problems.iter_mut().map(|it| &mut *it.0).filter(|it| is_due(it)) {
+            problem.follow_up = FollowUp::Joined;
+            // A word that the list would refuse was hardly meant for it.
+            if parses || !is_apart {
+                problem.tip = std::mem::take(&mut tip);
             }
         }
     }

@@ -21,6 +21,8 @@ pub(crate) mod list;
 #[cfg(feature = "std")]
 pub(crate) mod look;
 #[cfg(feature = "std")]
+mod misplaced;
+#[cfg(feature = "std")]
 mod near;
 #[cfg(feature = "std")]
 pub(crate) mod option;

@@ -90,23 +90,20 @@ impl Report<'_> {
         };
         self.add_at(scope, index, &fact);
 
-        let problem = &mut *self.problems.get_mut(place)?.0;
+        if let (Some(part), None, 1..) = (self.parts.subcommands.get(), meant, near.distance) {
+            (part.advise_on_option)(self, scope, place, near.distance, unknown);
+        }
+        let tip = &mut self.problems.get_mut(place)?.0.tip;
         if let (Some(meant), 1..) = (meant, near.distance) {
             // Help does not show this name, or the fallback has it.
-            tip::did_you_mean(format_args!("{}", Quote::open(meant).text()), &mut problem.tip);
+            tip::did_you_mean(format_args!("{}", Quote::open(meant).text()), tip);
             return None;
         }
-        if let (Some(subcommands), 1..) = (self.parts.subcommands.get(), near.distance) {
-            let (attached, next) =
-                quote.whole().map_or((&[][..], None), |_| (unknown.attached, unknown.next));
-            (subcommands.advise_on_option)(scope, problem, near.distance, attached, next);
-        }
-        let tip = &mut problem.tip;
         match &name {
             _ if !tip.0.is_empty() => return None,
             Some(name) => tip::did_you_mean_name(name, tip),
             None if unknown.has_place => tip::escape(tip),
-            None => tip::explain_hiding(&quote, tip),
+            None => tip::explain_hiding(&shown.text, tip),
         }
         name.map(|name| name.field)
     }

@@ -30,8 +30,8 @@ pub(crate) struct Details {
     pub(super) message: Styled,
     pub(super) tip: Styled,
     pub(super) follow_up: FollowUp,
-    /// The value that went with an unknown option, from the mark or the space before it.
-    pub(super) argument: Styled,
+    /// An unknown option and its value, for the tip that moves them to a subcommand.
+    pub(super) typed: Styled,
 }
 
 /// What later words may add to a tip.
@@ -44,6 +44,8 @@ pub(super) enum FollowUp {
     },
     /// More items may join this list.
     List,
+    /// Its list has had its tip.
+    Joined,
 }
 
 impl Details {
@@ -73,10 +75,10 @@ impl Problem {
     #[cold]
     #[inline(never)]
     pub(super) fn new(kind: ErrorKind, index: Option<usize>, sentence: fmt::Arguments<'_>) -> Self {
-        let (name, value, message, tip, argument) = Default::default();
+        let (name, value, message, tip, typed) = Default::default();
         let follow_up = FollowUp::None;
         let mut details =
-            Box::new(Details { kind, index, name, value, message, tip, follow_up, argument });
+            Box::new(Details { kind, index, name, value, message, tip, follow_up, typed });
         details.message.write_fmt(sentence);
         Self(details)
     }

@@ -75,6 +75,17 @@ fn is_of_a_name(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | 0x80..)
 }
 
+/// Whether a word is spelled as long names and files are, and so is hardly a letter with a secret run
+/// into it. `start` is as much of it as could be a name.
+fn is_ordinary(word: &[u8], start: &[u8], is_led: bool) -> bool {
+    let is_name = start.iter().all(|byte| matches!(byte, b'a'..=b'z' | b'-' | b'_'))
+        && matches!(word.get(start.len()), None | Some(b'=' | b':' | b'.' | b'/'));
+    let has_extension = word.iter().rposition(|byte| *byte == b'.').is_some_and(
+        |dot| matches!(&word[dot + 1..], extension @ [b'a'..=b'z', ..] if extension.len() <= 4),
+    );
+    is_name || has_extension && !is_led
+}
+
 /// Where a secret's name ends in a word that holds it, or holds a slip of it.
 fn end_of_name(name: &Name<'_>, word: &[u8], role: Role) -> Option<usize> {
     let (known, stem) = (name.stem().as_bytes(), dashes::stem(word));
@@ -87,7 +98,8 @@ fn end_of_name(name: &Name<'_>, word: &[u8], role: Role) -> Option<usize> {
         _ if name.is_short() && matches!(word, [b'-', b'-', ..])
             || name.is_short() && lead == 0 =>
         {
-            stem.starts_with(known).then_some(known.len())
+            let is_other = typed.len() > known.len() && is_ordinary(stem, typed, lead > 0);
+            (stem.starts_with(known) && !is_other).then_some(known.len())
         }
         _ if name.is_short() => {
             stem.windows(known.len()).position(|it| it == known).map(|at| at + known.len())

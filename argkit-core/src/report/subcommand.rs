@@ -1,20 +1,21 @@
-//! A subcommand that is missing, unknown or out of place, and options that belong to another one.
+//! A subcommand that is missing, unknown or out of place.
 
 use super::gather::Subcommands;
 use super::near::Nearest;
-use super::problem::{Details, Fact, FollowUp, Problem};
+use super::problem::{Details, Fact};
 use super::quote::{Quote, Right, Role};
-use super::{ErrorKind, Report, line, tip};
+use super::{ErrorKind, Report, line, misplaced, tip};
 use crate::bind::{Field, Scope, Variant};
 use crate::help::label::{Label, Path, name_of};
 use crate::help::subcommands;
 use crate::layout::mark::{LITERAL, PLAIN, RIGHT};
 use crate::styled::Styled;
-use crate::table::Tag;
-use crate::table::{CommandFlags, FieldFlags, as_str};
-use crate::token::dashes;
+use crate::table::{CommandFlags, Tag};
+use crate::token::{dashes, form};
+use crate::value::Word;
 
-pub(crate) const PART: Subcommands = Subcommands { safe_length, advise_on_option };
+pub(crate) const PART: Subcommands =
+    Subcommands { safe_length, advise_on_option: misplaced::advise };
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SubcommandProblem<'a> {
@@ -133,31 +134,6 @@ fn suggest(scope: &Scope<'_>, word: &Quote<'_>, names: &[&str], tip: &mut Styled
     }
 }
 
-/// Each command above this one, and those below each of them.
-fn each_command(scope: &Scope<'_>, then: &mut dyn FnMut(&Scope<'_>)) {
-    /// Deep enough for any real tool, and an end for one that holds itself.
-    const DEPTH: usize = 4;
-
-    fn descend(scope: &Scope<'_>, levels: usize, then: &mut dyn FnMut(&Scope<'_>)) {
-        then(scope);
-        if let (Some(menu), 1..) = (scope.menu(), levels) {
-            menu.each(&mut |scope| descend(scope, levels - 1, then));
-        }
-    }
-
-    scope.and_ancestors().for_each(|scope| descend(scope, DEPTH, then));
-}
-
-/// The option of this name, unless it is hidden.
-fn shown_option<'a>(scope: &'a Scope<'a>, name: &[u8]) -> Option<Field<'a>> {
-    scope.find(name).map(|found| found.field).filter(|field| !field.has(FieldFlags::HIDDEN))
-}
-
-fn is_listed(scope: &Scope<'_>) -> bool {
-    let is_in_shown_menu = scope.opening().menu.is_some_and(|it| !it.field.has(FieldFlags::HIDDEN));
-    is_in_shown_menu && !scope.has(CommandFlags::HIDDEN)
-}
-
 fn safe_length(
     report: &mut Report<'_>,
     scope: &Scope<'_>,
@@ -165,105 +141,33 @@ fn safe_length(
     index: usize,
     role: Role,
 ) -> usize {
-    let mut length = usize::MAX;
-    if report.place_for(Some(index)).is_some() {
-        // A command switches the part on as it is opened, so it is asked for in each.
-        each_command(scope, &mut |owner| {
-            if let Some(secrets) = report.parts.secrets.get() {
-                length = length.min((secrets.safe_length)(
-                    owner,
-                    word,
-                    index,
-                    role,
-                    &mut report.after_secret,
-                ));
-            }
-        });
+    // Of a problem that is not heard nothing is shown, so no command need be asked.
+    if report.place_for(Some(index)).is_none() {
+        return 0;
     }
+    let mut length = usize::MAX;
+    // A command switches the part on as it is opened, so it is asked for in each.
+    misplaced::each_command(scope, &mut |owner| {
+        if let Some(secrets) = report.parts.secrets.get() {
+            let safe = (secrets.safe_length)(owner, word, index, role, &mut report.after_secret);
+            length = length.min(safe);
+        }
+    });
     length
 }
 
-fn advise_on_option(
-    scope: &Scope<'_>,
-    problem: &mut Details,
-    distance: usize,
-    attached: &[u8],
-    next: Option<&[u8]>,
-) {
-    tip_for_option(scope, problem.name.0.as_bytes(), &mut problem.tip);
-    problem.follow_up =
-        FollowUp::Subcommand { distance: if problem.tip.0.is_empty() { distance } else { 1 } };
-    match (attached, next) {
-        ([], Some(next)) => write!(problem.argument, " {}", Quote::open(next).text()),
-        _ => write!(problem.argument, "{}", Quote::open(attached).text()),
-    }
-}
-
-fn tip_for_option(scope: &Scope<'_>, name: &[u8], tip: &mut Styled) {
-    let typed = as_str(name);
-    scope.and_ancestors().find_map(|scope| scope.find(name)).inspect(|it| it.field.excuse());
-    if !cfg!(feature = "suggest") {
-        return;
-    }
-    if let Some(owner) = scope.and_ancestors().find(|scope| shown_option(scope, name).is_some()) {
-        let spelling = format_args!("{} {typed}", Path(owner)).to_string();
-        return write!(tip, "it goes before the subcommand: {}", Right(&spelling));
-    }
-    scope.visit(dashes::stem(name), &mut |scope| {
-        if is_listed(scope) {
-            write!(tip, "a subcommand has no dashes: {}", Right(&name_of(scope)));
-        }
-    });
-    let open = scope.opening().depth;
-    each_command(scope, &mut |other| {
-        let is_new = |it: &&Scope<'_>| {
-            it.opening().depth > open
-                || !scope.and_ancestors().any(|above| std::ptr::addr_eq(above, *it))
-        };
-        let can_be_told = other.and_ancestors().take_while(is_new).all(is_listed);
-        if tip.0.is_empty() && can_be_told && shown_option(other, name).is_some() {
-            write!(
-                tip,
-                "it belongs to another subcommand: {}",
-                Right(&format_args!("{} {typed}", Path(other)))
-            );
-        }
-    });
-}
-
 impl Report<'_> {
-    /// Sees whether the unknown options so far are for this subcommand, which the word at `index` started.
-    pub fn reconsider_in(&mut self, scope: &Scope<'_>, index: usize) {
-        let has_secrets = self.parts.secrets.get().is_some();
-        for Problem(problem) in &mut self.problems {
-            let FollowUp::Subcommand { distance } = problem.follow_up else { continue };
-            let typed = problem.name.0.as_bytes();
-            let mut nearest = Nearest::to(dashes::stem(typed));
-            let (name, option, distance) =
-                match (shown_option(scope, typed), tip::nearest_option(scope, &mut nearest)) {
-                    (Some(option), _) => (problem.name.0.clone(), option, 0),
-                    (_, Some(name)) if nearest.distance < distance => {
-                        (name.to_string(), name.field, nearest.distance)
-                    }
-                    _ => continue,
-                };
-            option.excuse();
-            let is_attached = !problem.argument.0.starts_with(' ');
-            let is_next = !option.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
-            let may_be_secret = option.has(FieldFlags::SECRET) || has_secrets && distance > 0;
-            let argument = match problem.argument.as_str() {
-                _ if is_next && (may_be_secret || option.arity().min > 1) => {
-                    " VALUE".repeat(option.arity().min.max(1))
-                }
-                typed if is_attached && !may_be_secret => typed.to_owned(),
-                typed if is_next && problem.index != index.checked_sub(1) => typed.to_owned(),
-                _ => String::new(),
-            };
-            problem.follow_up =
-                if distance == 0 { FollowUp::None } else { FollowUp::Subcommand { distance } };
-            problem.tip.0.clear();
-            let spelling = format!("{} {name}{argument}", Path(scope));
-            write!(problem.tip, "it goes after the subcommand: {}", Right(&spelling));
+    /// Has the secrets of every command look at a word that a positional takes, if it is led as an
+    /// option is. Only those of the open commands have seen it.
+    pub fn watch_positional(&mut self, scope: &Scope<'_>, word: &Word) {
+        let bytes = &word.bytes[..];
+        let is_led = match bytes {
+            [b'/', _, ..] => scope.has(CommandFlags::SLASH),
+            [b'-' | 0x80..=0xff, _, ..] => dashes::stem(bytes).len() < bytes.len(),
+            _ => false,
+        };
+        if is_led && !form::is_negative_number(bytes) {
+            safe_length(self, scope, bytes, word.index, Role::Stray);
         }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::{Bound, RangeBounds};
 
 use super::shape::{Items, Take};
 use super::sourced::{Source, Sourced};
-use super::{Convert, Fault, Input, Occurrence, Reason, TypeInfo};
+use super::{Cause, Convert, Fault, Input, Occurrence, Reason, TypeInfo};
 
 /// `inner`, with `step` in charge of calling it.
 struct Around<C, F> {
@@ -36,8 +36,8 @@ impl<C: Convert, T, F: Fn(&C, &mut Occurrence<'_>) -> Result<T, Fault>> Convert 
 pub struct Test<T, W> {
     with: W,
     run: fn(&W, &T) -> Result<(), Fault>,
-    /// The reason to give for a number that its type cannot even hold.
-    reword: fn(&W, Reason) -> Reason,
+    /// Changes the cause for a number that its type cannot even hold.
+    reword: fn(&W, &mut Cause),
 }
 
 /// Leaves the text where it is, as the message needs it if `test` then fails.
@@ -45,7 +45,7 @@ pub fn tested<C: Convert, W>(inner: C, test: Test<C::Value, W>) -> impl Convert<
     around(inner, move |inner, given| {
         given.keeps_input = true;
         let value = inner.convert(given).map_err(|mut fault| {
-            fault.0.reason = (test.reword)(&test.with, fault.0.reason);
+            (test.reword)(&test.with, &mut fault.0);
             fault
         })?;
         (test.run)(&test.with, &value).map(|()| value)
@@ -78,7 +78,7 @@ pub fn validate<T, E: Display, F: Fn(&T) -> Result<(), E>>(function: F) -> Test<
     Test {
         with: function,
         run: |function, value| function(value).map_err(|error| Fault::foreign(&error)),
-        reword: |_, reason| reason,
+        reword: |_, _| {},
     }
 }
 
@@ -90,11 +90,13 @@ pub fn range<T: PartialOrd, R: RangeBounds<T>>(range: R) -> Test<T, R> {
     Test {
         with: range,
         run: |range, value| ensure(range.contains(value), Reason::OutOfRange),
-        reword: |range, reason| match (reason, range.start_bound(), range.end_bound()) {
-            (Reason::BelowType, Bound::Unbounded, _) => Reason::BelowOpenEnd,
-            (Reason::AboveType, _, Bound::Unbounded) => Reason::AboveOpenEnd,
-            (Reason::BelowType | Reason::AboveType, ..) => Reason::OutOfRange,
-            _ => reason,
+        reword: |range, cause| {
+            cause.reason = match (cause.reason, range.start_bound(), range.end_bound()) {
+                (Reason::BelowType, Bound::Unbounded, _) => Reason::BelowOpenEnd,
+                (Reason::AboveType, _, Bound::Unbounded) => Reason::AboveOpenEnd,
+                (Reason::BelowType | Reason::AboveType, ..) => Reason::OutOfRange,
+                (reason, ..) => reason,
+            }
         },
     }
 }
@@ -104,9 +106,12 @@ pub fn among_values<T: PartialEq>(values: &[T]) -> Test<T, &[T]> {
     Test {
         with: values,
         run: |values, value| ensure(values.contains(value), Reason::NotAChoice),
-        reword: |_, reason| match reason {
-            Reason::BelowType | Reason::AboveType | Reason::Zero => Reason::NotAChoice,
-            reason => reason,
+        reword: |_, cause| {
+            if let Reason::BelowType | Reason::AboveType | Reason::Zero = cause.reason {
+                // Or the limits of the type would be listed as the choices.
+                cause.texts.0.clear();
+                cause.reason = Reason::NotAChoice;
+            }
         },
     }
 }

@@ -39,6 +39,7 @@ pub(crate) fn splice(
         // Or a file that names itself twice would fail at each of its 2^16 leaves.
         stack.open.clear();
         report.lose_track();
+        let path = if report.follows_secret(word.index) { b"..." } else { path };
         report.add_at(scope, word.index, &FileProblem { kind: RESPONSE_FILE, path, why: &why });
     }
     true

@@ -115,9 +115,9 @@ fn for_a_vector_that_is_given_twice() {
 fn for_a_subcommand_and_its_options() {
     follow::<Pack>(&[
         ("chekc", "check", "{}"),
-        ("index --from 1", "pack index repair --from", "{} 1"),
+        ("index --from 1", "pack index repair --from 1", "{}"),
         ("check --json", "pack create --json", "{} a b"),
-        ("check --jobs 2", "pack --jobs", "{} 2 check"),
+        ("check --jobs 2", "pack --jobs 2", "{} check"),
     ]);
 }
 

@@ -151,6 +151,11 @@ fn a_pasted_dash_is_refused_in_each_dialect() {
 }
 
 #[test]
+fn a_pasted_dash_is_refused_where_values_may_have_dashes() {
+    mended::<Dashed>(UnknownOption, PASTED);
+}
+
+#[test]
 fn each_unicode_dash_is_named() {
     let dashes = "֊־᐀᠆‐‑‒–—―⁓⁻₋−⸗⸚⸺⸻⹀⹝〜〰゠︱︲﹘﹣－\u{10ead}⁃\u{ad}";
     let lines = |dash| [(format!("a {dash}force"), dash), (format!("{dash}{dash}force"), dash)];
@@ -224,4 +229,55 @@ fn a_cluster_with_an_unknown_letter_is_no_request_for_help() {
         result.as_ref().is_err_and(|error| error.kind() == *kind)
     });
     mended::<Cache>(UnknownOption, &[("-cache", "{--cache}")]);
+}
+
+#[test]
+fn a_pasted_name_of_a_fallback_is_read_in_its_dialect() {
+    #[derive(Args, Debug)]
+    #[command(ignore_case, abbreviations)]
+    struct Runner {
+        #[arg(positional)]
+        folder: Option<String>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+
+    says::<Runner>(&[("–timeout=5", "U+2013"), ("–TIMEOUT=5", "U+2013"), ("–time=5", "U+2013")]);
+}
+
+#[test]
+fn a_lost_dash_does_not_start_a_fallback() {
+    #[derive(Args, Debug)]
+    struct Runner {
+        verbose: bool,
+        #[arg(positional)]
+        folder: Option<String>,
+        #[arg(subcommand)]
+        step: Lenient,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(long_only)]
+    enum Lenient {
+        #[command(fallback)]
+        Run {
+            #[arg(positional)]
+            scripts: Vec<String>,
+        },
+    }
+
+    mended::<Runner>(UnknownOption, &[("-verbose src run", "{--verbose} src run")]);
+}
+
+#[test]
+fn a_word_with_no_dash_is_not_said_to_have_a_pasted_one() {
+    #[derive(Args, Debug)]
+    struct Seasons {
+        #[arg("--été")]
+        summer: bool,
+        #[arg(positional)]
+        names: Vec<String>,
+    }
+
+    means::<Seasons>(&[("été", r#"["été"]"#)]);
 }

@@ -84,6 +84,11 @@ fn a_list_with_no_commas_is_joined_where_its_words_have_no_place() {
 }
 
 #[test]
+fn the_tip_for_a_stackable_list_has_only_the_occurrence_at_fault() {
+    mended::<Files>(InvalidValue, &[("--path a: b --path c", "{--path=a:b} --path c")]);
+}
+
+#[test]
 fn a_list_may_end_with_an_empty_item() {
     means::<Files>(&[
         ("--labels bug, -- docs", r#"labels: ["bug", ""]"#),
@@ -109,4 +114,24 @@ fn getopt_takes_a_list_as_it_stands() {
     }
 
     means::<Gnu>(&[("--labels bug, docs", r#"labels: ["bug", ""]"#)]);
+}
+
+#[test]
+fn a_stray_word_is_not_joined_to_a_list_that_would_refuse_it() {
+    super::each::<Lists, _>([("--size 3,4 x", ()), ("--centre 1,2 quiet", ())], |result, ()| {
+        result.as_ref().is_err_and(|error| !super::said(error).contains("in one word"))
+    });
+}
+
+#[test]
+fn a_stray_word_that_is_no_item_has_its_own_tip() {
+    mended::<Lists>(UnexpectedPositional, &[("--centre 1,2 quiet", "--centre 1,2 {--quiet}")]);
+}
+
+#[test]
+fn a_list_has_one_tip_however_many_words_it_was_typed_as() {
+    let lines = ["--centre 1 2 3 4", "--centre 1 --centre 2 --centre 3", "--size 3 4"];
+    super::each::<Lists, _>(lines.map(|line| (line, ())), |result, ()| {
+        result.as_ref().is_err_and(|error| super::said(error).matches("tip: ").count() == 1)
+    });
 }

@@ -98,6 +98,7 @@ const MISTYPED: &[&str] = &[
     "-xphunter2",
     "-vp= hunter2",
     "--phunter2",
+    "phunter2",
     "--keys a, hunter2",
     "--keys a hunter2",
     "--keys hunter2 --keys hunter2",
@@ -200,6 +201,78 @@ fn an_unrelated_word_is_still_quoted() {
 }
 
 #[test]
+fn a_word_that_only_starts_with_the_letter_of_a_secret_is_quoted() {
+    says::<Login>(&[("--port", "'--port'"), ("--proxy=x", "'--proxy'")]);
+}
+
+#[test]
+fn a_stray_word_that_only_starts_with_the_letter_of_a_secret_is_quoted() {
+    says::<Login>(&[("photo.png", "'photo.png'"), ("page2.html", "'page2.html'")]);
+    says::<Above>(&[("push", "'push'")]);
+}
+
+#[test]
 fn a_secret_may_look_like_a_slip() {
     means::<Login>(&[("--password=–verbose", "\"–verbose\""), ("--password=-user", "\"-user\"")]);
+}
+
+#[test]
+fn a_secret_is_kept_from_the_tip_for_an_early_option() {
+    keeps_it::<Below>(&["% login"], SWALLOWED);
+}
+
+#[test]
+fn a_secret_is_kept_when_its_option_is_taken_as_a_positional() {
+    #[derive(Args, Debug)]
+    #[command(allow_dash)]
+    struct Dashed {
+        #[arg(positional)]
+        name: String,
+        #[arg(positional)]
+        count: u8,
+        #[arg(subcommand)]
+        below: Below,
+    }
+
+    keeps_it::<Dashed>(&["% login"], MISPLACED);
+    keeps_it::<Dashed>(&["% login"], &["–p hunter2", "—password hunter2", "-- -p hunter2"]);
+}
+
+#[test]
+fn a_secret_after_a_space_is_kept_when_a_positional_refuses_it() {
+    #[derive(Args, Debug)]
+    #[command(response_files)]
+    struct Placed {
+        #[arg(flatten)]
+        login: Login,
+        #[arg(secret)]
+        pin: Option<u32>,
+        #[arg(positional, choices = ["eu", "us"])]
+        region: Option<String>,
+    }
+
+    #[derive(Args, Debug)]
+    struct Dealt {
+        #[arg(flatten)]
+        login: Login,
+        #[arg(positional)]
+        counts: Vec<u8>,
+        #[arg(positional)]
+        host: std::net::IpAddr,
+    }
+
+    let slips = ["--password= hunter2", "--password = hunter2", "-p= hunter2"];
+    says::<Placed>(&slips.map(|line| (line, "invalid value for '[REGION]'")));
+    keeps_it::<Placed>(&["%", "% -v"], &slips);
+    keeps_it::<Placed>(&["%"], &["--password= @hunter2"]);
+    keeps_it::<Dealt>(&["%", "1 % -v ::1", "% -v --password= ::1"], &slips);
+    means::<Placed>(&[("--password= eu", r#"region: Some("eu")"#)]);
+    says::<Placed>(&[("--pin= 1234", "'--pin=VALUE'")]);
+}
+
+#[test]
+fn a_cluster_that_holds_no_secret_is_not_said_to() {
+    each::<Login, _>([("-host", ()), ("-vx", ())], |result, ()| {
+        result.as_ref().is_err_and(|error| !super::said(error).contains("secret"))
+    });
 }

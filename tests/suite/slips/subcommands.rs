@@ -126,3 +126,31 @@ fn a_host_may_be_named_help_or_as_a_subcommand() {
     means::<Fleet>(&[("remote -- help reboot", r#"host: "help", action: Reboot"#)]);
     says::<Remote>(&[("reboot", "'reboot' was taken as <HOST>")]);
 }
+
+#[test]
+fn a_slash_reaches_an_option_of_the_fallback() {
+    #[derive(Args, Debug)]
+    struct Runner {
+        #[arg(positional)]
+        folder: Option<String>,
+        #[arg(subcommand)]
+        step: Slashed,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(slash)]
+    enum Slashed {
+        #[command(fallback)]
+        Run { timeout: Option<u8> },
+        #[command(external)]
+        Other(Vec<std::ffi::OsString>),
+    }
+
+    means::<Runner>(&[
+        ("/timeout:5", "timeout: Some(5)"),
+        ("src /timeout 5", "timeout: Some(5)"),
+        ("/tmp", r#"folder: Some("/tmp")"#),
+        ("-- /timeout", r#"folder: Some("/timeout")"#),
+        ("src /bin/lint", r#"Other(["/bin/lint"])"#),
+    ]);
+}

@@ -124,8 +124,20 @@ fn an_early_option_is_sent_to_the_subcommand_on_the_line() {
 }
 
 #[test]
+fn an_early_letter_keeps_its_attached_value() {
+    says::<Tool>(&[("-d5 reboot", "'app reboot -d5'")]);
+}
+
+#[test]
 fn a_late_option_is_sent_before_the_subcommand() {
     mended::<Tool>(UnknownOption, &[("build --force", "{app --force} build")]);
+}
+
+#[test]
+fn a_late_option_keeps_its_value() {
+    let rows =
+        [("build --jobs 4", "{app --jobs 4} build"), ("build --jobs=4", "{app --jobs=4} build")];
+    mended::<Tool>(UnknownOption, &rows);
 }
 
 #[test]
@@ -148,4 +160,49 @@ fn a_subcommand_after_the_escape_is_explained() {
 #[test]
 fn a_negation_is_named_as_it_was_typed() {
     says::<Tool>(&[("--no-cache=yes", "'--no-cache' takes no value")]);
+}
+
+#[test]
+fn a_number_beyond_its_type_is_told_the_declared_choices() {
+    says::<Tool>(&[("--width 1000", "1, 2, 4"), ("--width -1", "1, 2, 4")]);
+}
+
+#[test]
+fn an_early_cluster_is_sent_to_the_subcommand() {
+    let rows = [
+        ("-wd 5 reboot", "{app reboot -wd 5}"),
+        ("-wd5 reboot", "{app reboot -wd5}"),
+        ("-delay 5 reboot", "{app reboot --delay 5}"),
+    ];
+    mended::<Tool>(UnknownOption, &rows);
+}
+
+#[test]
+fn an_option_of_another_subcommand_keeps_its_value() {
+    says::<Tool>(&[("build --delay 5", "--delay 5'"), ("build -d5", "'app reboot -d5'")]);
+}
+
+#[test]
+fn a_moved_option_is_not_given_a_word_that_is_no_value() {
+    says::<Tool>(&[
+        ("--delay reboot", "'app reboot --delay VALUE'"),
+        ("--delay --force reboot", "'app reboot --delay VALUE'"),
+        ("build --jobs --release", "'app --jobs VALUE'"),
+    ]);
+}
+
+#[test]
+fn a_space_after_the_mark_is_explained_when_the_empty_value_is_refused() {
+    #[derive(Args, Debug)]
+    struct Make {
+        jobs: Option<u8>,
+        #[arg(positional)]
+        targets: Vec<String>,
+    }
+
+    says::<Make>(&[
+        ("--jobs= 4", "'--jobs=4'"),
+        ("--jobs = 4", "'--jobs=4'"),
+        ("--jobs= all", "invalid value ''"),
+    ]);
 }

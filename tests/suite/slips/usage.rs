@@ -69,3 +69,100 @@ fn a_group_with_a_positional_is_shown_as_required() {
         assert_eq!(usage, "app [OPTIONS] <NAME|--all>");
     }
 }
+
+#[test]
+fn the_usage_does_not_leave_out_a_fallback_that_needs_something() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    enum Runner {
+        #[command(fallback)]
+        Run {
+            #[arg(positional)]
+            script: String,
+        },
+        Clean,
+    }
+
+    error::<Runner>("");
+    assert_eq!(Runner::command().usage(), "app <COMMAND>");
+}
+
+#[test]
+fn the_usage_ends_an_open_list_before_what_follows_it() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Open {
+        #[arg(required, arity = 1..)]
+        words: Vec<String>,
+        #[arg(positional)]
+        file: String,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Ended {
+        #[arg(required, arity = 1.., terminator = ";")]
+        exec: Vec<String>,
+        name: String,
+    }
+
+    parse::<Open>(&Open::command().usage()["app".len()..]);
+    parse::<Ended>(&Ended::command().usage()["app".len()..]);
+}
+
+#[test]
+fn each_way_through_nested_and_overlapping_groups_is_whole() {
+    #[derive(Args, Debug)]
+    #[command(any_of(user, token))]
+    struct Login {
+        remember: bool,
+        user: bool,
+        token: bool,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "app", any_of(guest, login))]
+    struct Nested {
+        guest: bool,
+        #[arg(flatten)]
+        login: Option<Login>,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "app", one_of(read, both), any_of(both, write))]
+    struct Overlapping {
+        read: bool,
+        both: bool,
+        write: bool,
+    }
+
+    assert_eq!(Nested::command().usage(), "app [OPTIONS] <--guest|--user|--token>");
+    assert_eq!(Overlapping::command().usage(), "app [OPTIONS] <--read --write|--both>");
+    parse::<Overlapping>("--read --write");
+}
+
+#[test]
+fn a_way_that_would_be_misread_where_it_stands_is_left_out() {
+    #[derive(Args, Debug)]
+    #[command(name = "app", one_of(all, hosts))]
+    struct Open {
+        all: bool,
+        #[arg(arity = 1..)]
+        hosts: Vec<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "app", options_first, one_of(tag, latest))]
+    struct Ordered {
+        latest: bool,
+        #[arg(positional)]
+        image: String,
+        #[arg(positional)]
+        tag: Option<String>,
+    }
+
+    assert_eq!(Open::command().subcommand("reboot").unwrap().usage(), "app --all reboot [OPTIONS]");
+    assert_eq!(Ordered::command().usage(), "app [OPTIONS] <IMAGE> <TAG>");
+}

@@ -6,6 +6,7 @@ mod meaning;
 mod messages;
 mod slips;
 mod twins;
+mod usage;
 mod words;
 
 use crate::slip;
@@ -54,12 +55,16 @@ pub const OF_TRIALS: &[(&str, TrialCheck)] = &[
     ("an error has text", messages::an_error_has_text),
     ("no secret is in an error", messages::no_secret_is_in_an_error),
     ("what Tab offers is accepted", completion::offers_are_accepted),
+    ("a lost dash is caught", |it| slips::is_caught(it, slip::one_dash_lost)),
     ("a name with no dashes is caught", |it| slips::is_caught(it, slip::all_dashes_lost)),
     ("an added dash is caught", |it| slips::is_caught(it, slip::dash_added)),
+    ("a pasted dash is caught", |it| slips::is_caught(it, slip::dash_pasted)),
     ("a space after `=` is caught", |it| slips::is_caught(it, slip::space_after_the_mark)),
     ("a space in a list is caught", |it| slips::is_caught(it, slip::space_in_a_list)),
     ("an early option is caught", |it| slips::is_caught(it, slip::option_too_early)),
     ("a late option is caught", |it| slips::is_caught(it, slip::option_too_late)),
+    ("the tip for a slip parses", slips::the_tip_parses),
+    ("a slip shows no secret", slips::no_secret_is_shown),
 ];
 
 pub const OF_DECLARATIONS: &[(&str, DeclarationCheck)] = &[
@@ -67,4 +72,5 @@ pub const OF_DECLARATIONS: &[(&str, DeclarationCheck)] = &[
     ("help has the default that is used", help::has_the_default_that_is_used),
     ("help has the variable that is read", help::has_the_variable_that_is_read),
     ("no secret is in help", messages::no_secret_is_in_help),
+    ("each usage line parses", usage::parses),
 ];

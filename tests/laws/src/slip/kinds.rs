@@ -1,9 +1,20 @@
-//! The slips. A new one is a function here, and a row in `laws/mod.rs`.
+//! The slips. A new one is a function here, and a row in `ALL` and in `laws/mod.rs`.
 
 use model::{Dialect, Shape};
 
-use super::{Place, Slip};
+use super::{Make, Place, Slip};
 use crate::word::Role;
+
+pub const ALL: &[Make] = &[
+    one_dash_lost,
+    all_dashes_lost,
+    dash_added,
+    dash_pasted,
+    space_after_the_mark,
+    space_in_a_list,
+    option_too_early,
+    option_too_late,
+];
 
 fn may_be_a_value(place: &Place<'_>) -> bool {
     place.takes_plain_words() || place.follows_open_values()
@@ -12,6 +23,13 @@ fn may_be_a_value(place: &Place<'_>) -> bool {
 /// `allow_dash` makes a value of any word that names no option.
 fn may_be_a_dashed_value(place: &Place<'_>) -> bool {
     place.speaks(Dialect::AllowDash) && may_be_a_value(place)
+}
+
+/// `-output`. To `getopt` it is a cluster.
+pub fn one_dash_lost(place: &Place<'_>) -> Option<Slip> {
+    let text = place.first().text.strip_prefix('-').filter(|it| it.starts_with('-'))?;
+    let may_be_meant = place.speaks(Dialect::Getopt) || may_be_a_dashed_value(place);
+    place.retyped(place.at.start, &[text], may_be_meant)
 }
 
 /// `output`, which is a word like any other.
@@ -26,6 +44,16 @@ pub fn dash_added(place: &Place<'_>) -> Option<Slip> {
     let abbreviates = place.speaks(Dialect::Abbreviations) || place.speaks(Dialect::Getopt);
     let may_be_meant = abbreviates && place.letter().is_some() || may_be_a_dashed_value(place);
     place.retyped(place.at.start, &[&text], may_be_meant)
+}
+
+/// `–output`. A letter with its value after it looks like a file's name, and `getopt` knows one dash.
+pub fn dash_pasted(place: &Place<'_>) -> Option<Slip> {
+    let stem = place.first().text.strip_prefix('-')?.trim_start_matches('-');
+    let dashes = ["–", "—", "−", "‑‑", "-–", "－－"];
+    let text = format!("{}{stem}", dashes[(place.at.start + stem.len()) % dashes.len()]);
+    let is_no_name = place.letter().is_some() && place.first().role == Role::NameAndValue;
+    let may_be_meant = (is_no_name || place.speaks(Dialect::Getopt)) && may_be_a_value(place);
+    place.retyped(place.at.start, &[&text], may_be_meant || may_be_a_dashed_value(place))
 }
 
 /// `--output= x`, which may be an empty value and a positional.
@@ -63,7 +91,7 @@ pub fn option_too_early(place: &Place<'_>) -> Option<Slip> {
     let there = Place { words: &words, at: name..place.at.end - 1, ..*place };
     // An open list takes the subcommand's name too.
     let may_be_meant = words[there.at.end - 1].role == Role::OpenValue || may_mean_more(&there);
-    Some(Slip { words, may_be_meant })
+    Some(Slip { at: there.at, words, may_be_meant })
 }
 
 /// `reboot --region eu` for `--region eu reboot`.
@@ -77,7 +105,7 @@ pub fn option_too_late(place: &Place<'_>) -> Option<Slip> {
     let is_plain = of_fallbacks.any(|it| it.name.eq_ignore_ascii_case(&name.text))
         && place.takes_plain_words();
     let may_be_meant = is_plain || place.follows_open_values() || may_mean_more(&there);
-    Some(Slip { words, may_be_meant })
+    Some(Slip { at: there.at, words, may_be_meant })
 }
 
 /// Whether a command that an option was moved to has a reading of its own for it.

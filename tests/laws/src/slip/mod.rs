@@ -3,6 +3,8 @@
 mod kinds;
 mod place;
 
+use std::ops::Range;
+
 pub use kinds::*;
 pub use place::Place;
 
@@ -11,6 +13,8 @@ use crate::word::Word;
 pub struct Slip {
     /// The whole line.
     pub words: Vec<Word>,
+    /// The words of the occurrence that has the mistake.
+    pub at: Range<usize>,
     /// The manual gives the new line a meaning, so no parser could tell that it is a slip.
     pub may_be_meant: bool,
 }

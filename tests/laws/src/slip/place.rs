@@ -106,7 +106,7 @@ impl<'a> Place<'a> {
     pub fn retyped(&self, index: usize, texts: &[&str], may_be_meant: bool) -> Option<Slip> {
         let mut words = self.words.to_vec();
         words.splice(index..=index, texts.iter().map(|it| Word::new(*it, Role::Verbatim)));
-        Some(Slip { words, may_be_meant })
+        Some(Slip { words, at: self.at.start..self.at.end + texts.len() - 1, may_be_meant })
     }
 }
 

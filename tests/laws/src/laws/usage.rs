@@ -1,0 +1,75 @@
+//! Law 8: a usage line parses, once its placeholders are filled and what is optional is left out.
+
+use fastrand::Rng;
+use model::{Body, Shape, Value};
+
+use super::{Law, Verdict, broken};
+use crate::outcome::Outcome;
+use crate::subject::Subject;
+
+pub fn parses(subject: &Subject) -> Verdict {
+    std::fs::write(Value::SETTINGS_PATH, "").expect("the folder is the run's own");
+    let (reader, mut verdict) = (&subject.program.reader, Verdict::Silent);
+    for (path, _) in subject.model.commands() {
+        let root = (reader.command)();
+        let usage =
+            path.iter().fold(root, |it, name| it.subcommand(name).expect("it is declared")).usage();
+        for line in lines(&subject.model, &usage) {
+            let outcome = Outcome::of(reader, &line[1..], &[]);
+            if !matches!(outcome, Outcome::Value(_)) {
+                let detail = format!("usage:  {usage}\ninput:  {}\n{outcome}", line.join(" "));
+                return broken(
+                    Law::WhatIsSaidIsTrue,
+                    format!("a usage line gives {}", outcome.kind()),
+                    detail,
+                );
+            }
+            verdict = Verdict::Kept;
+        }
+    }
+    verdict
+}
+
+/// Cuts at each `mark` that is in no brackets.
+fn split(text: &str, mark: char) -> Vec<&str> {
+    let mut depth = 0;
+    let is_cut = |letter| {
+        depth += i32::from(matches!(letter, '<' | '[')) - i32::from(matches!(letter, '>' | ']'));
+        depth == 0 && letter == mark
+    };
+    text.split(is_cut).collect()
+}
+
+/// Every line that takes one alternative of each group.
+fn lines(program: &Body, usage: &str) -> Vec<Vec<String>> {
+    let mut all = vec![Vec::new()];
+    for part in split(usage, ' ').into_iter().filter(|part| !part.starts_with('[')) {
+        let part = part.trim_end_matches("...");
+        let ways = match part.strip_prefix('<').and_then(|it| it.strip_suffix('>')) {
+            Some(group) => {
+                split(group, '|').into_iter().flat_map(|it| lines(program, it)).collect()
+            }
+            // Each subcommand has a usage line of its own.
+            None if part == "COMMAND" => Vec::new(),
+            None => vec![filled(program, part.split('[').next().unwrap_or(part))],
+        };
+        all = all
+            .iter()
+            .flat_map(|start| ways.iter().map(move |way| [&start[..], way].concat()))
+            .collect();
+    }
+    all
+}
+
+/// A value for a placeholder, which is its field's name in capitals. Any other word is as it stands.
+fn filled(program: &Body, word: &str) -> Vec<String> {
+    let rng = &mut Rng::with_seed(0);
+    let field = program.all_fields().into_iter().find(|field| field.name.to_uppercase() == word);
+    let draw = |shape: Shape| loop {
+        let value = shape.draw(rng).occurrences.concat();
+        if let Some(word) = value.into_iter().find(|word| !word.is_empty()) {
+            break word;
+        }
+    };
+    vec![field.map(|field| field.shape).map_or(word.into(), draw)]
+}
