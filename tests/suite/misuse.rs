@@ -27,7 +27,7 @@ fn each_mistake_is_one_error_on_its_own_line() {
 fn an_incremental_build_repeats_no_error() {
     let (root, library) = (Path::new(env!("CARGO_MANIFEST_DIR")), library());
     let scratch = tempfile::tempdir().unwrap();
-    for name in ["type_held.rs", "type_keyed.rs"] {
+    for name in ["base.rs", "type_function.rs", "type_held.rs", "type_keyed.rs"] {
         let case = root.join("tests/ui").join(name);
         let output = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()))
             .args(["--edition=2024", "--emit=metadata", "--allow=dead_code"])

@@ -31,4 +31,29 @@ enum Action {
     Other(Vec<std::ffi::OsString>),
 }
 
+#[derive(Args)]
+#[command(infer_subcommands = true)] //~
+struct Relations {
+    #[arg(overrides_with = "b")] //~
+    a: bool,
+    #[arg(required_if_eq("c", "x"))] //~
+    b: Option<String>,
+    #[arg(requires_if("x", "b"))] //~
+    c: Option<String>,
+    #[arg(default_value_if("c", "x", "1"))] //~
+    d: Option<u8>,
+    #[arg(ignore_case = true, choices = ["x"])] //~
+    e: Option<String>,
+    #[arg(require_equals = true)] //~
+    f: Option<String>,
+    #[arg(group = "mode")] //~
+    g: bool,
+    #[arg(value_terminator = ";")] //~
+    h: Vec<String>,
+    #[arg(last = true)] //~
+    i: Vec<String>,
+    #[arg(raw = true)] //~
+    j: Vec<String>,
+}
+
 fn main() {}

@@ -15,6 +15,7 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     negatable_is_a_long_switch(field)?;
     negatable_is_not_negated_already(field)?;
     allow_dash_has_a_word(field)?;
+    attached_is_one_word(field)?;
     terminator_ends_several_words(field)?;
     tab_offers_what_is_accepted(field)?;
     ignore_case_has_choices(field)?;
@@ -79,7 +80,6 @@ const CONTRADICTIONS: &[(Key, Key, &str)] = &[
         Key::Last,
         "a `rest` list starts at its first word, and a `last` list only after `--`",
     ),
-    (Key::Arity, Key::Attached, "only one word can be `attached`, and an `arity` is several"),
     (
         Key::Config,
         Key::Trim,
@@ -206,6 +206,20 @@ fn allow_dash_has_a_word<'a>(field: &'a Field<'_>) -> Verdict<'a> {
         Some(allow_dash) if field.has_optional_value() && field.arity.is_none() => fault(
             allow_dash,
             "an optional value is always attached, where it may have a dash already; remove `allow_dash`",
+        ),
+        Some(allow_dash) if field.has(Key::Attached) => {
+            fault(allow_dash, "an `attached` value may have a dash already; remove `allow_dash`")
+        }
+        _ => Ok(()),
+    }
+}
+
+/// An `arity = 1` only makes a `bool` take a value, and leaves the field with none.
+fn attached_is_one_word<'a>(field: &'a Field<'_>) -> Verdict<'a> {
+    match field.attrs.get(Key::Attached) {
+        Some(attached) if field.arity.is_some() => fault(
+            attached,
+            "an `arity` takes the next words, and an `attached` value is never one of those; remove one of them",
         ),
         _ => Ok(()),
     }

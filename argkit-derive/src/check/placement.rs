@@ -96,6 +96,7 @@ fn on_switch(field: &Field<'_>, errors: &mut Errors) -> bool {
         _ if field.has(Flagged) => {
             "is for a value, and a `flagged` option takes none; remove one of them"
         }
+        _ if field.has(IgnoreCase) => "is for a value, and a `bool` is a switch; remove it",
         _ => "is for a value, and a `bool` is a switch; remove it, or add `arity = 1` to take one",
     };
     // A constant that is given as text still has to be read.

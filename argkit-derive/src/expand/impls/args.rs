@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use super::base;
 use super::fields::Glue;
 use super::output::Output;
-use super::reading::{reading, validated};
+use super::reading::{passing, reading, validated, validating_method};
 use super::subcommands::of_enum;
 use crate::attr::{Attrs, Key};
 use crate::expand::glue::glue;
@@ -31,12 +31,16 @@ fn of_struct(
     let fields =
         Glue::new(members, attrs, &|table, kinds| head::own_record(table, attrs, kinds), output);
     let (table, read) = (&fields.table, fields.read(&glue!(Self::__TABLE)));
-    let value = validated(fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound), attrs);
+    let value = fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound);
     // A field of a packed struct cannot be borrowed.
-    if is_sound && !output.is_packed() {
+    let value = if is_sound && !output.is_packed() {
         let (member, merge) = (shown::members(members), base::merge(members, attrs));
-        output.inherent = Some(glue!(#member #merge));
-    }
+        let validate = validating_method(attrs);
+        output.inherent = Some(glue!(#member #merge #validate));
+        passing(value, validate.map(|_| glue!(Self::__argkit_validate(&__value, __link)?;)))
+    } else {
+        validated(value, attrs)
+    };
     if attrs.has(Key::Defaults) && !output.is_packed() {
         output.implement(glue!(Defaults), base::defaults(is_sound));
     }

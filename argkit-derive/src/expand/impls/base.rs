@@ -2,8 +2,7 @@
 
 use proc_macro2::TokenStream;
 
-use super::reading::validate;
-use crate::attr::Attrs;
+use crate::attr::{Attrs, Key};
 use crate::expand::glue::glue;
 use crate::model::{Field, Members, Role};
 
@@ -23,7 +22,8 @@ pub fn merge(members: &Members<'_>, attrs: &Attrs) -> TokenStream {
         }
     };
     let steps = members.0.iter().map(step);
-    let validate = validate(attrs, glue!(__under.link), glue!(&*self));
+    let validate =
+        attrs.has(Key::Validate).then(|| glue!(Self::__argkit_validate(self, __under.link)?;));
     // Under an `allow` from outside the method would count as used, and so would each field.
     glue! {
         #[doc(hidden)]
