@@ -101,6 +101,26 @@ fn a_group_is_overridden_whole() {
 }
 
 #[test]
+fn help_sets_no_limit_on_options_of_which_the_last_wins() {
+    #[derive(OneOf)]
+    enum Format {
+        Json,
+        Yaml,
+    }
+    #[derive(Args)]
+    #[expect(dead_code, reason = "only its page is read")]
+    struct Tool {
+        #[arg(flatten, repeat = last)]
+        format: Format,
+        #[arg(flatten, repeat = last, prefix = "log-")]
+        log: Option<Format>,
+    }
+    let page = Tool::command().help().to_string();
+    assert!(page.contains("[at least one of: --json, --yaml]"), "{page}");
+    assert!(page.contains("[overrides: --log-yaml]") && !page.contains("of: --log"), "{page}");
+}
+
+#[test]
 fn the_last_option_of_a_one_of_wins() {
     #[derive(OneOf, Debug)]
     #[expect(dead_code, reason = "only its `Debug` is compared")]

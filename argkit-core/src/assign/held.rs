@@ -41,7 +41,10 @@ fn hold(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
 }
 
 /// The positionals that share out the words in hand.
-fn up_to_terminator<'a>(scope: &Scope<'a>, dealt: usize) -> impl Iterator<Item = Field<'a>> {
+pub(crate) fn up_to_terminator<'a>(
+    scope: &Scope<'a>,
+    dealt: usize,
+) -> impl Iterator<Item = Field<'a>> {
     let mut is_open = true;
     let goes_on =
         move |field: &Field<'a>| std::mem::replace(&mut is_open, terminator(*field).is_none());

@@ -24,6 +24,19 @@ pub(super) enum Paths {
     All,
 }
 
+/// How a candidate is compared with what has been typed.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Case {
+    Same,
+    Any,
+}
+
+impl Case {
+    pub fn of(scope: &Scope<'_>) -> Self {
+        if scope.flags.has(CommandFlags::IGNORE_CASE) { Self::Any } else { Self::Same }
+    }
+}
+
 pub(super) struct Answer<'t> {
     /// The word at the cursor, up to the cursor.
     pub typed: &'t [u8],
@@ -46,17 +59,16 @@ impl<'t> Answer<'t> {
     }
 
     /// Whether `text` starts with what has been typed from `at` on.
-    pub fn fits(&self, scope: &Scope<'_>, at: usize, text: &str) -> bool {
+    pub fn fits(&self, case: Case, at: usize, text: &str) -> bool {
         let typed = self.typed.get(at..).unwrap_or(&[]);
         text.as_bytes().get(..typed.len()).is_some_and(|start| {
-            start == typed
-                || scope.flags.has(CommandFlags::IGNORE_CASE) && start.eq_ignore_ascii_case(typed)
+            start == typed || case == Case::Any && start.eq_ignore_ascii_case(typed)
         })
     }
 
     /// Offers `text` in place of the word from `at` on, if it fits.
-    pub fn add(&self, scope: &Scope<'_>, at: usize, text: &str, doc: &str, ending: Ending) {
-        let is_wanted = self.fits(scope, at, text) && is_field(text) && self.keep(at);
+    pub fn add(&self, case: Case, at: usize, text: &str, doc: &str, ending: Ending) {
+        let is_wanted = self.fits(case, at, text) && is_field(text) && self.keep(at);
         if is_wanted && self.offered.borrow_mut().insert(text.to_owned()) {
             let kind = if matches!(ending, Ending::Open) { "part" } else { "word" };
             let summary = prose::plain(notes::summary(doc));

@@ -1,8 +1,8 @@
 //! What may stand at the cursor: an option, a subcommand or a value.
 
-use super::answer::{Answer, Ending, Paths};
+use super::answer::{Answer, Case, Ending, Paths};
 use super::values;
-use crate::assign::{Footing, Line, Options, Reader, fallback, places};
+use crate::assign::{Footing, Line, Options, Reader, fallback, held, places};
 use crate::bind::{Field, Name, Scope};
 use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
@@ -97,24 +97,24 @@ fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
         let token = options.token(text.as_bytes());
         !token.is_letter() && matches!(token.kind, Kind::Option(found) if found.field == field)
     };
-    let is_good = |text: &String| answer.fits(scope, 0, text) && is_its(text);
+    let is_good = |text: &String| answer.fits(Case::of(scope), 0, text) && is_its(text);
     let Some(mut text) = [name.to_string(), name.declared().to_owned()].into_iter().find(is_good)
     else {
         return;
     };
     let mut ending = Ending::Closed;
-    // Such a value counts only when attached, and a second Tab asks for it.
+    // Such a value counts only when attached. Where it is optional, a second Tab asks for it.
     if field.has(FieldFlags::OPTIONAL_VALUE | FieldFlags::ATTACHED)
         && !field.has(FieldFlags::FLAGGED | FieldFlags::ARITY)
     {
         ending = Ending::Open;
-        if text.len() == answer.typed.len() {
+        if text.len() == answer.typed.len() || !field.has(FieldFlags::OPTIONAL_VALUE) {
             let marks = if name.is_short() { options.marks_after_letter() } else { scope.marks() };
             let mark = as_str(marks.get(..1).unwrap_or(&[]));
             text += if text.starts_with('/') { field.assign() } else { mark };
         }
     }
-    answer.add(scope, 0, &text, notes::text(&field.record(), Length::Short), ending);
+    answer.add(Case::of(scope), 0, &text, notes::text(&field.record(), Length::Short), ending);
 }
 
 /// If the word names known options already, it may go on with a value.
@@ -124,7 +124,7 @@ fn rest_of_option(options: Options<'_>, answer: &Answer<'_>) {
     let Kind::Option(option) = last.kind else { return };
     let at = match last.rest {
         Rest::Nothing if last.is_letter() => {
-            return answer.add(scope, 0, as_str(typed), "", Ending::Closed);
+            return answer.add(Case::of(scope), 0, as_str(typed), "", Ending::Closed);
         }
         Rest::Nothing => return,
         // A finished `-o=` gives `=` as the value, but this one is about to go on.
@@ -143,7 +143,7 @@ fn commands_in_reach(scope: &Scope<'_>, has_own: bool, answer: &Answer<'_>) {
     if has_own {
         subcommands(scope, answer);
         if scope.menu().is_some_and(|menu| menu.has_help()) {
-            answer.add(scope, 0, "help", HELP_DOC, Ending::Closed);
+            answer.add(Case::of(scope), 0, "help", HELP_DOC, Ending::Closed);
         }
     }
     scope.rows().for_each(|row| subcommands(row.scope, answer));
@@ -153,7 +153,8 @@ pub(super) fn subcommands(scope: &Scope<'_>, answer: &Answer<'_>) {
     let Some(menu) = scope.shown_menu() else { return };
     menu.each_shown(&mut |command| {
         let summary = notes::text(&command.head(Tag::Doc), Length::Short);
-        names(command).for_each(|name| answer.add(scope, 0, name, summary, Ending::Closed));
+        names(command)
+            .for_each(|name| answer.add(Case::of(scope), 0, name, summary, Ending::Closed));
     });
 }
 
@@ -164,12 +165,13 @@ fn positional_values(line: &Line<'_>, answer: &Answer<'_>) {
             values::offer(line.scope, field, count, 0, answer);
         }
     };
-    let (Some(next), count) = (line.places.next, line.places.count) else { return };
-    if line.held.is_none() || next.has(FieldFlags::REST) {
+    let Some(next) = line.places.next else { return };
+    let Some(hand) = line.held.filter(|_| !next.has(FieldFlags::REST)) else {
         return offer(next, 0);
-    }
+    };
+    let count = hand.count;
     let (mut earliest, mut end) = (0, 0_usize);
-    for field in places::placed(line.scope) {
+    for field in held::up_to_terminator(line.scope, hand.dealt) {
         end = end.saturating_add(places::size(field).max);
         if (earliest..end).contains(&count) {
             offer(field, count - earliest);

@@ -2,7 +2,7 @@
 
 use std::path::is_separator;
 
-use super::answer::{Answer, Ending, Paths};
+use super::answer::{Answer, Case, Ending, Paths};
 use crate::bind::{Field, Scope};
 use crate::layout::cut;
 use crate::table::{FieldFlags, Tag};
@@ -31,10 +31,11 @@ pub(super) fn offer(
     let info = field.item_info(item);
 
     let is_list = field.has(FieldFlags::VECTOR) && !field.has(FieldFlags::MAP);
+    let case = if field.has(FieldFlags::IGNORE_CASE) { Case::Any } else { Case::of(scope) };
     let add = |text: &str, doc: &str| {
         let goes_on = delimiter.is_some() || text.ends_with(['/', '=']);
         if !(is_list && earlier.contains(&text.as_bytes())) {
-            answer.add(scope, at, text, doc, if goes_on { Ending::Open } else { Ending::Closed });
+            answer.add(case, at, text, doc, if goes_on { Ending::Open } else { Ending::Closed });
         }
     };
     let typed = String::from_utf8_lossy(&answer.typed[at..]).into_owned();

@@ -39,13 +39,19 @@ fn notes<'a>(scope: &'a Scope<'a>, field: Field<'a>, out: &mut Notes<'_>) {
         note("requires: ", &mut field.related(scope, Tag::Requires));
         note("conflicts with: ", &mut field.mutual(scope, Tag::Conflicts).into_iter());
         note("overrides: ", &mut field.overridden(scope).into_iter());
-        let one_of = if field.frame.may_have_none() { "at most one of: " } else { "one of: " };
-        for (tag, caption) in [
-            (Tag::OneOf, one_of),
+        let one_of = match (field.frame.is_last_wins(), field.frame.may_have_none()) {
+            (false, false) => Some("one of: "),
+            (false, true) => Some("at most one of: "),
+            (true, false) => Some("at least one of: "),
+            (true, true) => None,
+        };
+        let others = [
             (Tag::AtMostOne, "at most one of: "),
             (Tag::AnyOf, "at least one of: "),
             (Tag::AllOrNone, "all or none of: "),
-        ] {
+        ];
+        for (tag, caption) in one_of.map(|caption| (Tag::OneOf, caption)).into_iter().chain(others)
+        {
             field.groups(tag).for_each(|mut group| note(caption, &mut group));
         }
     }

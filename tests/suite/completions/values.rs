@@ -264,3 +264,53 @@ fn programs_are_the_files_on_path_that_can_be_run() {
     let answer = String::from_utf8(output.unwrap().stdout).unwrap();
     assert_eq!(answer, "keep\t--exec=\nword\ttool\t\nword\ttop\t\n");
 }
+
+#[test]
+fn a_field_with_ignore_case_offers_its_choices_to_any_case() {
+    #[derive(Args, Debug)]
+    #[command(completions)]
+    struct Tool {
+        #[arg(ignore_case)]
+        level: Option<Level>,
+        #[arg(ignore_case, choices = ["Fast"])]
+        mode: Option<String>,
+        strict: Option<Level>,
+    }
+    check::<Tool>(&[
+        ("--level H", "high"),
+        ("--mode=f", "--mode=Fast"),
+        ("--strict H", ""),
+        ("--LEV", ""),
+    ]);
+}
+
+#[test]
+fn an_attached_value_is_offered_only_attached() {
+    #[derive(Args, Debug)]
+    #[command(completions)]
+    struct Tool {
+        #[arg(attached)]
+        level: Option<Level>,
+        #[arg(positional, choices = ["here"])]
+        place: Option<String>,
+    }
+    check::<Tool>(&[
+        ("--lev", "--level=…"),
+        ("--level", "--level=…"),
+        ("--level=", "--level=low --level=high"),
+        ("--level l", ""),
+    ]);
+}
+
+#[test]
+fn a_terminator_moves_on_to_the_next_list() {
+    #[derive(Args, Debug)]
+    #[command(completions)]
+    struct Tool {
+        #[arg(positional, terminator = "+", choices = ["wc"])]
+        command: Vec<String>,
+        #[arg(positional, choices = ["file"])]
+        files: Vec<String>,
+    }
+    check::<Tool>(&[("wc ", "wc"), ("wc + ", "file"), ("+ file ", "file")]);
+}
