@@ -3,6 +3,7 @@
 //! The two must accept the same lines and give the same values. Where argkit differs on purpose, a
 //! rule in `differences` tells clap that one thing, and the two must then agree.
 
+mod conditions;
 mod differences;
 mod lines;
 mod names;
