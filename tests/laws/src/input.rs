@@ -7,7 +7,7 @@ use model::{Body, Shape, Value};
 
 use crate::case::Case;
 use crate::mistake::Mistake;
-use crate::word::Word;
+use crate::word::{Role, Word};
 
 #[derive(Clone)]
 pub struct Input {
@@ -30,6 +30,12 @@ impl Input {
         let mut input = Self { words, variables, file, mistake: None };
         if let Some(seed) = case.mistake {
             input.mistake = Some(Mistake::make(&mut input, program, &mut Rng::with_seed(seed))?);
+        }
+        if program.has_help_if_empty && input.words.is_empty() {
+            return None;
+        }
+        if program.is_hosted && rng.bool() {
+            input.words.insert(0, Word::new("app", Role::Verbatim));
         }
         Some(input)
     }

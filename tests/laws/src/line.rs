@@ -129,6 +129,7 @@ fn steps<'a>(
                 let position = Position { is_last, is_named: *is_named };
                 let own = command(&chosen.body, inner, globals, position, rng)?;
                 if *is_named {
+                    let name = chosen.second_name.as_ref().filter(|_| rng.bool()).unwrap_or(name);
                     let is_loud = body.speaks(Dialect::IgnoreCase) && rng.bool();
                     let name = if is_loud { name.to_uppercase() } else { name.clone() };
                     words.push(Word::new(name, Role::Subcommand));

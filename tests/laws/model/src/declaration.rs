@@ -12,6 +12,9 @@ pub struct Body {
     pub rules: Vec<Rule>,
     pub has_defaults: bool,
     pub has_completions: bool,
+    /// It has `subcommand_of`, so a line may start with its name.
+    pub is_hosted: bool,
+    pub has_help_if_empty: bool,
     /// Its own dialects and all that it inherits.
     pub dialects: Vec<Dialect>,
 }
@@ -107,6 +110,10 @@ pub struct Enum {
     pub name: String,
     pub settings: Settings,
     pub variants: Vec<Variant>,
+    /// It starts with a variant that is no subcommand.
+    pub has_skipped: bool,
+    /// Its `external` variant holds `String`s.
+    pub has_external_text: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -119,6 +126,7 @@ pub enum Variant {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Subcommand {
     pub name: String,
+    pub second_name: Option<String>,
     pub body: Body,
     pub is_fallback: bool,
 }

@@ -15,6 +15,7 @@ pub fn generate(seed: u64) -> Body {
     let form = if generator.one_in(6) { Form::Enum } else { Form::Struct };
     let mut program = generator.command(form, &Place::default());
     program.has_completions = generator.rng.bool();
+    naming::add(&mut program, &mut generator.rng);
     program
 }
 
@@ -74,6 +75,8 @@ impl Generator {
             rules: Vec::new(),
             has_defaults: false,
             has_completions: false,
+            is_hosted: false,
+            has_help_if_empty: false,
             dialects: place.dialects.clone(),
         }
     }
@@ -190,13 +193,19 @@ impl Generator {
             };
             let is_fallback = self.rng.bool() && std::mem::take(&mut wants.fallback);
             let (name, body) = (self.name("cmd"), self.command(form, &place));
-            variants.push(Variant::Command(Subcommand { name, body, is_fallback }));
+            variants.push(Variant::Command(Subcommand {
+                name,
+                second_name: None,
+                body,
+                is_fallback,
+            }));
         }
         if self.rng.bool() && std::mem::take(&mut wants.external) {
             variants.push(Variant::External);
         }
         self.rng.shuffle(&mut variants);
-        let mut choices = Enum { name, settings, variants };
+        let mut choices =
+            Enum { name, settings, variants, has_skipped: false, has_external_text: false };
         if !choices.subcommands().iter().any(|it| has_bare_env(&it.body)) {
             choices.settings.env_prefix = None;
         }

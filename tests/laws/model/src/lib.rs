@@ -5,6 +5,7 @@ mod declaration;
 mod field;
 mod generate;
 mod generate_field;
+mod naming;
 mod shape;
 mod source;
 mod twin;

@@ -41,8 +41,17 @@ fn command_attributes(body: &Body) -> Vec<String> {
     parts
         .extend(groups.map(|it| format!("{}({})", it.relation.attribute(), it.members.join(", "))));
     parts.extend(body.has_defaults.then(|| "defaults".into()));
-    parts.extend(body.has_completions.then(|| "completions".into()));
+    parts.extend(program_attributes(body));
     parts
+}
+
+fn program_attributes(body: &Body) -> Vec<String> {
+    let all = [
+        (body.has_completions, "completions"),
+        (body.is_hosted, "subcommand_of = \"cargo\""),
+        (body.has_help_if_empty, "help_if_empty"),
+    ];
+    all.into_iter().filter(|it| it.0).map(|it| it.1.to_owned()).collect()
 }
 
 /// Gives the name of the type.
@@ -50,7 +59,7 @@ fn write_type(body: &Body, items: &mut Vec<Item>) -> String {
     let (name, head) = (&body.name, attribute("command", &command_attributes(body)));
     let (derive, text, facts) = match (body.form, &body.members[..]) {
         (Form::Enum, [Member::Menu(menu)]) => {
-            return write_enum(&menu.choices, body.has_completions, items);
+            return write_enum(&menu.choices, program_attributes(body), items);
         }
         (Form::OneOf, _) => {
             let (variants, arms): (String, String) =
@@ -114,7 +123,7 @@ fn fields(body: &Body, lead: &str, items: &mut Vec<Item>) -> String {
                 (parts, if it.is_optional { format!("Option<{name}>") } else { name })
             }
             Member::Menu(menu) => {
-                let name = write_enum(&menu.choices, false, items);
+                let name = write_enum(&menu.choices, Vec::new(), items);
                 let rust_type = match menu.count {
                     Count::One => name,
                     Count::Optional => format!("Option<{name}>"),
@@ -147,11 +156,16 @@ fn facts(body: &Body) -> String {
     each.collect()
 }
 
-fn write_enum(choices: &Enum, has_completions: bool, items: &mut Vec<Item>) -> String {
+fn write_enum(choices: &Enum, of_program: Vec<String>, items: &mut Vec<Item>) -> String {
+    let skipped = (
+        "    #[command(skip)] Skipped,\n".to_owned(),
+        "Self::Skipped => unreachable!(),".to_owned(),
+    );
+    let own = choices.variants.iter().map(|it| variant(it, choices, items));
     let (variants, arms): (String, String) =
-        choices.variants.iter().map(|it| variant(it, items)).unzip();
+        choices.has_skipped.then_some(skipped).into_iter().chain(own).unzip();
     let mut parts = settings(&choices.settings);
-    parts.extend(has_completions.then(|| "completions".into()));
+    parts.extend(of_program);
     let name = &choices.name;
     items.push(Item {
         name: name.clone(),
@@ -164,20 +178,22 @@ fn write_enum(choices: &Enum, has_completions: bool, items: &mut Vec<Item>) -> S
 }
 
 /// A variant, and the arm that lists its facts.
-fn variant(variant: &Variant, items: &mut Vec<Item>) -> (String, String) {
-    let Subcommand { name, body, is_fallback } = match variant {
+fn variant(variant: &Variant, choices: &Enum, items: &mut Vec<Item>) -> (String, String) {
+    let Subcommand { name, second_name, body, is_fallback } = match variant {
         Variant::Command(subcommand) => subcommand,
         Variant::External => {
-            let text = "    #[command(external)] Other(Vec<OsString>),\n";
-            return (text.into(), "Self::Other(it) => note(out, \"external\", it),".into());
+            let word = if choices.has_external_text { "String" } else { "OsString" };
+            let text = format!("    #[command(external)] Other(Vec<{word}>),\n");
+            return (text, "Self::Other(it) => note(out, \"external\", it),".into());
         }
         Variant::Flatten(inner) => {
-            let name = write_enum(inner, false, items);
+            let name = write_enum(inner, Vec::new(), items);
             let text = format!("    #[command(flatten)] {name}({name}),\n");
             return (text, format!("Self::{name}(it) => it.list(out),"));
         }
     };
     let mut parts = if body.form == Form::Struct { Vec::new() } else { command_attributes(body) };
+    parts.extend(second_name.iter().map(|second| format!("{name:?}, {second:?}")));
     parts.extend(is_fallback.then(|| "fallback".into()));
     let (held, bound, facts) = match body.form {
         Form::UnitVariant => Default::default(),

@@ -34,7 +34,8 @@ impl<'a> Place<'a> {
     /// The last command that was named before it.
     fn named(&self) -> &'a Body {
         let word = self.words[..self.at.start].iter().rfind(|it| it.role == Role::Subcommand);
-        let name = word.map(|word| word.text.to_lowercase());
+        // A second name differs from the first only in its stem.
+        let name = word.map(|word| word.text.to_lowercase().replace("also", "cmd"));
         let found =
             self.program.commands().into_iter().find(|it| it.0.last().copied() == name.as_deref());
         found.expect("the line names its own commands").1
