@@ -16,7 +16,7 @@ pub(crate) fn write(scope: &Scope<'_>, length: Length, out: &mut Styled) {
     end_with(epilog(scope, length), out);
     let prolog = scope.text(Tag::Prolog).trim_ascii_end();
     if !prolog.is_empty() {
-        out.0 = format!("{prolog}\n{END}{out}");
+        out.0 = format!("{prolog}\n{END}{}", out.0);
     }
 }
 

@@ -11,8 +11,9 @@ use crate::table::{Entries, FieldFlags, Tag};
 
 /// Writes the whole page of a command.
 pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
-    let page = Page::new(parts, scope, length);
-    let doc = notes::text(&scope.head(Tag::Doc), length);
+    let (mut page, head) = (Page::new(parts, scope, length), scope.head(Tag::Doc));
+    page.has_more |= goes_on(&head);
+    let doc = notes::text(&head, length);
     if !doc.is_empty() {
         write!(out, "{doc}\n{END}");
     }
@@ -90,8 +91,8 @@ impl<'a> Page<'a> {
     #[inline(never)]
     pub fn new(parts: &'a Parts, scope: &'a Scope<'a>, length: Length) -> Self {
         let mut has_shorts = false;
-        let mut has_more = goes_on(&scope.head(Tag::Doc))
-            | parts.long_page_has_more.get().is_some_and(|has_more| has_more(parts, scope));
+        let mut has_more =
+            parts.long_page_has_more.get().is_some_and(|has_more| has_more(parts, scope));
         for field in scope.listed() {
             has_shorts |= has_short(scope, field);
             has_more |= parts.choices.get().is_some_and(|choices| (choices.survey)(parts, field));
@@ -102,12 +103,14 @@ impl<'a> Page<'a> {
 
     #[inline(never)]
     pub fn section(&self, heading: &str, heading_of: HeadingOf, out: &mut Styled) {
-        let mut listed = self.scope.listed();
-        let (start, order, mut place) = (out.0.len(), self.parts.order.get(), 0);
-        while let Some(field) = match order {
-            Some(order) => (order.next_row)(self.scope, self.length, &mut place),
-            None => listed.next(),
-        } {
+        let (start, mut place) = (out.0.len(), 0);
+        for mut field in self.scope.listed() {
+            if let Some(order) = self.parts.order.get() {
+                let Some(row) = (order.next_row)(self.scope, self.length, &mut place) else {
+                    break;
+                };
+                field = row;
+            }
             if heading_of(self.scope, field) == heading {
                 if out.0.len() == start {
                     notes::write_heading(heading, out);
