@@ -123,7 +123,7 @@ fn follow_tip(error: &Error, slip: &Slip) -> Option<(Vec<String>, usize)> {
         return None;
     }
     let mut line: Vec<_> = slip.words.iter().map(|word| word.text.clone()).collect();
-    let (replaced, words) = match spelling.strip_prefix("app ") {
+    let (replaced, words) = match spelling.trim_start_matches("cargo ").strip_prefix("app ") {
         Some(rest) => {
             line.drain(slip.at.clone());
             let words = rest.split(' ').map(String::from);

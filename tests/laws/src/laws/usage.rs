@@ -15,7 +15,12 @@ pub fn parses(subject: &Subject) -> Verdict {
         let usage =
             path.iter().fold(root, |it, name| it.subcommand(name).expect("it is declared")).usage();
         for line in lines(&subject.model, &usage) {
-            let outcome = Outcome::of(reader, &line[1..], &[]);
+            // A hosted program's name is two words.
+            let words = &line[1 + usize::from(subject.model.is_hosted)..];
+            if words.is_empty() && subject.model.has_help_if_empty {
+                continue;
+            }
+            let outcome = Outcome::of(reader, words, &[]);
             if !matches!(outcome, Outcome::Value(_)) {
                 let detail = format!("usage:  {usage}\ninput:  {}\n{outcome}", line.join(" "));
                 return broken(
