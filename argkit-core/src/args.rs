@@ -289,15 +289,21 @@ impl<T> fmt::Debug for Parser<T> {
     }
 }
 
+/// One copy of it serves both a parse and a look.
+#[inline(never)]
+fn glue<T: Args>(link: &Link<'_>) -> Option<T> {
+    T::__read(link)
+}
+
 fn root<T: Args>(link: &Link<'_>) {
     // Only a look comes this way, and that builds no value. To drop one would link code to do so.
-    std::mem::forget(T::__read(link));
+    std::mem::forget(glue::<T>(link));
 }
 
 impl<T: Args> Glue for Option<T> {
     fn run(&mut self, link: &Link<'_>) -> bool {
         // There is no earlier value, and so no need of code to drop one.
-        std::mem::forget(std::mem::replace(self, T::__read(link)));
+        std::mem::forget(std::mem::replace(self, glue(link)));
         self.is_some()
     }
 }

@@ -20,7 +20,13 @@ impl Styled {
     #[inline(never)]
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
         // Only a `Display` of the user's can fail, and what it wrote until then is the best there is.
-        let _ = fmt::write(self, arguments);
+        let _ = fmt::write(self.as_writer(), arguments);
+    }
+
+    /// Out of line, so that there is one vtable.
+    #[inline(never)]
+    pub fn as_writer(&mut self) -> &mut dyn fmt::Write {
+        self
     }
 
     /// Adds `separator`, unless nothing has been added since the text was `start` long.

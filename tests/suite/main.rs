@@ -20,6 +20,7 @@ mod format;
 mod growth;
 mod habits;
 mod help;
+mod imports;
 mod loose;
 mod meetings;
 #[cfg(not(windows))]

@@ -10,6 +10,7 @@ pub(crate) mod held;
 pub(crate) mod list;
 mod mistake;
 mod option;
+pub(crate) mod phase;
 pub(crate) mod places;
 mod positional;
 pub(crate) mod route;

@@ -72,14 +72,8 @@ impl<'a> Places<'a> {
         (self.room, self.count) = (1, self.count.wrapping_sub(1));
     }
 
-    /// A `--` starts a `last` list. It also ends a list that a `rest` list follows: nothing else could.
-    #[inline(never)]
-    pub fn escape(&mut self, scope: &Scope<'a>) {
-        let ends_list = self.next.is_some_and(|next| next.has(FieldFlags::STACKABLE));
-        let kind = if ends_list { FieldFlags::REST } else { FieldFlags::LAST };
-        if let Some(rest) = scope.fields().next_with(kind) {
-            (self.next, self.room, self.is_at_rest) = (Some(rest), usize::MAX, true);
-        }
+    pub(super) fn skip_to_rest(&mut self, rest: Field<'a>) {
+        (self.next, self.room, self.is_at_rest) = (Some(rest), usize::MAX, true);
     }
 
     /// Whether the required positionals have their words, so that a subcommand may start.

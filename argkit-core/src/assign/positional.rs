@@ -3,36 +3,16 @@
 use super::mistake;
 use super::state::{Footing, Line, Phase, Reader};
 use crate::fill;
-use crate::table::CommandFlags;
-use crate::token::form::ESCAPE;
 use crate::value::{Input, Occurrence, Origin, Word};
 
 pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
-    let is_escape = || !reader.words.is_escaped && word.bytes == ESCAPE;
-    match line.phase {
-        Phase::BeforeRest if is_escape() => return line.phase = Phase::Verbatim,
-        Phase::PastOptions if is_escape() && line.scope.has(CommandFlags::HAS_LAST) => {
-            return line.escape(reader);
-        }
-        _ => {}
-    }
-    if line.scope.has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT)
-        && line.phase == Phase::Anything
-    {
-        line.phase = phase_after_positional(reader, line);
+    if reader.parts.phases.get().is_some_and(|phases| (phases.takes)(reader, line, word)) {
+        return;
     }
     let is_doubtful = line.doubtful == word.index;
     reader.muted_if(is_doubtful || line.footing != Footing::Sure, |reader| {
         place(reader, line, word, is_doubtful)
     });
-}
-
-/// `POSIXLY_CORRECT` asks `getopt` to stop at the first positional.
-#[cold]
-fn phase_after_positional(reader: &Reader<'_>, line: &Line<'_>) -> Phase {
-    let ends_options = line.scope.has(CommandFlags::OPTIONS_FIRST)
-        || reader.environment.get("POSIXLY_CORRECT").is_some();
-    if ends_options { Phase::PastOptions } else { Phase::Anything }
 }
 
 fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubtful: bool) {

@@ -119,6 +119,7 @@ pub(crate) struct Parts {
     pub subcommands: Part<&'static Subcommands>,
     pub strays: Part<&'static Strays>,
     pub lists: Part<&'static Lists>,
+    pub phases: Part<&'static Phases>,
     pub held: Part<&'static Held>,
     /// Takes the words of an `arity`. The word in hand is the first, if it was attached.
     pub arity: Part<for<'a> fn(&mut Reader<'_>, &mut Line<'a>, Field<'a>, &mut Word, bool)>,
@@ -149,6 +150,12 @@ pub(crate) struct Lists {
     /// Reports a stray word if it follows such a list, and says whether it does.
     pub report_apart: fn(&mut Reader<'_>, &mut Line<'_>, &Word) -> bool,
     pub finish: fn(&mut Report<'_>, &Scope<'_>),
+}
+
+pub(crate) struct Phases {
+    pub escape: fn(&mut Line<'_>),
+    /// Is shown each word that is about to be a positional, and says whether that is syntax after all.
+    pub takes: fn(&mut Reader<'_>, &mut Line<'_>, &Word) -> bool,
 }
 
 pub(crate) struct Held {
@@ -193,10 +200,10 @@ impl<'a> Line<'a> {
         ControlFlow::Break(Stop::Enter)
     }
 
-    /// Takes in a `--`, which may have been read by the command above a fallback.
+    /// Takes in a `--`.
     pub fn escape(&mut self, reader: &mut Reader<'_>) {
         reader.words.is_escaped = true;
-        self.places.escape(self.scope);
+        reader.parts.phases.get().inspect(|phases| (phases.escape)(self));
     }
 
     /// Whether a positional would take a word that followed a `--`.

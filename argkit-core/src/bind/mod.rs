@@ -24,6 +24,7 @@ mod wrapper;
 
 use std::any::Any;
 use std::cell::Cell;
+use std::fmt;
 
 use crate::styled::Escaped;
 use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Table};
@@ -63,6 +64,8 @@ pub(crate) struct Parts {
     pub subcommand: Part<for<'f> fn(Fields<'f>) -> Option<(Field<'f>, Table)>>,
     /// A command's name as a line has it, where that may be more than its own.
     pub typed_name: Part<for<'s> fn(&Scope<'s>) -> Escaped<'s>>,
+    /// Writes the placeholder of a value that is not simply the next word.
+    pub words_of_value: Part<fn(&mut fmt::Formatter<'_>, Field<'_>) -> fmt::Result>,
     pub prefixes: Part<fn(&Menu<'_>, &[u8]) -> Vec<Variant>>,
     /// Empties what a field overrides, once the line has given it.
     pub overrides: Part<for<'s> fn(&'s Scope<'s>, Field<'s>)>,
@@ -201,8 +204,8 @@ pub enum Request<'a, 'l> {
     Clear,
 }
 
-impl std::fmt::Debug for Variant {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Debug for Variant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Variant").field(&self.ordinal).finish()
     }
 }

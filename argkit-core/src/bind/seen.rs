@@ -1,7 +1,7 @@
 //! What is known of a field without knowing its type, and the one meaning of "given".
 
 use crate::table::FieldFlags;
-use crate::value::{Layer, Origin, is_off};
+use crate::value::{Layer, Occurrence, Origin, is_off};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Seen {
@@ -37,6 +37,21 @@ impl Seen {
 
     pub fn new(origin: &Origin<'_>, presence: Presence) -> Self {
         Self { layer: origin.layer, presence, index: origin.start() as u32 }
+    }
+
+    /// What is seen of a field with these flags, once one more occurrence has been converted.
+    pub fn after(self, flags: FieldFlags, given: &Occurrence<'_>) -> Self {
+        // A list keeps the elements of its earlier occurrences.
+        let has_some = || {
+            flags.has(FieldFlags::STACKABLE)
+                && (self.layer, self.presence) == (given.origin.layer, Presence::On)
+        };
+        let presence = match () {
+            () if given.is_empty && !has_some() => Presence::Empty,
+            () if flags.has(FieldFlags::FLAGGED) => Presence::of(flags, given.bytes()),
+            () => Presence::On,
+        };
+        Self::new(&given.origin, presence)
     }
 
     /// Whether the line, a variable or a file has had its say, if only to turn it off.

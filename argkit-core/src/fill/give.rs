@@ -1,6 +1,6 @@
 //! One occurrence: whether it may be there, its conversion, and what is seen of the field afterwards.
 
-use crate::bind::{Field, Presence, Scope, Seen};
+use crate::bind::{Field, Scope};
 use crate::report::line::LineProblem;
 use crate::report::{Purpose, Report};
 use crate::table::{CommandFlags, FieldFlags};
@@ -14,26 +14,18 @@ pub(crate) fn give(
     given: &mut Occurrence<'_>,
 ) {
     let (flags, slot) = (field.flags(), field.slot());
-    let before = slot.seen();
-    let is_again = before.layer == given.origin.layer;
+    let is_again = slot.seen().layer == given.origin.layer;
     if is_again && !flags.has(FieldFlags::STACKABLE) && !may_repeat(report, scope, field, given) {
         return;
     }
-    let mut presence = Presence::of(flags, given.bytes());
     given.ignore_case = scope.has(CommandFlags::IGNORE_CASE);
     if report.purpose != Purpose::Complete {
         if let Err(fault) = slot.store.convert(given) {
             report.invalid_value(scope, field, given, fault);
         }
     }
-    // A list that has elements from earlier occurrences keeps them.
-    if given.is_empty
-        && !(is_again && flags.has(FieldFlags::STACKABLE) && before.presence == Presence::On)
-    {
-        presence = Presence::Empty;
-    }
     if !given.discard {
-        slot.set_seen(Seen::new(&given.origin, presence));
+        slot.set_seen(slot.seen().after(flags, given));
         field.frame.link.opening.program.parts.overrides.get().inspect(|it| it(scope, field));
     }
 }

@@ -85,6 +85,11 @@ features! {
         parts.assign.strays.set(Some(&assign::stray::PART));
     }
 
+    /// For `rest` and `last`, and where a positional ends the options.
+    fn with_phases(_, parts) {
+        parts.assign.phases.set(Some(&assign::phase::PART));
+    }
+
     /// For positionals whose words cannot be placed until all of them are known.
     fn with_held_positionals(_, parts) {
         parts.assign.held.set(Some(&assign::held::PART));
@@ -97,7 +102,12 @@ features! {
 
     /// For values that are made of several items.
     fn with_items(_, parts) {
-        parts.report.items.set(Some(report::value::explain_items));
+        parts.report.items.set(Some(report::why::explain_items));
+    }
+
+    /// For `arity`, `attached` and `terminator`.
+    fn with_words_of_values(_, parts) {
+        parts.bind.words_of_value.set(Some(help::label::words_of_value));
     }
 
     fn with_arity(_, parts) {
@@ -138,7 +148,7 @@ features! {
 
     fn with_choices(_, parts) {
         parts.report.help.choices.set(Some(&help::choices::PART));
-        parts.report.choices.set(Some(&report::value::CHOICES));
+        parts.report.choices.set(Some(&report::why::CHOICES));
     }
 
     fn with_headings(_, parts) {

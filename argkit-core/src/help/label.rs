@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use crate::bind::{Condition, Field, Reached, Scope};
-use crate::layout::mark::{LITERAL, PLAIN, TIED};
+use crate::layout::mark::{FILLED, LITERAL, PLACEHOLDER, PLAIN, TIED};
 use crate::styled::Escaped;
 use crate::table::{FieldFlags, Tag};
 use crate::token::form::program_name;
@@ -53,31 +53,52 @@ fn bracketed(
 /// `TIE`, `PLACEHOLDER` and `FILLED` are in its literals, where they cost every program no code.
 #[inline(never)]
 fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
-    let (flags, hint, arity) = (field.flags(), field.text(Tag::Hint), field.arity());
+    let flags = field.flags();
     if flags.has(FieldFlags::FLAGGED) {
         return Ok(());
     }
     if flags.has(FieldFlags::OPTIONAL_VALUE) && !flags.has(FieldFlags::ARITY) {
-        return write!(f, "\x19[{}{hint}]\x1a", field.assign());
+        return write!(f, "\x19[{}{}]\x1a", field.assign(), field.text(Tag::Hint));
     }
-    let is_positional = flags.has(FieldFlags::POSITIONAL | FieldFlags::SUBCOMMAND);
-    let is_needed = if is_positional { field.is_always_required() } else { arity.min > 0 };
+    if let Some(write) = field.frame.link.opening.program.parts.words_of_value.get() {
+        return write(f, field);
+    }
+    first_word(f, field, "\x1f\x19", true)?;
+    f.write_str(if is_list(flags) { "...\x1a" } else { "\x1a" })
+}
+
+const PLACED: FieldFlags = FieldFlags::POSITIONAL.or(FieldFlags::SUBCOMMAND);
+
+fn is_list(flags: FieldFlags) -> bool {
+    flags.has(PLACED) && flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY)
+}
+
+/// The last two are for an option.
+fn first_word(
+    f: &mut fmt::Formatter<'_>,
+    field: Field<'_>,
+    gap: &str,
+    is_needed: bool,
+) -> fmt::Result {
+    match field.has(PLACED) {
+        true => bracketed(f, "\x19", field.is_always_required(), field),
+        false => bracketed(f, gap, is_needed, field),
+    }
+}
+
+/// The placeholder where a value may be attached, be several words, or have a terminator.
+pub(crate) fn words_of_value(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
+    let (flags, arity) = (field.flags(), field.arity());
+    let gap = if flags.has(FieldFlags::ATTACHED) { field.assign() } else { TIED };
+    first_word(f, field, &format!("{gap}{PLACEHOLDER}"), arity.min > 0)?;
     // A hint with spaces names each of its words by itself.
-    let is_spelled_out = crate::layout::cut(hint, b' ').1.is_some();
-    let mut shown = if is_spelled_out { arity.min.max(1) } else { 1 };
-    let is_attached = flags.has(FieldFlags::ATTACHED);
-    f.write_str(if is_attached { field.assign() } else { "" })?;
-    bracketed(f, if is_positional || is_attached { "\x19" } else { "\x1f\x19" }, is_needed, field)?;
+    let mut shown = if field.text(Tag::Hint).contains(' ') { arity.min.max(1) } else { 1 };
     while shown < arity.min && arity.min <= 4 {
-        bracketed(f, TIED, is_needed, field)?;
+        bracketed(f, TIED, !flags.has(PLACED) || field.is_always_required(), field)?;
         shown += 1;
     }
-    let is_list =
-        is_positional && flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY);
-    f.write_str(if is_list || arity.max > shown { "...\x1a" } else { "\x1a" })?;
-    let end = field.text(Tag::Terminator);
-    f.write_str(if end.is_empty() { "" } else { TIED })?;
-    f.write_str(end)
+    write!(f, "{}{FILLED}", if is_list(flags) || arity.max > shown { "..." } else { "" })?;
+    field.record().get(Tag::Terminator).map_or(Ok(()), |end| write!(f, "{TIED}{end}"))
 }
 
 /// A field with all of its names, short ones first: `-n, --number <N>`.

@@ -23,7 +23,7 @@ fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
         let subcommand =
             scope.opening().menu.map(|menu| menu.field).filter(|_| !scope.is_implied());
         let mut due = Styled::default();
-        usage::arguments(parts, parent, Some(&usage::Below { leaf, subcommand }), &mut due);
+        usage::arguments(parts, parent, Some(&usage::Below { is_due, leaf, subcommand }), &mut due);
         if !due.0.is_empty() {
             write!(out, "{PLAIN}{}{LITERAL}", due.as_str());
         }
@@ -154,4 +154,9 @@ fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) 
 
 fn heading_of_fallback(scope: &Scope<'_>) -> &'static str {
     intern(format!("With no command, as for '{}'", label::name_of(scope)))
+}
+
+/// Above the last command, a usage line has only what could not be typed later.
+fn is_due(scope: &Scope<'_>, leaf: &Scope<'_>, field: Field<'_>) -> bool {
+    field.is_always_required() && scope.owns(field) && !leaf.offers(field)
 }

@@ -45,6 +45,8 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, line_break: &str, out: &mu
 #[derive(Clone, Copy)]
 pub(crate) struct Below<'a> {
     pub leaf: &'a Scope<'a>,
+    /// Whether a field of the command is shown. A pointer, so that it is linked only with subcommands.
+    pub is_due: fn(&Scope<'_>, &Scope<'_>, Field<'_>) -> bool,
     /// The command's `subcommand` field, if a word names the subcommand.
     pub subcommand: Option<Field<'a>>,
 }
@@ -122,8 +124,7 @@ fn is_shown(
         return false;
     }
     match below {
-        // Above the last command, only what could not be typed later.
-        Some(below) => field.is_always_required() && scope.owns(field) && !below.leaf.offers(field),
+        Some(below) => (below.is_due)(scope, below.leaf, field),
         None => is_positional || field.is_always_required(),
     }
 }

@@ -111,8 +111,12 @@ impl Loose {
         let unknown = |entry: &Entry| {
             Problem::of(entry.index, &Undeclared { name: entry.name(), wrong: Wrong::Unknown })
         };
-        let problems: Vec<_> = self.strangers(known).take(20).map(unknown).collect();
-        if problems.is_empty() { Ok(()) } else { Err(Error::new(problems, Output::default())) }
+        let mut problems: Vec<_> = self.strangers(known).take(20).map(unknown).collect();
+        if problems.is_empty() {
+            Ok(())
+        } else {
+            Err(Error::new(&mut problems, &mut Output::default()))
+        }
     }
 
     fn strangers(&self, known: &str) -> impl Iterator<Item = &Entry> {

@@ -5,7 +5,6 @@ use super::state::Parse;
 use crate::assign::{self, Footing, Line, Stop};
 use crate::bind::{Match, Scope};
 use crate::report::Hearing;
-use crate::table::CommandFlags;
 use crate::value::Word;
 use crate::{check, layer};
 
@@ -23,37 +22,40 @@ pub(crate) fn read(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
 }
 
 fn take_words(parse: &mut Parse<'_>, line: &mut Line<'_>) {
-    let (features, scope, mut word) = (parse.features, line.scope, Word::default());
-    let subcommands = features.subcommands.get();
-    if parse.reader.words.is_escaped {
-        line.escape(&mut parse.reader);
+    let (features, mut word) = (parse.features, Word::default());
+    if features.subcommands.get().is_some_and(|it| !(it.begin)(parse, line)) {
+        return;
     }
-    let mut goes_on = !scope.has(CommandFlags::MULTICALL)
-        || subcommands.is_none_or(|it| (it.start_applet)(parse, line));
-    if let (true, Some(begin)) = (goes_on, features.opening.get()) {
-        begin(parse, scope);
-    }
-    while goes_on && !parse.report().has_ended() {
+    features.opening.get().inspect(|begin| begin(parse, line.scope));
+    while !parse.report().has_ended() {
         let stop = assign::read(&mut parse.reader, line, &mut word);
-        match (stop, subcommands, line.last_option()) {
-            (Stop::End, ..) => {
-                parse.completing().inspect(|completions| (completions.offer)(parse, line));
-                return;
-            }
-            (Stop::Print, _, Some(option)) => {
-                features.print.get().inspect(|print| print(parse.report(), scope, option));
-            }
-            (Stop::Script, _, Some(Match { field, .. })) => {
-                features
-                    .completions
-                    .get()
-                    .inspect(|it| (it.print_script)(parse.report(), scope, field, &word));
-            }
-            (_, Some(subcommands), _) => goes_on = (subcommands.follow)(parse, line, stop),
-            (Stop::Help(length), ..) => help::show_topic(parse, scope, length),
-            _ => return,
+        if stop == Stop::End {
+            parse.completing().inspect(|completions| (completions.offer)(parse, line));
+            return;
+        }
+        if !follow(parse, line, stop, &word) {
+            return;
         }
     }
+}
+
+/// Does what has stopped the reading, and says whether to read on.
+#[inline(never)]
+fn follow(parse: &mut Parse<'_>, line: &mut Line<'_>, stop: Stop, word: &Word) -> bool {
+    let (features, scope) = (parse.features, line.scope);
+    match (stop, features.subcommands.get(), line.last_option()) {
+        (Stop::Print, _, Some(option)) => {
+            features.print.get().inspect(|print| print(parse.report(), scope, option));
+        }
+        (Stop::Script, _, Some(Match { field, .. })) => {
+            let completions = features.completions.get();
+            completions.inspect(|it| (it.print_script)(parse.report(), scope, field, word));
+        }
+        (_, Some(subcommands), _) => return (subcommands.follow)(parse, line, stop),
+        (Stop::Help(length), ..) => help::show_topic(parse, scope, length),
+        _ => return false,
+    }
+    true
 }
 
 /// What the line left out comes from elsewhere, or is missed.

@@ -47,8 +47,8 @@ impl Link<'_> {
 }
 
 pub(crate) struct Subcommands {
-    /// Enters the subcommand that the program's own name chooses. Says whether to read on.
-    pub start_applet: fn(&mut Parse<'_>, &mut Line<'_>) -> bool,
+    /// Readies a command for its first word, and says whether to read on.
+    pub begin: fn(&mut Parse<'_>, &mut Line<'_>) -> bool,
     /// Enters a subcommand, or shows help, which may be that of one. Says whether to read on.
     pub follow: fn(&mut Parse<'_>, &mut Line<'_>, Stop) -> bool,
     /// When a command has all of its words: enters the fallback, or misses the subcommand.

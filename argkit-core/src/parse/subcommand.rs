@@ -9,11 +9,11 @@ use crate::help::page;
 use crate::report::output::Flow;
 use crate::report::subcommand::SubcommandProblem;
 use crate::report::{ErrorKind, Hearing, Role};
-use crate::table::{Tag, lead_length};
+use crate::table::{CommandFlags, Tag, lead_length};
 use crate::token::form;
 use crate::value::{Origin, Word};
 
-pub(crate) const PART: Subcommands = Subcommands { start_applet, follow, finish };
+pub(crate) const PART: Subcommands = Subcommands { begin, follow, finish };
 
 fn follow(parse: &mut Parse<'_>, line: &mut Line<'_>, stop: Stop) -> bool {
     match (stop, line.entrance) {
@@ -61,6 +61,15 @@ fn enter(
     route::resumes(&mut parse.reader, &menu, reached)
 }
 
+fn begin(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
+    // The command above a fallback may have read the `--`.
+    if parse.reader.words.is_escaped {
+        line.escape(&mut parse.reader);
+    }
+    !line.scope.has(CommandFlags::MULTICALL) || start_applet(parse, line)
+}
+
+/// Enters the subcommand that the program's own name chooses.
 fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
     let (menu, program) =
         (line.scope.menu().filter(|_| line.scope.parent().is_none()), line.scope.opening().program);

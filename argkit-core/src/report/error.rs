@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 use std::io;
-use std::mem::ManuallyDrop;
+use std::mem::{self, ManuallyDrop};
 
 use super::ErrorKind;
 use super::declaration::Complaint;
@@ -20,39 +20,41 @@ use crate::styled::Styled;
 #[error("{}", .0.output)]
 pub struct Error(Box<Contents>);
 
+#[derive(Default)]
 struct Contents {
     problems: Vec<Problem>,
     output: Output,
 }
 
 impl Error {
-    /// At least one problem, and the usage that follows. `output` holds that usage, and may be empty.
+    /// Takes at least one problem, and the usage that follows. `output` holds that usage, and may be empty.
+    ///
+    /// They are lent and swapped, as to own them on the way would link code to drop them.
     #[cold]
-    pub(crate) fn new(problems: Vec<Problem>, output: Output) -> Self {
-        // Nothing here can panic, so no program needs code to drop these on the way.
-        let mut contents = ManuallyDrop::new(Contents { problems, output });
-        let usage = std::mem::take(&mut contents.output.text);
-        let Contents { problems, output: Output { text, flow, .. } } = &mut *contents;
-        for Problem(problem) in problems {
+    pub(crate) fn new(problems: &mut Vec<Problem>, output: &mut Output) -> Self {
+        let mut text = Styled::default();
+        for Problem(problem) in &*problems {
             // A page speaks for itself.
-            if *flow == Flow::Message {
-                write!(text, "{ERROR}error:{PLAIN} {HANG}{}{END}", problem.message);
+            if output.flow == Flow::Message {
+                paragraph(format_args!("{ERROR}error"), &problem.message, &mut text);
             }
-            if !problem.tip.0.is_empty() {
-                write!(text, "  {RIGHT}tip:{PLAIN} {HANG}{}{END}", problem.tip);
-            }
+            paragraph(format_args!("  {RIGHT}tip"), &problem.tip, &mut text);
         }
-        if !usage.0.is_empty() {
+        if !output.text.0.is_empty() {
             text.separate(0, "\x1e");
         }
-        text.add(&usage.0);
-        Self(Box::new(ManuallyDrop::into_inner(contents)))
+        text.add(&output.text.0);
+        output.text = text;
+        let mut contents = Box::<Contents>::default();
+        mem::swap(&mut contents.problems, problems);
+        mem::swap(&mut contents.output, output);
+        Self(contents)
     }
 
     /// One problem with no usage after it.
     #[cold]
     pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
-        Self::new(vec![Problem::of(index, fact)], Output::default())
+        Self::new(&mut vec![Problem::of(index, fact)], &mut Output::default())
     }
 
     /// The program's own complaint, of kind [`ErrorKind::Custom`], where no [`Command`](crate::Command)
@@ -111,10 +113,17 @@ impl Error {
             let mut text = ManuallyDrop::new(Styled::default());
             writeln!(text, "error: cannot write to stdout: {error}");
             // There is nowhere left to say so if this fails too.
-            std::mem::forget(Stream::Stderr.write(text.as_str()));
+            mem::forget(Stream::Stderr.write(text.as_str()));
             std::process::exit(1)
         }
         std::process::exit(code)
+    }
+}
+
+#[inline(never)]
+fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
+    if !text.0.is_empty() {
+        write!(out, "{caption}:{PLAIN} {HANG}{text}{END}");
     }
 }
 

@@ -6,7 +6,7 @@ use super::option::Unknown;
 use super::output::{Flow, Look, Output};
 use super::problem::{Fact, Problem};
 use super::quote::{Quote, Role};
-use super::value::{Explain, Why};
+use super::why::{Choices, Explain};
 use super::{Error, ErrorKind};
 use crate::bind::{Field, Part, Scope};
 use crate::help::{self, page, usage};
@@ -27,12 +27,6 @@ pub(crate) struct Parts {
     pub variable_tip: Part<fn(Field<'_>, &mut Styled)>,
     pub secrets: Part<&'static Secrets>,
     pub subcommands: Part<&'static Subcommands>,
-}
-
-pub(crate) struct Choices {
-    pub list: Explain,
-    /// Writes the tip for what was typed.
-    pub suggest: fn(&Why<'_>, &mut Styled),
 }
 
 pub(crate) struct Secrets {
@@ -258,8 +252,9 @@ impl<'p> Report<'p> {
         if self.problems.is_empty() {
             self.end_with(ErrorKind::Custom, Flow::Message);
         }
-        let (measure, tables) = (self.parts.help.wide_text.get(), self.parts.help.tables.get());
-        let output = Output { measure, tables, columns, ..self.take_output() };
-        Error::new(std::mem::take(&mut self.problems), output)
+        let (help, output) = (&self.parts.help, &mut self.output);
+        (output.measure, output.tables) = (help.wide_text.get(), help.tables.get());
+        output.columns = columns;
+        Error::new(&mut self.problems, output)
     }
 }

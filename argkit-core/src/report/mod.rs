@@ -54,9 +54,11 @@ pub(crate) mod undeclared;
 #[cfg(feature = "std")]
 pub(crate) mod unwritable;
 #[cfg(feature = "std")]
-pub(crate) mod value;
+mod value;
 #[cfg(feature = "std")]
 pub(crate) mod warning;
+#[cfg(feature = "std")]
+pub(crate) mod why;
 
 pub use token::TokenError;
 pub(crate) use token::{Excerpt, Mistake};

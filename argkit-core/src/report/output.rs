@@ -99,7 +99,7 @@ impl Output {
     pub fn print(&self, stream: Stream) -> io::Result<()> {
         let (mut text, terminal) = (Styled::default(), stream.width());
         // `Styled` takes whatever is written to it.
-        let _ = self.lay_out(&mut text, self.width(terminal), stream.wants_color());
+        let _ = self.lay_out(text.as_writer(), self.width(terminal), stream.wants_color());
         stream.write(text.as_str())
     }
 }

@@ -3,7 +3,7 @@
 use super::problem::{Details, Fact};
 use super::quote::Quote;
 use super::token::{Mistake, TokenError};
-use super::value::{Why, explain_items};
+use super::why::{Why, explain_items};
 use super::{Error, ErrorKind, line};
 use crate::styled::Escaped;
 use crate::value::{Arity, Cause};

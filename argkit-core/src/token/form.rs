@@ -4,6 +4,7 @@
 pub(crate) const ESCAPE: &[u8] = b"--";
 
 /// Whether a word is a dash and something more.
+#[cfg(feature = "std")]
 pub(crate) fn is_dashed(word: &[u8]) -> bool {
     matches!(word, [b'-', _, ..])
 }

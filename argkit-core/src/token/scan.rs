@@ -23,8 +23,10 @@ pub(crate) enum Kind<O> {
     /// It is spelled as an option, and names none.
     Unknown,
     /// It is the start of several names.
+    #[cfg_attr(not(feature = "std"), expect(dead_code))]
     Ambiguous,
     /// It would be an option, had it plain dashes.
+    #[cfg_attr(not(feature = "std"), expect(dead_code))]
     Pasted,
 }
 
@@ -132,6 +134,7 @@ impl<O: Copy> Token<O> {
     }
 
     /// The next letter of its cluster, for one that takes no value.
+    #[cfg(feature = "std")]
     pub fn next(&self, vocabulary: &impl Vocabulary<Option = O>, word: &[u8]) -> Option<Self> {
         match self.rest {
             Rest::Letters(start) => Some(Self::letter(vocabulary, word, start)),

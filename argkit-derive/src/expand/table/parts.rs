@@ -21,6 +21,7 @@ const BY_COMMAND: &[(CommandFlags, &str)] = &[
     (CommandFlags::HIDDEN_COMPLETIONS, "with_hidden_completions"),
     (CommandFlags::RESPONSE_FILES, "with_response_files"),
     (CommandFlags::SUBCOMMAND_PREFIXES, "with_subcommand_prefixes"),
+    (CommandFlags::OPTIONS_FIRST.or(CommandFlags::GETOPT), "with_phases"),
     (DIALECTS, "with_dialects"),
 ];
 
@@ -31,7 +32,9 @@ const BY_FIELD: &[(FieldFlags, &str)] = &[
     (FieldFlags::DELIMITED, "with_lists"),
     (FieldFlags::ITEMS.or(FieldFlags::MAP).or(FieldFlags::ARITY), "with_items"),
     (FieldFlags::ARITY, "with_arity"),
+    (FieldFlags::ARITY.or(FieldFlags::ATTACHED), "with_words_of_values"),
     (FieldFlags::TEXT_DEFAULT, "with_text_defaults"),
+    (FieldFlags::REST, "with_phases"),
     (FieldFlags::LAST, "with_last"),
     (FieldFlags::SECRET, "with_secrets"),
     (FieldFlags::DEPRECATED, "with_deprecation"),
@@ -42,6 +45,7 @@ const BY_FIELD: &[(FieldFlags, &str)] = &[
 
 const BY_TAG: &[(Tag, &str)] = &[
     (Tag::MemberDefault, "with_group_defaults"),
+    (Tag::Terminator, "with_words_of_values"),
     (Tag::Heading, "with_headings"),
     (Tag::Choices, "with_choices"),
     (Tag::Env, "with_env"),
