@@ -41,6 +41,7 @@ impl Styled {
     }
 
     /// The text without its styles and its marks.
+    #[inline]
     pub fn plain(&self) -> String {
         prose::plain(&self.0.replace(TIE, " "))
     }

@@ -50,6 +50,7 @@ pub(crate) fn is<T: 'static, U: 'static>() -> bool {
 }
 
 /// Converts the value of the option or positional called `name`.
+#[inline]
 pub(crate) fn convert<T: FromStr<Err: Display> + 'static>(
     word: &[u8],
     name: &[u8],

@@ -8,6 +8,7 @@ use crate::table::Tag;
 use crate::value::{Origin, Word};
 
 /// `word` is the first, if `is_attached`.
+#[inline]
 pub(crate) fn gather<'a>(
     reader: &mut Reader<'_>,
     line: &mut Line<'a>,

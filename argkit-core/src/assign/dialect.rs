@@ -28,6 +28,7 @@ fn named<'a>(scope: &'a Scope<'a>, word: &[u8]) -> Option<Match<'a>> {
 }
 
 /// `-1a` begins like a number, but is a cluster if each of its letters is an option. `-11` is a number.
+#[inline]
 fn is_number(scope: &Scope<'_>, word: &[u8]) -> bool {
     let mut rest = word.get(1..).unwrap_or(&[]);
     if scope.has(CommandFlags::GETOPT) || rest.iter().all(u8::is_ascii_digit) {
@@ -120,6 +121,7 @@ impl<'a, 'w> Search<'a, 'w> {
 }
 
 #[cold]
+#[inline]
 fn report_ambiguity(report: &mut Report<'_>, scope: &Scope<'_>, word: &Word) {
     let typed = split(scope, &word.bytes).0;
     let names: Vec<_> = Search::new(scope, typed).iter().flat_map(Search::completions).collect();

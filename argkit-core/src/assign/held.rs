@@ -25,6 +25,7 @@ fn is_needed(scope: &Scope<'_>) -> bool {
 }
 
 /// A `terminator` settles the places of all the words before it.
+#[inline]
 fn hold(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
     let Some(hand) = &mut line.held else { return };
     match up_to_terminator(line.scope, hand.dealt).zip(hand.dealt + 1..).last() {
@@ -52,6 +53,7 @@ pub(crate) fn up_to_terminator<'a>(
 }
 
 /// Gives each positional what it needs, and the spare words to the first that have room.
+#[inline]
 fn deal(reader: &mut Reader<'_>, line: &mut Line<'_>) {
     let Some(Hand { count: count @ 1.., dealt }) = line.held.take() else { return };
     // A subcommand has taken its own from the end already.

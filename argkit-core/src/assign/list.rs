@@ -21,6 +21,7 @@ pub(crate) fn has_seam(list: Field<'_>, before: &[u8], after: &[u8]) -> bool {
     is_open && !delimiter.trim_ascii().is_empty()
 }
 
+#[inline]
 fn give(
     reader: &mut Reader<'_>,
     line: &Line<'_>,
@@ -65,6 +66,7 @@ fn give(
     );
 }
 
+#[inline]
 fn add_item(list: Field<'_>, item: &[u8]) {
     let delimiter = list.text(Tag::Delimiter).as_bytes();
     list.with_text(|text| {
@@ -75,6 +77,7 @@ fn add_item(list: Field<'_>, item: &[u8]) {
     });
 }
 
+#[inline]
 fn report_apart(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) -> bool {
     let Some(list) = mistake::list_before(line, word) else { return false };
     let quote = reader.report.quote(line.scope, &word.bytes, word.index, Role::Stray);
@@ -85,6 +88,7 @@ fn report_apart(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) -> bo
     true
 }
 
+#[inline]
 fn finish(report: &mut Report<'_>, scope: &Scope<'_>) {
     if !report.is_clean() {
         scope.fields().with(FieldFlags::DELIMITED).for_each(|list| advise(report, scope, list));
@@ -92,6 +96,7 @@ fn finish(report: &mut Report<'_>, scope: &Scope<'_>) {
 }
 
 /// No more items will join those that a list has gathered.
+#[inline]
 fn advise(report: &mut Report<'_>, scope: &Scope<'_>, list: Field<'_>) {
     if !report.is_clean() {
         list.with_text(|joined| {

@@ -127,6 +127,7 @@ pub(super) fn unexpected_value(
 }
 
 /// The option just before a stray word, if that would have taken it as an attached value.
+#[inline]
 pub(super) fn meant_for<'a>(
     reader: &Reader<'_>,
     line: &Line<'a>,
@@ -146,7 +147,7 @@ pub(super) fn list_before<'a>(line: &Line<'a>, word: &Word) -> Option<Field<'a>>
 }
 
 #[cold]
-#[inline(never)]
+#[inline]
 pub(super) fn unexpected_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) {
     if reader.parts.lists.get().is_some_and(|lists| (lists.report_apart)(reader, line, word)) {
         return;

@@ -48,6 +48,7 @@ pub(crate) fn is_help(scope: &Scope<'_>, word: &[u8]) -> bool {
     scope.menu().is_some_and(|menu| matches!(lookup(&menu, word), Some(None)))
 }
 
+#[inline]
 fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let (scope, menu) = (line.scope, line.scope.menu());
     if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {
@@ -105,6 +106,7 @@ fn by_name(
     Some(variant.map_or(Break(Stop::HelpCommand), |variant| line.enter(entrance(variant))))
 }
 
+#[inline]
 fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: &Word) -> bool {
     let scope = line.scope;
     // A fallback with no name leaves a first word that names a subcommand.
@@ -135,6 +137,7 @@ fn is_first_word(scope: &Scope<'_>, word: &Word) -> bool {
 
 /// The line has begun as the fallback, and now names another subcommand. It is read on as that one.
 #[cold]
+#[inline]
 fn give_way(reader: &mut Reader<'_>, fallback: &Scope<'_>, menu: &Menu<'_>, word: &Word) {
     fallback.fields().for_each(Field::excuse);
     // An unknown option is what led to the fallback, and is the one mistake.
@@ -146,6 +149,7 @@ fn give_way(reader: &mut Reader<'_>, fallback: &Scope<'_>, menu: &Menu<'_>, word
 }
 
 /// A word that names no subcommand, and that no positional has room for.
+#[inline]
 fn unnamed(
     reader: &mut Reader<'_>,
     line: &mut Line<'_>,

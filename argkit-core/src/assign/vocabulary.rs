@@ -113,12 +113,13 @@ impl<'a> Options<'a> {
     }
 
     /// Whether a word is one that an option which waits for its value takes.
+    #[inline]
     pub fn is_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
         !field.has(FieldFlags::ATTACHED)
             && (!self.may_be_option(word) || self.is_marked_value_for(field, word))
     }
 
-    #[inline(never)]
+    #[inline]
     fn is_marked_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
         if self.scope.has(CommandFlags::GETOPT) && !field.has(FieldFlags::ARITY) {
             return true;

@@ -14,6 +14,7 @@ pub(crate) struct Condition<'a> {
 
 impl Condition<'_> {
     /// Whether the line, a variable or a file has made it hold.
+    #[inline]
     pub fn is_given(&self) -> bool {
         let seen = self.field.seen();
         match self.word {
@@ -25,6 +26,7 @@ impl Condition<'_> {
     }
 
     /// The same, but a default may have the value too.
+    #[inline]
     pub fn holds(&self) -> bool {
         let (field, seen) = (self.field, self.field.seen());
         if self.word.is_none() || seen.is_set() && !seen.lacks_value() {
@@ -45,6 +47,7 @@ impl Condition<'_> {
     }
 
     /// Values are compared and not words, so an alias or `0x10` counts. A list has each of its elements.
+    #[inline]
     pub fn is_met_by(&self, value: &Spelled) -> bool {
         match (value.unplaced(), self.wanted()) {
             (_, None) => false,
@@ -56,6 +59,7 @@ impl Condition<'_> {
     }
 
     /// The value of its word. `None` if the field refuses that, or nothing could tell it from another.
+    #[inline]
     pub fn wanted(&self) -> Option<Spelled> {
         let value = self.field.spelled(Some(self.word?)).unplaced();
         let is_known = value != Spelled::Absent && value.mute().is_none_or(|it| !it.1.is_empty());
@@ -73,11 +77,13 @@ impl<'a> Field<'a> {
     }
 
     /// The place of its first `default_if` that fits. The derive has seen to it that none leads back here.
+    #[inline]
     pub fn fitting_default(self) -> Option<usize> {
         self.conditions(Tag::DefaultIf).position(|condition| condition.holds())
     }
 
     /// The value that it holds, or else the one that `text` would give it. Only a condition's field knows.
+    #[inline]
     fn spelled(self, text: Option<&str>) -> Spelled {
         let mut value = Spelled::Absent;
         match text {

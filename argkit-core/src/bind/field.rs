@@ -123,12 +123,13 @@ impl<'a> Field<'a> {
     }
 
     /// How many words one occurrence is.
-    #[inline(never)]
+    #[inline]
     pub fn arity(self) -> Arity {
         self.info().arity
     }
 
     /// Lends the text that a vector or a `config` field was last given. Other fields keep none.
+    #[inline]
     pub fn with_text<T>(self, then: impl FnOnce(&mut Vec<u8>) -> T) -> T {
         let mut text = Vec::new();
         self.slot().store.serve(Request::SwapText(&mut text));

@@ -4,6 +4,7 @@ use super::{Base, Field, Frame, Link, Prefix, Presence, Request, Scope, Seen, li
 use crate::table::{CommandFlags, FieldFlags, Tag, intern};
 
 /// Links a frame that may be flattened or may flatten others, and says whether it is present.
+#[inline]
 pub(crate) fn join(frame: &mut Frame<'_>) -> bool {
     let mut flags = frame.head.flags;
     if let Some(owner) = frame.link.owner {
@@ -54,6 +55,7 @@ impl<'a> Field<'a> {
 
     /// While nothing in them is given, the outermost group with a default supplies all that is inside it.
     /// A base goes before any of them.
+    #[inline]
     pub fn group_default(self) -> Option<&'static str> {
         let (mut path, mut found) = (vec![self.place() as usize], None);
         for owner in self.frame.owners() {
@@ -65,11 +67,13 @@ impl<'a> Field<'a> {
     }
 
     /// The value that it has when nothing is given, as help shows that.
+    #[inline]
     pub fn usual_default(self) -> &'static str {
         self.group_default().unwrap_or_else(|| self.text(Tag::ShownDefault))
     }
 
     /// Whether to be off is another value than to be absent.
+    #[inline]
     fn differs_when_off(self) -> bool {
         // A group of a type that is only a parameter cannot be asked.
         let is_in_doubt = || {
@@ -86,6 +90,7 @@ impl<'a> Field<'a> {
 impl Scope<'_> {
     /// Works out what is seen of each flattened field from its members: it is given if one of them is.
     /// A member that is off is not given, and brings its group only where that changes a value.
+    #[inline]
     pub fn sum_up_groups(&self) {
         self.frames().filter_map(|frame| frame.link.owner).for_each(|it| it.set_seen(Seen::ABSENT));
         for member in self.fields().filter(|member| member.seen().is_set()) {

@@ -117,6 +117,7 @@ impl Field<'_> {
     }
 
     /// The nearest `env_prefix` if the `env` is bare, then each `prefix` in capitals, then its own name.
+    #[inline]
     pub fn variable(self) -> Option<String> {
         let record = self.record();
         let (start, name) = match record.get(Tag::BareEnv) {

@@ -18,6 +18,7 @@ impl<F: FnOnce(&Scope<'_>) -> bool> Once<F> {
 }
 
 impl<F: FnOnce(&Scope<'_>) -> bool> Then for Once<F> {
+    #[inline]
     fn call(&self, scope: &Scope<'_>) -> bool {
         self.0.take().is_some_and(|then| then(scope))
     }
@@ -120,6 +121,7 @@ impl<'a> Link<'a> {
         self.read_records(head, fields, slots)
     }
 
+    #[inline]
     pub(crate) fn read_records(
         &self,
         head: Head,
@@ -168,6 +170,7 @@ impl<'a> Frame<'a> {
 }
 
 /// Lends a command whose frames are all linked to whoever opened it.
+#[inline]
 pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
     let (opening, nothing): (_, &Slot<dyn Erased>) = (first.link.opening, &Slot::new(()));
     let (slots, flags) = ([nothing; 3], opening.flags.get());

@@ -90,6 +90,7 @@ impl Menu<'_> {
     }
 
     /// The subcommands that a word is the start of, where that may stand for them.
+    #[inline]
     pub fn find_started(&self, word: &[u8]) -> Vec<Variant> {
         let mut found = Vec::new();
         self.find(CommandFlags::NONE, &mut |variant| {

@@ -38,6 +38,7 @@ pub(crate) struct Prefix {
 }
 
 impl Prefix {
+    #[inline]
     pub(super) fn new(outer: Option<Self>, own: &'static str) -> Option<Self> {
         let text = match outer {
             _ if own.is_empty() => return outer,

@@ -32,6 +32,7 @@ impl<'a> Frame<'a> {
 
 impl<'a> Field<'a> {
     /// The other field that one of its relations names, from within `scope` or a command above that.
+    #[inline]
     pub fn target(self, scope: &'a Scope<'a>, text: &str) -> Option<Field<'a>> {
         if let Ok(place) = text.parse() {
             return self.frame.own_fields().nth(place);
@@ -47,6 +48,7 @@ impl<'a> Field<'a> {
     }
 
     /// The fields that it names under `tag`.
+    #[inline]
     pub fn related(self, scope: &'a Scope<'a>, tag: Tag) -> impl Iterator<Item = Field<'a>> {
         self.record().all(tag).filter_map(move |text| self.target(scope, as_str(text)))
     }
@@ -59,6 +61,7 @@ impl<'a> Field<'a> {
     }
 
     /// For a relation that holds both ways: the fields that it names, and those that name it.
+    #[inline]
     pub fn mutual(self, scope: &'a Scope<'a>, tag: Tag) -> Vec<Field<'a>> {
         let names = |one: Self, other: Self| one.related(scope, tag).any(|field| field == other);
         let mut frames = Vec::from_iter(scope.and_ancestors().flat_map(Scope::frames));
@@ -73,6 +76,7 @@ impl<'a> Field<'a> {
     }
 
     /// The fields that it takes the place of when it comes later, as they then take its place.
+    #[inline]
     pub fn overridden(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
         let mut fields = self.mutual(scope, Tag::Overrides);
         fields
@@ -81,6 +85,7 @@ impl<'a> Field<'a> {
     }
 
     /// The fields that no value has beside it, for any reason.
+    #[inline]
     pub fn rivals(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
         let mut fields = self.mutual(scope, Tag::Conflicts);
         fields.extend(self.mutual(scope, Tag::Overrides));
@@ -90,6 +95,7 @@ impl<'a> Field<'a> {
     }
 
     /// Those of its rivals that it cannot be typed with either.
+    #[inline]
     pub fn conflicts(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
         let (mut rivals, overridden) = (self.rivals(scope), self.overridden(scope));
         rivals.retain(|rival| !overridden.contains(rival));

@@ -23,6 +23,7 @@ fn is_given(field: &Field<'_>) -> bool {
 /// On the line an override has left only one of its two. Another source has no order to go by.
 const EXCLUSIONS: [Tag; 2] = [Tag::Conflicts, Tag::Overrides];
 
+#[inline]
 fn conflicts(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     let mut pairs = Vec::new();
     let mut check = Check { sources, scope };
@@ -57,6 +58,7 @@ fn conflicts(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     }
 }
 
+#[inline]
 fn requirements(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     let mut check = Check { sources, scope };
     for frame in scope.frames().filter(|frame| frame.is_present()) {
@@ -89,6 +91,7 @@ fn requirements(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
 }
 
 /// What the compiler could not check is never passed over in silence, where a field `matters`.
+#[inline]
 pub(crate) fn report_flaws<'a>(
     report: &mut Report<'_>,
     scope: &'a Scope<'a>,
@@ -114,12 +117,14 @@ struct Check<'c, 's, 'r, 'a> {
 
 impl<'a> Check<'_, '_, '_, 'a> {
     /// The option that made a field count as given, and where it came from.
+    #[inline]
     fn given(&mut self, field: Field<'a>) -> Given {
         let cause = field.leaves(self.scope).find(is_given).unwrap_or(field);
         Given::new(cause, &name_of_source(self.sources, cause))
     }
 
     /// Leaves a relation to the command above, whose global `other` is.
+    #[inline]
     fn put_off(&mut self, field: Field<'a>, other: Field<'a>, is_needed: bool) {
         let (depth, given) = (other.frame.link.opening.depth, self.given(field));
         let name = other.main_name().map_or("", |name| name.declared());
@@ -127,6 +132,7 @@ impl<'a> Check<'_, '_, '_, 'a> {
     }
 
     /// Those of one kind that were left to this command, each with its global.
+    #[inline]
     fn take_dues(&mut self, is_needed: bool) -> Vec<(Given, Field<'a>)> {
         let mut own = Vec::new();
         for due in std::mem::take(self.sources.dues) {
@@ -147,6 +153,7 @@ impl<'a> Check<'_, '_, '_, 'a> {
     }
 
     #[cold]
+    #[inline]
     fn conflict(&mut self, one: Given, other: Field<'a>) {
         let mut both = [one, self.given(other)];
         both.sort_by_key(|given| given.index);
@@ -163,6 +170,7 @@ impl<'a> Check<'_, '_, '_, 'a> {
         !is_given(&needed) && !is_required && !self.is_excused(needed)
     }
 
+    #[inline]
     fn requirement(&mut self, field: Field<'a>, needed: Field<'a>) {
         if !self.scope.owns(needed) {
             self.put_off(field, needed, true);
@@ -172,6 +180,7 @@ impl<'a> Check<'_, '_, '_, 'a> {
         }
     }
 
+    #[inline]
     fn miss(&mut self, given: Given, needed: Field<'a>) {
         let leaves = needed.leaves(self.scope);
         let fact = RelationProblem::Unmet { given, needed: AnyOf(leaves.clone().collect()) };
@@ -180,6 +189,7 @@ impl<'a> Check<'_, '_, '_, 'a> {
     }
 
     /// A required collection is never empty.
+    #[inline]
     fn conditional(&mut self, field: Field<'a>, condition: Condition<'a>) {
         if self.is_missed(field) || field.seen().presence == Presence::Empty {
             let (given, word) = (self.given(condition.field), condition.word.unwrap_or(""));

@@ -67,6 +67,7 @@ impl<'t> Answer<'t> {
     }
 
     /// Offers `text` in place of the word from `at` on, if it fits.
+    #[inline]
     pub fn add(&self, case: Case, at: usize, text: &str, doc: &str, ending: Ending) {
         let is_wanted = self.fits(case, at, text) && is_field(text) && self.keep(at);
         if is_wanted && self.offered.borrow_mut().insert(text.to_owned()) {
@@ -78,6 +79,7 @@ impl<'t> Answer<'t> {
     }
 
     /// Has the shell complete the word from `at` on as a path.
+    #[inline]
     pub fn paths(&self, at: usize, wanted: Paths) {
         if self.keep(at) {
             self.paths.set(self.paths.get().max(Some(wanted)));
@@ -85,6 +87,7 @@ impl<'t> Answer<'t> {
     }
 
     /// Says whether candidates may start at `at`.
+    #[inline]
     fn keep(&self, at: usize) -> bool {
         let kept = as_str(self.typed.get(..at).unwrap_or(&[]));
         if self.is_empty() && (at == 0 || is_field(kept)) {
@@ -96,6 +99,7 @@ impl<'t> Answer<'t> {
         self.kept.get() == Some(at)
     }
 
+    #[inline]
     pub fn into_text(self) -> Styled {
         let mut text = self.text.into_inner();
         text.add(match self.paths.get() {

@@ -9,6 +9,7 @@ use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::token::{Kind, Rest, Vocabulary};
 
+#[inline]
 pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     line.scope.and_ancestors().for_each(Scope::sum_up_groups);
     if line.scope.has(CommandFlags::EXTERNAL) {
@@ -26,6 +27,7 @@ pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     }
 }
 
+#[inline]
 fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     let (scope, typed, takes_options) = (line.scope, answer.typed, line.takes_options(reader));
     if takes_options && typed.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES) {
@@ -65,11 +67,13 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
 }
 
 /// Whether the line has something that `field` conflicts with.
+#[inline]
 fn is_excluded<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
     field.and_owners().flat_map(|it| it.conflicts(scope)).any(|rival| rival.seen().is_given())
 }
 
 /// `current` is an option whose words are still being read.
+#[inline]
 fn options<'a>(options: Options<'a>, current: Option<Field<'a>>, answer: &Answer<'_>) {
     for field in options
         .scope
@@ -90,6 +94,7 @@ fn options<'a>(options: Options<'a>, current: Option<Field<'a>>, answer: &Answer
 }
 
 /// Offers a name in the dialect's spelling, or as declared if it was begun that way.
+#[inline]
 fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
     let (scope, field) = (options.scope, name.field);
     // A nearer option may have taken the name over.
@@ -118,6 +123,7 @@ fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
 }
 
 /// If the word names known options already, it may go on with a value.
+#[inline]
 fn rest_of_option(options: Options<'_>, answer: &Answer<'_>) {
     let (scope, typed) = (options.scope, answer.typed);
     let last = options.last_token(typed);
@@ -139,6 +145,7 @@ fn rest_of_option(options: Options<'_>, answer: &Answer<'_>) {
 }
 
 /// Its own subcommands, and those that may follow it in a row.
+#[inline]
 fn commands_in_reach(scope: &Scope<'_>, has_own: bool, answer: &Answer<'_>) {
     if has_own {
         subcommands(scope, answer);
@@ -149,6 +156,7 @@ fn commands_in_reach(scope: &Scope<'_>, has_own: bool, answer: &Answer<'_>) {
     scope.rows().for_each(|row| subcommands(row.scope, answer));
 }
 
+#[inline]
 pub(super) fn subcommands(scope: &Scope<'_>, answer: &Answer<'_>) {
     let Some(menu) = scope.shown_menu() else { return };
     menu.each_shown(&mut |command| {
@@ -159,6 +167,7 @@ pub(super) fn subcommands(scope: &Scope<'_>, answer: &Answer<'_>) {
 }
 
 /// In `SRC... DEST` a word's place depends on how many follow it, so each that it may have counts.
+#[inline]
 fn positional_values(line: &Line<'_>, answer: &Answer<'_>) {
     let offer = |field: Field<'_>, count: usize| {
         if !field.has(FieldFlags::HIDDEN) && !is_excluded(line.scope, field) {

@@ -6,6 +6,7 @@ use std::{env, fs};
 
 /// The names on `PATH` that start with `typed`. The shell's own list would have its functions and
 /// aliases too, which no other program can run.
+#[inline]
 pub fn on_path(typed: &str) -> BTreeSet<String> {
     let path = env::var_os("PATH").unwrap_or_default();
     let entries = env::split_paths(&path).filter_map(|folder| fs::read_dir(folder).ok()).flatten();
@@ -20,6 +21,7 @@ pub fn on_path(typed: &str) -> BTreeSet<String> {
 }
 
 #[cfg(unix)]
+#[inline]
 fn is_runnable(path: &Path) -> bool {
     use std::os::unix::fs::PermissionsExt;
 

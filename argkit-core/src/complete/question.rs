@@ -15,6 +15,7 @@ use crate::value::Word;
 const ASK: &[u8] = b"--complete-line";
 
 /// Reads the words before the cursor in a parse of their own, and ends the run with the answer.
+#[inline]
 pub(super) fn answer_script(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
     if !scope.has(CommandFlags::COMPLETIONS) || parse.reader.words.peek() != Some(ASK) {
         return false;
@@ -33,6 +34,7 @@ pub(super) fn answer_script(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
     true
 }
 
+#[inline]
 pub(super) fn offer(parse: &mut Parse<'_>, line: &Line<'_>) {
     let answer = Answer::new(parse.at_cursor);
     offer::all(&parse.reader, line, &answer);
@@ -40,6 +42,7 @@ pub(super) fn offer(parse: &mut Parse<'_>, line: &Line<'_>) {
 }
 
 /// The words after `help` are a path of subcommands.
+#[inline]
 pub(super) fn offer_topics(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     if !follow_name(parse, scope, &mut offer_topics) {
         let answer = Answer::new(parse.at_cursor);
@@ -50,6 +53,7 @@ pub(super) fn offer_topics(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     }
 }
 
+#[inline]
 fn end(parse: &mut Parse<'_>, answer: Answer<'_>) {
     parse.report().end_with_text(ErrorKind::Version, answer.into_text().as_str());
 }

@@ -28,12 +28,14 @@ impl Command {
     ///
     /// The script asks the program what to offer, so the program needs `#[command(completions)]`.
     /// Without that, all that the script does when it is loaded is to say so.
+    #[inline]
     pub fn completions(&self, shell: Shell) -> CompletionScript {
         self.look(&|_, scope| CompletionScript::new(scope, shell))
     }
 }
 
 impl CompletionScript {
+    #[inline]
     fn new(scope: &Scope<'_>, shell: Shell) -> Self {
         let (mut root, mut below) = (scope, scope);
         while let Some(parent) = root.parent() {
@@ -47,6 +49,7 @@ impl CompletionScript {
 }
 
 /// `--completions SHELL`. Like `--version`, it does not hide a mistake that came before it.
+#[inline]
 pub(super) fn print(report: &mut Report<'_>, scope: &Scope<'_>, field: Field<'_>, word: &Word) {
     let mut name = as_str(&word.bytes).to_owned();
     if scope.has(CommandFlags::IGNORE_CASE) {
@@ -68,6 +71,7 @@ pub(super) fn print(report: &mut Report<'_>, scope: &Scope<'_>, field: Field<'_>
 }
 
 impl fmt::Display for CompletionScript {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { shell, program, is_answered } = self;
         if *shell == Shell::Zsh {
@@ -93,6 +97,7 @@ impl fmt::Display for CompletionScript {
 }
 
 /// Letters and digits that no other name gives, for the names of the script's functions.
+#[inline]
 fn identifier(name: &str) -> String {
     let mut identifier = Styled::default();
     for byte in name.bytes() {
@@ -117,6 +122,7 @@ impl Shell {
     }
 
     /// A string literal in which the shell expands nothing.
+    #[inline]
     fn quote(self, text: &str) -> String {
         // Nushell's single quotes have no escape, and its double ones expand nothing.
         let quote = if self == Self::Nushell { '"' } else { '\'' };

@@ -10,6 +10,7 @@ use crate::value::Kind;
 use crate::value::choice::shown_words;
 
 /// Offers values for the word from `at` on. `count` words of this occurrence stand before it.
+#[inline]
 pub(super) fn offer(
     scope: &Scope<'_>,
     field: Field<'_>,

@@ -40,6 +40,7 @@ pub(super) enum Marker {
 /// Text with no style, and no character that a terminal or a formatter would take as an order.
 ///
 /// Line breaks and the marks of inline code stay.
+#[inline]
 pub(super) fn printable(text: &str) -> String {
     let pieces: Vec<_> = text.split(CODE).map(prose::plain).collect();
     let shown = |letter: char| match letter {
@@ -51,6 +52,7 @@ pub(super) fn printable(text: &str) -> String {
     pieces.join(&CODE.to_string()).chars().map(shown).collect()
 }
 
+#[inline]
 pub(super) fn blocks(text: &str) -> Vec<Block> {
     let text = printable(text);
     let lines: Vec<_> = text.lines().map(str::trim_ascii_end).collect();
@@ -77,6 +79,7 @@ pub(super) fn blocks(text: &str) -> Vec<Block> {
     blocks
 }
 
+#[inline]
 fn add_line(blocks: &mut Vec<Block>, line: &str, after_gap: bool) {
     let item = item(line);
     let starts_list = item.marker != Marker::None && item.indent < CODE_INDENT;
@@ -107,6 +110,7 @@ fn is_in_list(items: &[Item], item: &Item, after_gap: bool) -> bool {
     !is_code && (first.indent + 1..=deepest).contains(&item.indent)
 }
 
+#[inline]
 fn add_item(items: &mut Vec<Item>, item: Item, after_gap: bool) {
     let holds = |outer: &&Item| outer.indent < item.indent && outer.marker != Marker::None;
     let depth = items.iter().rfind(holds).map_or(0, |outer| outer.depth + 1);
@@ -120,6 +124,7 @@ fn indent(line: &str) -> usize {
     line.len() - line.trim_ascii_start().len()
 }
 
+#[inline]
 fn item(line: &str) -> Item {
     let whole = line.trim_ascii_start();
     let (first, rest) = whole.split_once(' ').unwrap_or(("", whole));

@@ -13,6 +13,7 @@ pub(super) enum Place {
     Cell,
 }
 
+#[inline]
 pub(super) fn line(text: &str, place: Place) -> String {
     let text = printable(&text.replace('\n', " "));
     // Code that touches other code is one piece, or their backticks would make one run.
@@ -36,6 +37,7 @@ pub(super) fn line(text: &str, place: Place) -> String {
 }
 
 /// Marks the code of a text that the derive has not read as Markdown, such as an epilog.
+#[inline]
 fn mark_code(mut text: &str) -> String {
     let mut out = String::new();
     while let Some(at) = text.find('`') {
@@ -108,6 +110,7 @@ fn address_length(text: &str) -> usize {
     }
 }
 
+#[inline]
 fn link(address: &str) -> String {
     let scheme = if address.starts_with(['w', 'W']) { "http://" } else { "" };
     // Renderers disagree on whether `&amp;` is one letter in the short form.
@@ -119,6 +122,7 @@ fn link(address: &str) -> String {
 }
 
 /// Text with a backslash before all that CommonMark or a usual extension acts on.
+#[inline]
 pub(super) fn escape(text: &str) -> String {
     let (text, mut out) = (printable(&text.replace('\n', " ")), String::new());
     for (at, letter) in text.char_indices() {
@@ -145,11 +149,13 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// More backticks than `text` has in a row, and at least `fewest`.
+#[inline]
 pub(super) fn fence(text: &str, fewest: usize) -> String {
     let longest = text.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(fewest.max(longest + 1))
 }
 
+#[inline]
 pub(super) fn code(text: &str) -> String {
     let text = text.replace('\n', " ");
     let is_padded = text.contains('`') || text.starts_with(' ') && text.ends_with(' ');

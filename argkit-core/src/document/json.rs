@@ -16,6 +16,7 @@ const FORMAT_VERSION: usize = 1;
 pub struct Json(pub(super) Command);
 
 impl fmt::Display for Json {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let version = ("format_version", Value::Number(FORMAT_VERSION));
         Value::Object(vec![version, ("command", command(self.0))]).write(f, 0)?;
@@ -23,6 +24,7 @@ impl fmt::Display for Json {
     }
 }
 
+#[inline]
 fn command(it: Command) -> Value {
     let (positionals, options): (Vec<_>, Vec<_>) = outline::args(it).partition(Arg::is_positional);
     let repeats = it.repeats();
@@ -49,6 +51,7 @@ fn command(it: Command) -> Value {
     ])
 }
 
+#[inline]
 fn arg(it: &Arg) -> Value {
     let choice = |(word, doc)| Value::Object(vec![("word", text(word)), ("doc", text(doc))]);
     let ((fewest, most), relations) = (it.arity().into_inner(), &it.relations);
@@ -91,10 +94,12 @@ fn arg(it: &Arg) -> Value {
     ])
 }
 
+#[inline]
 fn condition(it: &Case) -> Value {
     Value::Object(vec![("name", text(&it.name)), ("is", optional(it.word))])
 }
 
+#[inline]
 fn conditional_default(it: &Case) -> Value {
     let default = optional(Some(it.default).filter(|text| !text.is_empty()));
     Value::Object(vec![("name", text(&it.name)), ("is", optional(it.word)), ("default", default)])
@@ -113,11 +118,13 @@ fn text(text: &str) -> Value {
     Value::Text(text.to_owned())
 }
 
+#[inline]
 fn optional(value: Option<&str>) -> Value {
     value.map_or(Value::Null, text)
 }
 
 impl Value {
+    #[inline]
     fn write(&self, f: &mut fmt::Formatter<'_>, indent: usize) -> fmt::Result {
         let (open, close, members): (_, _, Vec<_>) = match self {
             Self::Null => return f.write_str("null"),

@@ -36,11 +36,13 @@ impl Man {
     }
 
     /// The name that `man` looks for: `git-remote-add.1`.
+    #[inline]
     pub fn file_name(&self) -> String {
         format!("{}.{}", page_name(self.command), self.section)
     }
 
     /// This page, then one for each command below that help shows, with the same section and date.
+    #[inline]
     pub fn pages(&self) -> impl Iterator<Item = Self> + use<> {
         let first = self.clone();
         let family = outline::family(self.command);
@@ -57,6 +59,7 @@ impl Man {
         self.write_in(folder.as_ref())
     }
 
+    #[inline]
     fn write_in(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
         let pages: Vec<_> = self.pages().collect();
         let mut owners = BTreeMap::new();
@@ -80,6 +83,7 @@ impl Man {
         Ok(paths)
     }
 
+    #[inline]
     fn title(&self, roff: &mut Roff) {
         let (command, section) = (self.command, self.section);
         let name = page_name(command);
@@ -106,6 +110,7 @@ impl Man {
         }
     }
 
+    #[inline]
     fn see_also(&self, roff: &mut Roff, sections: &[outline::Section]) {
         let below = sections.iter().flat_map(|section| &section.rows).filter_map(|row| row.target);
         let mut list = Styled::default();
@@ -123,6 +128,7 @@ impl Man {
 }
 
 impl fmt::Display for Man {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (command, mut roff) = (self.command, Roff::default());
         self.title(&mut roff);
@@ -157,6 +163,7 @@ impl fmt::Display for Man {
     }
 }
 
+#[inline]
 fn environment(roff: &mut Roff, command: Command) {
     let args = outline::args(command).filter(|arg| arg.is_in_long_help() && arg.env().is_some());
     for (place, arg) in args.enumerate() {
@@ -169,6 +176,7 @@ fn environment(roff: &mut Roff, command: Command) {
 }
 
 /// The command's path as one word, with nothing in it that could reach another folder.
+#[inline]
 fn page_name(command: Command) -> String {
     let safe = |letter: char| match letter {
         ' ' => '-',

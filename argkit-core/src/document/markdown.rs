@@ -16,6 +16,7 @@ use crate::view::Command;
 pub struct Markdown(pub(super) Command);
 
 impl fmt::Display for Markdown {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let family = outline::family(self.0);
         let mut page = Page { out: Styled::default(), anchors: anchors(&family) };
@@ -41,6 +42,7 @@ impl Page {
         }
     }
 
+    #[inline]
     fn command(&mut self, command: Command, level: &str) {
         self.block("", &format!("{level} {}", escape(&command.path())));
         self.text("", &outline::description(command));
@@ -53,6 +55,7 @@ impl Page {
         self.text("", outline::epilog(command));
     }
 
+    #[inline]
     fn row(&mut self, row: &Row) {
         let label = code(&printable(&row.label.plain()));
         let label = match row.target.and_then(|target| self.anchors.get(&target.path())) {
@@ -67,11 +70,13 @@ impl Page {
         blocks.for_each(|block| self.block("  ", &source(&block)));
     }
 
+    #[inline]
     fn text(&mut self, indent: &str, text: &str) {
         blocks(text).iter().for_each(|block| self.block(indent, &source(block)));
     }
 }
 
+#[inline]
 fn source(block: &Block) -> String {
     match block {
         Block::Paragraph(lines) => paragraph(lines, 0),
@@ -82,11 +87,13 @@ fn source(block: &Block) -> String {
 }
 
 /// Lines that stay apart, with `indent` before each but the first.
+#[inline]
 fn paragraph(lines: &[String], indent: usize) -> String {
     let lines: Vec<_> = lines.iter().map(|line| inline::line(line, Place::Line)).collect();
     lines.join(&format!("\\\n{:indent$}", ""))
 }
 
+#[inline]
 fn list(items: &[Item]) -> String {
     // An item is inside another if it starts where the text of that one does.
     let (mut out, mut starts, mut counts) = (Styled::default(), vec![0], Vec::new());
@@ -128,6 +135,7 @@ fn numbered(written: &str, before: Option<(u32, char)>) -> (u32, char) {
     (number, end)
 }
 
+#[inline]
 fn table(table: &Table) -> String {
     let row = |cells: &Vec<String>| {
         let cells: Vec<_> = cells.iter().map(|cell| inline::line(cell, Place::Cell)).collect();
@@ -139,6 +147,7 @@ fn table(table: &Table) -> String {
 }
 
 /// The anchor that GitHub and mdBook give each command's heading.
+#[inline]
 fn anchors(family: &[Command]) -> BTreeMap<String, String> {
     let (mut anchors, mut uses) = (BTreeMap::new(), BTreeMap::new());
     for path in family.iter().map(Command::path) {
@@ -150,6 +159,7 @@ fn anchors(family: &[Command]) -> BTreeMap<String, String> {
     anchors
 }
 
+#[inline]
 fn fenced(text: &str) -> String {
     let fence = fence(text, 3);
     format!("{fence}text\n{text}\n{fence}")

@@ -23,15 +23,18 @@ pub(super) struct Row {
     pub target: Option<Command>,
 }
 
+#[inline]
 pub(super) fn subcommands(command: Command) -> impl Iterator<Item = Command> {
     command.subcommands().filter(|subcommand| !subcommand.is_hidden())
 }
 
+#[inline]
 pub(super) fn args(command: Command) -> impl Iterator<Item = Arg> {
     command.positionals().chain(command.options()).filter(|arg| !arg.is_hidden())
 }
 
 /// The command and each below it, parents first.
+#[inline]
 pub(super) fn family(command: Command) -> Vec<Command> {
     let mut all = vec![command];
     if command.repeats().is_none() {
@@ -40,6 +43,7 @@ pub(super) fn family(command: Command) -> Vec<Command> {
     all
 }
 
+#[inline]
 pub(super) fn description(command: Command) -> String {
     let doc = match (command.marked(Tag::Prolog), command.marked(Tag::Doc)) {
         ("", doc) => doc.to_owned(),
@@ -52,10 +56,12 @@ pub(super) fn description(command: Command) -> String {
     }
 }
 
+#[inline]
 pub(super) fn epilog(command: Command) -> &'static str {
     command.look(&|_, scope| around::epilog(scope, Length::Long))
 }
 
+#[inline]
 pub(super) fn sections(command: Command) -> Vec<Section> {
     let mut sections = Vec::new();
     let literal = |name: &str| Styled(format!("{LITERAL}{name}{PLAIN}"));
@@ -80,6 +86,7 @@ pub(super) fn sections(command: Command) -> Vec<Section> {
     sections
 }
 
+#[inline]
 fn rows_under<'a>(sections: &'a mut Vec<Section>, heading: &str) -> &'a mut Vec<Row> {
     let place = sections.iter().position(|section| section.heading == heading);
     let place = place.unwrap_or_else(|| {
@@ -89,6 +96,7 @@ fn rows_under<'a>(sections: &'a mut Vec<Section>, heading: &str) -> &'a mut Vec<
     &mut sections[place].rows
 }
 
+#[inline]
 fn text(arg: &Arg) -> String {
     let mut text = Styled(arg.marked_doc.to_owned());
     let gap = if arg.doc().contains('\n') { "\n\n" } else { " " };
@@ -112,6 +120,7 @@ fn text(arg: &Arg) -> String {
 }
 
 /// A value, which is typed as it stands: no backtick in it starts code, and no escape is a style.
+#[inline]
 fn verbatim(value: &str) -> String {
     // In a line that has marks of code, a backtick is known to be text.
     Escaped::whole(value.as_bytes()).to_string().replace('`', &format!("{CODE}{CODE}`"))

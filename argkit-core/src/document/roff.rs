@@ -25,6 +25,7 @@ impl Roff {
         self.is_fresh = request.starts_with("SH ") || request.starts_with("RS ");
     }
 
+    #[inline]
     pub fn heading(&mut self, heading: &str) {
         self.request(&format!("SH {}", quoted(&heading.to_uppercase())));
     }
@@ -36,6 +37,7 @@ impl Roff {
     }
 
     /// Writes words that are escaped already, for the formatter to fill its lines with.
+    #[inline]
     pub fn fill(&mut self, escaped: &str) {
         let mut line = String::new();
         for word in escaped.split_ascii_whitespace() {
@@ -55,6 +57,7 @@ impl Roff {
     }
 
     /// A doc comment, or any text in that form.
+    #[inline]
     pub fn text(&mut self, text: &str) {
         for block in blocks(text) {
             match block {
@@ -78,6 +81,7 @@ impl Roff {
         }
     }
 
+    #[inline]
     fn fill_each(&mut self, lines: &[String]) {
         for (place, line) in lines.iter().enumerate() {
             if place > 0 {
@@ -87,6 +91,7 @@ impl Roff {
         }
     }
 
+    #[inline]
     fn unfilled(&mut self, lines: &[String]) {
         self.request("EX");
         lines.iter().for_each(|line| self.line(&escape(line)));
@@ -94,6 +99,7 @@ impl Roff {
     }
 
     /// The line under NAME. `whatis` reads it with no formatter, and knows no letter by its number.
+    #[inline]
     pub fn name(&mut self, name: &str, summary: &str) {
         let kept = |letter: char| if letter.is_ascii() { spelled(letter) } else { letter.into() };
         let [name, summary] =
@@ -103,6 +109,7 @@ impl Roff {
         self.fill(&format!("{guard}{name}{guard} \\- {summary}"));
     }
 
+    #[inline]
     fn list(&mut self, items: &[Item]) {
         for (place, item) in items.iter().enumerate() {
             let indent = 2 * item.depth;
@@ -124,6 +131,7 @@ impl Roff {
     }
 
     /// A label, and its text indented under it.
+    #[inline]
     pub fn entry(&mut self, label: &Styled, text: &str) {
         self.paragraph();
         self.fill(&styled(&label.0));
@@ -140,6 +148,7 @@ fn length(text: &str) -> usize {
     text.chars().map(|letter| if letter.is_ascii() { 1 } else { spelled(letter).len() }).sum()
 }
 
+#[inline]
 fn one_line(text: &str) -> String {
     printable(text).replace('\n', " ").replace(CODE, "")
 }
@@ -160,6 +169,7 @@ fn spelled(letter: char) -> String {
 }
 
 /// One line of text, in ASCII.
+#[inline]
 pub(super) fn escape(text: &str) -> String {
     let (mut out, text) = (Styled::default(), one_line(text));
     let mut letters = text.chars().peekable();
@@ -174,11 +184,13 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// One argument of a request.
+#[inline]
 pub(super) fn quoted(text: &str) -> String {
     format!("\"{}\"", escape(text))
 }
 
 /// A label or a usage line: bold for what is typed as it stands, and italic for placeholders.
+#[inline]
 pub(super) fn styled(marked: &str) -> String {
     let (mut out, mut is_literal) = (Styled::default(), false);
     // A usage line of the program's own has no marks, and so no telling which is which.

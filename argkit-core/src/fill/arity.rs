@@ -8,6 +8,7 @@ use crate::table::FieldFlags;
 use crate::value::{Input, Occurrence, Origin, Word};
 
 /// Gives words that came apart, checking their number if the field has an arity.
+#[inline]
 pub(crate) fn give_words(
     report: &mut Report<'_>,
     scope: &Scope<'_>,
@@ -38,6 +39,7 @@ pub(crate) fn give_words(
 }
 
 /// Gives one text, from a variable or a default, as the words that white space parts it into.
+#[inline]
 pub(crate) fn give_text(
     report: &mut Report<'_>,
     scope: &Scope<'_>,

@@ -4,6 +4,7 @@ use crate::bind::{Field, Request, Scope, Seen};
 use crate::value::Layer;
 
 /// Has the options that `field` overrides be as if they had not been given.
+#[inline]
 pub(crate) fn apply<'a>(scope: &'a Scope<'a>, field: Field<'a>) {
     let is_on_line =
         |field: &Field<'a>| field.seen().is_given() && field.seen().layer == Layer::Line;

@@ -6,11 +6,13 @@ use crate::layout::prose::{is_table_rule, plain, settle, with_styles};
 use crate::table::intern;
 
 /// A text of a page, which may have styles.
+#[inline]
 pub fn prose(text: &dyn Display) -> &'static str {
     intern(settle(&with_styles(&text.to_string())))
 }
 
 /// A name, a heading or a version, which may not.
+#[inline]
 pub fn phrase(text: &dyn Display) -> &'static str {
     intern(plain(&text.to_string()))
 }
@@ -29,11 +31,13 @@ pub fn lines(items: impl IntoIterator<Item: Display>) -> String {
     items.collect::<Vec<_>>().join("\n")
 }
 
+#[inline]
 pub fn words(lines: &str) -> Vec<String> {
     lines.split('\n').map(str::to_owned).collect()
 }
 
 /// Doc comments of which some were not literals, so that the derive could not join their lines.
+#[inline]
 pub fn doc(parts: &[&str]) -> &'static str {
     let lines = parts.iter().flat_map(|part| part.split('\n').map(move |line| (part, line)));
     // The space after `///` is no indent.
@@ -66,6 +70,7 @@ pub fn doc(parts: &[&str]) -> &'static str {
 }
 
 /// The same for `verbatim`: each line as it was written, less the space after its slashes.
+#[inline]
 pub fn verbatim(parts: &[&str]) -> &'static str {
     let lines = parts
         .iter()

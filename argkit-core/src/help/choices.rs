@@ -28,6 +28,7 @@ pub(crate) fn join(word: &str, list: &mut Styled) {
     write!(list, "{}", Escaped::whole(if word.is_empty() { b"\"\"" } else { word.as_bytes() }));
 }
 
+#[inline]
 fn joined(field: Field<'_>) -> Styled {
     let mut list = Styled::default();
     each(field, &mut |word, _| join(word, &mut list));
@@ -46,6 +47,7 @@ fn survey(parts: &Parts, field: Field<'_>) -> bool {
     !field.has(FieldFlags::HIDE_CHOICES) && are_described(field)
 }
 
+#[inline]
 fn notes(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
     if field.has(FieldFlags::HIDE_CHOICES) {
         return facts::add_all(parts, scope, field, notes);

@@ -23,6 +23,7 @@ fn gives<'a>(bundle: &[Field<'a>], field: Field<'a>) -> bool {
 }
 
 /// The ways to give a field: itself, or for a group its required members, or else any one member.
+#[inline]
 fn ways<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> Vec<Bundle<'a>> {
     let is_needed = |member: &Field<'a>| {
         let mut between = member.frame.owners().take_while(|owner| *owner != field);
@@ -35,6 +36,7 @@ fn ways<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> Vec<Bundle<'a>> {
 }
 
 /// A bundle with all that its fields need, and that those need.
+#[inline]
 fn completed<'a>(scope: &'a Scope<'a>, mut bundle: Bundle<'a>) -> Bundle<'a> {
     let mut done = 0;
     while let Some(field) = bundle.get(done).copied() {
@@ -53,6 +55,7 @@ fn completed<'a>(scope: &'a Scope<'a>, mut bundle: Bundle<'a>) -> Bundle<'a> {
 }
 
 /// The groups that a line with these fields lacks a member of, in the order declared.
+#[inline]
 fn unmet<'a>(scope: &'a Scope<'a>, bundle: &[Field<'a>]) -> Vec<Group<'a>> {
     let is_there = |owner: Field<'a>| !owner.has(FieldFlags::OPTIONAL) || gives(bundle, owner);
     let frames: Vec<_> = scope.frames().filter(|frame| frame.owners().all(is_there)).collect();
@@ -62,6 +65,7 @@ fn unmet<'a>(scope: &'a Scope<'a>, bundle: &[Field<'a>]) -> Vec<Group<'a>> {
 }
 
 /// Whether a field of one bundle cannot be given with a field of the other.
+#[inline]
 fn clash<'a>(scope: &'a Scope<'a>, one: &[Field<'a>], other: &[Field<'a>]) -> bool {
     one.iter()
         .flat_map(|it| it.and_owners())
@@ -71,6 +75,7 @@ fn clash<'a>(scope: &'a Scope<'a>, one: &[Field<'a>], other: &[Field<'a>]) -> bo
 
 /// Each way to add to a bundle until no group is unmet, but for those that are `left` to others. An
 /// optional flattened field that gets a member brings its own groups with it.
+#[inline]
 fn solve<'a>(scope: &'a Scope<'a>, bundle: &[Field<'a>], left: &[Group<'a>]) -> Demand<'a> {
     let Some(group) = unmet(scope, bundle).into_iter().find(|group| !left.contains(group)) else {
         return vec![bundle.to_vec()];
@@ -86,6 +91,7 @@ fn solve<'a>(scope: &'a Scope<'a>, bundle: &[Field<'a>], left: &[Group<'a>]) -> 
 }
 
 /// Without the ways that only repeat another, or add to it.
+#[inline]
 fn shortest(ways: Demand<'_>) -> Demand<'_> {
     let is_needless = |at: usize| {
         ways.iter().enumerate().any(|(other_at, other)| {
@@ -97,6 +103,7 @@ fn shortest(ways: Demand<'_>) -> Demand<'_> {
 }
 
 /// Without the ways that would not be read as a usage line writes them, unless there are no others.
+#[inline]
 fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<'a> {
     let is_positional = |field: &Field<'a>| field.has(FieldFlags::POSITIONAL);
     let place = ways.iter().flatten().copied().find(is_positional);
@@ -113,6 +120,7 @@ fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<
 }
 
 /// What a line needs beyond its required fields and `subcommand`.
+#[inline]
 pub(super) fn demands<'a>(scope: &'a Scope<'a>, subcommand: Option<Field<'a>>) -> Vec<Demand<'a>> {
     let mut certain: Bundle<'a> = scope.fields().filter(|it| it.is_always_required()).collect();
     certain.extend(subcommand.filter(|it| !it.is_always_required()));

@@ -7,7 +7,7 @@ use crate::bind::{Condition, Field, Scope};
 use crate::table::{FieldFlags, Tag};
 
 /// Every note on a field but its choices, which the long page sets as a list.
-#[inline(never)]
+#[inline]
 pub(crate) fn add_all(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
     let flags = field.flags();
     if flags.has(FieldFlags::REQUIRED) && !flags.has(FieldFlags::POSITIONAL) {
@@ -27,11 +27,13 @@ pub(crate) fn add_all(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes:
 }
 
 /// The derive leaves out that of a `secret`.
+#[inline]
 fn own_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
     notes.add("default: ", field.text(Tag::ShownDefault));
 }
 
 /// The value that a field has when nothing is given, unless that is hidden.
+#[inline]
 pub(crate) fn default(field: Field<'_>) -> &'static str {
     if field.has(FieldFlags::HIDE_DEFAULT) {
         return "";
@@ -40,10 +42,12 @@ pub(crate) fn default(field: Field<'_>) -> &'static str {
 }
 
 /// The variable that a field is read from, unless that is hidden.
+#[inline]
 pub(crate) fn shown_variable(field: Field<'_>) -> Option<String> {
     field.variable().filter(|_| !field.has(FieldFlags::HIDE_ENV))
 }
 
+#[inline]
 pub(crate) fn defaults<'a>(scope: &'a Scope<'a>, field: Field<'a>, notes: &mut Notes<'_>) {
     if field.has(FieldFlags::HIDE_DEFAULT) {
         return;
@@ -68,6 +72,7 @@ pub(crate) fn defaults<'a>(scope: &'a Scope<'a>, field: Field<'a>, notes: &mut N
     }
 }
 
+#[inline]
 pub(crate) fn variable(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
     notes.add("env: ", &shown_variable(field).unwrap_or_default());
 }

@@ -25,6 +25,7 @@ pub(crate) fn of(scope: &Scope<'_>, field: Field<'_>) -> &'static str {
 }
 
 /// After the two usual sections, the others stand in the order first met.
+#[inline]
 fn next(parts: &Parts, scope: &Scope<'_>, last: &str) -> Option<&'static str> {
     let mut headings = vec![ARGUMENTS, OPTIONS];
     for field in order::fields(parts, scope).into_iter().filter(|it| !it.has(FieldFlags::HIDDEN)) {

@@ -14,6 +14,7 @@ pub(crate) struct Guest {
 
 impl Guest {
     /// `None` unless the command is a program with `subcommand_of`. Its name need not repeat the host's.
+    #[inline]
     pub fn of(scope: &Scope<'_>) -> Option<Self> {
         let host = scope.any_head(Tag::Host).filter(|_| scope.parent().is_none())?.text(Tag::Host);
         let name = intern(name_of(scope).to_string());
@@ -28,6 +29,7 @@ impl Guest {
 }
 
 /// `cargo ship`
+#[inline]
 pub(crate) fn typed_name<'a>(scope: &Scope<'a>) -> Escaped<'a> {
     match Guest::of(scope) {
         Some(Guest { host, word }) => Escaped::long(intern(format!("{host} {word}")).as_bytes()),

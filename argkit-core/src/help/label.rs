@@ -87,6 +87,7 @@ fn first_word(
 }
 
 /// The placeholder where a value may be attached, be several words, or have a terminator.
+#[inline]
 pub(crate) fn words_of_value(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
     let (flags, arity) = (field.flags(), field.arity());
     let gap = if flags.has(FieldFlags::ATTACHED) { field.assign() } else { TIED };
@@ -131,7 +132,7 @@ fn write_names(
 }
 
 /// A command's declared name, or else the one that the program was run by.
-#[inline(never)]
+#[inline]
 pub(crate) fn name_of<'a>(scope: &Scope<'a>) -> Escaped<'a> {
     Escaped::long(match (scope.text(Tag::Name), program_name(scope.opening().program.word)) {
         ("", []) => b"program",

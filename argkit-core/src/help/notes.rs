@@ -25,7 +25,7 @@ pub(crate) fn text(record: &Entries, length: Length) -> &'static str {
     if is_declared || length == Length::Long { text } else { summary(text) }
 }
 
-#[inline(never)]
+#[inline]
 pub(super) fn write_heading(heading: &str, out: &mut Styled) {
     write!(out, "\n{HEADING}{heading}:{PLAIN}{END}");
 }

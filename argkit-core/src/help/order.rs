@@ -17,6 +17,7 @@ fn rank(record: &Entries, place: usize) -> Rank {
 }
 
 /// Positionals keep the order that they are typed in, and the built-in options stay last.
+#[inline]
 fn sorted<'a>(scope: &'a Scope<'a>) -> Vec<Field<'a>> {
     let (mut ranked, mut place) = (Vec::new(), 0);
     for field in scope.reachable().filter(|field| scope.offers(*field)) {
@@ -28,6 +29,7 @@ fn sorted<'a>(scope: &'a Scope<'a>) -> Vec<Field<'a>> {
     ranked.into_iter().map(|(_, field)| field).collect()
 }
 
+#[inline]
 fn next_row<'a>(scope: &'a Scope<'a>, length: Length, place: &mut usize) -> Option<Field<'a>> {
     let hidden =
         if length == Length::Long { FieldFlags::HIDE_LONG } else { FieldFlags::HIDE_SHORT };
@@ -40,6 +42,7 @@ fn insert<K: Ord, T>(list: &mut Vec<(K, T)>, key: K, item: T) {
     list.insert(list.partition_point(|(earlier, _)| *earlier <= key), (key, item));
 }
 
+#[inline]
 fn subcommands(menu: &Menu<'_>) -> Vec<Variant> {
     let mut ranked = Vec::new();
     menu.find(CommandFlags::NONE, &mut |variant| {
@@ -52,6 +55,7 @@ fn subcommands(menu: &Menu<'_>) -> Vec<Variant> {
 }
 
 /// Every option and positional that a command offers, hidden ones too.
+#[inline]
 pub(crate) fn fields<'a>(parts: &Parts, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
     match parts.order.get() {
         Some(order) => (order.fields)(scope),
@@ -60,6 +64,7 @@ pub(crate) fn fields<'a>(parts: &Parts, scope: &'a Scope<'a>) -> Vec<Field<'a>> 
 }
 
 /// Looks at each subcommand that has a name, hidden ones too.
+#[inline]
 pub(crate) fn each_subcommand(parts: &Parts, menu: &Menu<'_>, then: &mut dyn FnMut(&Scope<'_>)) {
     match parts.order.get() {
         Some(order) => (order.subcommands)(menu).into_iter().for_each(|it| menu.look(it, then)),

@@ -14,12 +14,14 @@ pub(crate) const PART: Relations = Relations { notes, has_notes, has_demands, us
 /// What has a place of its own in the line.
 const PLACED: FieldFlags = FieldFlags::POSITIONAL.or(FieldFlags::SUBCOMMAND);
 
+#[inline]
 fn has_notes<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
     let mut text = Styled::default();
     notes(scope, field, &mut Notes::new(&mut text));
     !text.0.is_empty()
 }
 
+#[inline]
 fn notes<'a>(scope: &'a Scope<'a>, field: Field<'a>, out: &mut Notes<'_>) {
     if out.length == Length::Short {
         return;
@@ -66,6 +68,7 @@ fn place_of<'a>(demand: &Demand<'a>) -> Option<Field<'a>> {
 }
 
 /// `<--json|--yaml>`, `<NAME|--all>`, or one option by itself.
+#[inline]
 fn write(demand: &Demand<'_>, out: &mut Styled) {
     let mut list = Styled::default();
     for way in demand {
@@ -93,15 +96,18 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
     }
 }
 
+#[inline]
 fn has_demands(scope: &Scope<'_>) -> bool {
     !demands(scope, None).is_empty()
 }
 
+#[inline]
 fn usage(scope: &Scope<'_>, subcommand: Option<Field<'_>>, out: &mut Styled) {
     let demands = demands(scope, subcommand);
     demands.iter().filter(|demand| place_of(demand).is_none()).for_each(|it| write(it, out));
 }
 
+#[inline]
 fn in_place(
     scope: &Scope<'_>,
     field: Field<'_>,

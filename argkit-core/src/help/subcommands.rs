@@ -15,7 +15,9 @@ pub(crate) const HELP_DOC: &str = "Print help on a command or an option.";
 const COMMANDS: &str = "Commands";
 
 /// Each command above, with all that it requires and that cannot be typed further down.
+#[inline]
 fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
+    #[inline]
     fn write<'a>(parts: &Parts, leaf: &'a Scope<'a>, scope: &'a Scope<'a>, out: &mut Styled) {
         let Some(parent) = label::before(scope) else { return };
         write(parts, leaf, parent, out);
@@ -107,6 +109,7 @@ pub(crate) fn names(scope: &Scope<'_>) -> impl Iterator<Item = &'static str> + u
     scope.opening().variant.record.all(Tag::Name).map(as_str)
 }
 
+#[inline]
 fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     let Some(menu) = scope.shown_menu() else { return };
     let mut sections = Sections::default();
@@ -134,6 +137,7 @@ fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     }
 }
 
+#[inline]
 fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
     let Some(menu) = scope.shown_menu() else { return };
     let Some(variant) = menu.with_flag(CommandFlags::FALLBACK) else { return };
@@ -152,6 +156,7 @@ fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) 
     });
 }
 
+#[inline]
 fn heading_of_fallback(scope: &Scope<'_>) -> &'static str {
     intern(format!("With no command, as for '{}'", label::name_of(scope)))
 }

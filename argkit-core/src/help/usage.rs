@@ -52,7 +52,7 @@ pub(crate) struct Below<'a> {
 }
 
 /// The required options and then the positionals, with those that relations call for.
-#[inline(never)]
+#[inline]
 pub(super) fn arguments(
     parts: &Parts,
     scope: &Scope<'_>,
@@ -77,6 +77,7 @@ pub(super) fn is_open_list(field: Field<'_>) -> bool {
 }
 
 /// Such a list would take the positionals too, but for a `--`.
+#[inline]
 pub(crate) fn end_open_lists(scope: &Scope<'_>, out: &mut Styled) {
     let is_open = |it: Field<'_>| is_open_list(it) && out.as_str().contains(&Label(it).to_string());
     // What follows a `--` is for a `last` list, if there is one.

@@ -15,6 +15,7 @@ pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
 }
 
 /// Gives each absent field its first `default_if` that fits.
+#[inline]
 pub(crate) fn fill_conditional(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     for field in scope.fields().filter(|it| it.seen().lacks_value() && it.frame.is_present()) {
         field.fitting_default().inspect(|place| give_conditional(sources, scope, field, *place));

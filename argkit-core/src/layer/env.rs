@@ -7,11 +7,13 @@ use crate::os::Environment;
 use crate::value::{Layer, Origin};
 
 /// A field's variable and its value. An empty one is unset.
+#[inline]
 pub(super) fn lookup(environment: Environment<'_>, field: Field<'_>) -> Option<(String, Vec<u8>)> {
     let name = field.variable()?;
     environment.get(&name).filter(|value| !value.is_empty()).map(|value| (name, value))
 }
 
+#[inline]
 pub(super) fn offers<'a>(environment: Environment<'_>, scope: &'a Scope<'a>) -> Vec<Offer<'a>> {
     let offer = |field: Field<'a>| {
         let (name, value) = lookup(environment, field)?;

@@ -5,6 +5,7 @@ use super::{env, winner};
 use crate::bind::{Field, Scope};
 use crate::value::Layer;
 
+#[inline]
 pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     let mut offers = env::offers(sources.environment, scope);
     if let Some(settings) = sources.parts.settings.get() {
@@ -16,6 +17,7 @@ pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
 }
 
 /// The variable or the file that gave a field its value. Empty for any other source.
+#[inline]
 pub(crate) fn name_of_source(sources: &mut Sources<'_, '_>, field: Field<'_>) -> Vec<u8> {
     match (field.seen().layer, sources.parts.settings.get()) {
         (Layer::Env, _) => field.variable().unwrap_or_default().into_bytes(),

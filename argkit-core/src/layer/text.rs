@@ -27,6 +27,7 @@ pub(super) fn give(
 }
 
 /// The same from a variable or a file, where a boolean stands for a stored constant.
+#[inline]
 pub(super) fn give_from_outside(
     sources: &mut Sources<'_, '_>,
     scope: &Scope<'_>,

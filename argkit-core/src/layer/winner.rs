@@ -10,6 +10,7 @@ use crate::table::FieldFlags;
 use crate::value::Layer;
 
 /// Those of `offers` that win. They come with the highest source first, and no field is changed.
+#[inline]
 pub(super) fn among<'a>(
     sources: &Sources<'_, '_>,
     scope: &'a Scope<'a>,
@@ -28,6 +29,7 @@ pub(super) fn among<'a>(
     offers
 }
 
+#[inline]
 pub(crate) fn give_way<'a>(
     sources: &Sources<'_, '_>,
     scope: &'a Scope<'a>,
@@ -52,6 +54,7 @@ pub(crate) fn give_way<'a>(
 }
 
 /// Whether a rival of a field, or of a group that holds it, is given in this source.
+#[inline]
 fn is_excluded<'a>(
     sources: &Sources<'_, '_>,
     scope: &'a Scope<'a>,
@@ -72,6 +75,7 @@ fn is_excluded<'a>(
 }
 
 /// Whether a field cannot be given now that these have given way.
+#[inline]
 fn needs_any<'a>(scope: &'a Scope<'a>, field: Field<'a>, gone: &[Field<'a>]) -> bool {
     let is_lost = |needed: Field<'a>| {
         !needed.seen().is_given() && gone.iter().any(|it| it.and_owners().any(|it| it == needed))

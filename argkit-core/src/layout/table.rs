@@ -24,6 +24,7 @@ pub(crate) struct Table {
 
 impl Table {
     /// The table that these lines start with. It fills one line more than it has rows.
+    #[inline]
     pub fn starting(lines: &[&str]) -> Option<Self> {
         let [head, rule, ..] = lines else { return None };
         let (indent, rule) = (head.len() - head.trim_ascii_start().len(), plain(rule));
@@ -42,6 +43,7 @@ impl Table {
     }
 
     /// Its lines, with each cell wrapped in its column if they would not fit in `room`.
+    #[inline]
     pub fn lines(&self, room: usize) -> Vec<String> {
         let (widths, mut lines) = (self.widths(room), Vec::new());
         for (place, row) in self.rows.iter().enumerate() {
@@ -58,6 +60,7 @@ impl Table {
         lines
     }
 
+    #[inline]
     fn widths(&self, room: usize) -> Vec<usize> {
         let room = room.saturating_sub(FRAME * self.rule.len() + 1);
         let (mut widths, mut words) = (Vec::new(), Vec::new());
@@ -81,6 +84,7 @@ impl Table {
 }
 
 /// Writes the lines of a text from column `start`, with its tables lined up.
+#[inline]
 pub(crate) fn write_lines(writer: &mut HelpWriter<'_>, text: &str, start: usize) -> fmt::Result {
     let (out, lines) = (&mut writer.0, super::lines(text).collect::<Vec<_>>());
     let mut rest = &lines[..];
@@ -99,6 +103,7 @@ pub(crate) fn write_lines(writer: &mut HelpWriter<'_>, text: &str, start: usize)
 }
 
 /// Cuts a row at each bar that is neither escaped nor in code.
+#[inline]
 fn cells(row: &str) -> Vec<String> {
     let (mut text, mut is_code) = (String::new(), false);
     for letter in row.chars() {
@@ -119,10 +124,12 @@ fn lines_on(out: &mut String, width: usize) -> Lines<'_> {
     Lines { out, width, measure: Some(any_width), palette: "", keeps_styles: true, column: 0 }
 }
 
+#[inline]
 fn width_of(text: &str) -> usize {
     lines_on(&mut String::new(), 0).width_of(text)
 }
 
+#[inline]
 fn wrapped(cell: &str, width: usize) -> String {
     let mut text = String::new();
     // A `String` takes whatever is written to it.
@@ -130,6 +137,7 @@ fn wrapped(cell: &str, width: usize) -> String {
     settle(&text) + "\n"
 }
 
+#[inline]
 fn padded(text: &str, rule: &str, width: usize) -> String {
     let (spare, rule) = (width.saturating_sub(width_of(text)), rule.trim_ascii());
     let before = match (rule.starts_with(':'), rule.ends_with(':')) {
@@ -141,6 +149,7 @@ fn padded(text: &str, rule: &str, width: usize) -> String {
 }
 
 /// A cell of the rule, stretched in its middle.
+#[inline]
 fn ruled(rule: &str, width: usize) -> String {
     let (before, after) = (rule.split('-').next(), rule.rsplit('-').next());
     let ends = [before, after].map(Option::unwrap_or_default);
@@ -149,6 +158,7 @@ fn ruled(rule: &str, width: usize) -> String {
     [before, &"-".repeat(width + 2 - before.len() - after.len()), after].concat()
 }
 
+#[inline]
 fn framed(cells: impl Iterator<Item = String>) -> String {
     cells.fold("|".to_owned(), |line, cell| line + &cell + "|")
 }

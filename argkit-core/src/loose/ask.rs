@@ -44,6 +44,7 @@ impl Loose {
     /// # Errors
     ///
     /// When its value is not a boolean.
+    #[inline]
     pub fn switch(&self, names: &str) -> Result<bool, Error> {
         Ok(self.get(names)?.unwrap_or(false))
     }
@@ -107,6 +108,7 @@ impl Loose {
     /// # Errors
     ///
     /// With a problem for each one that is not, up to 20.
+    #[inline]
     pub fn only(&self, known: &str) -> Result<(), Error> {
         let unknown = |entry: &Entry| {
             Problem::of(entry.index, &Undeclared { name: entry.name(), wrong: Wrong::Unknown })
@@ -128,6 +130,7 @@ impl Loose {
     }
 
     /// The one occurrence that counts.
+    #[inline]
     fn occurrence(&self, names: &str, is_switch: bool) -> Result<Option<&Entry>, Error> {
         let mut all = self.occurrences(names);
         let first = all.next();
@@ -144,6 +147,7 @@ impl Loose {
     }
 
     /// At least one result.
+    #[inline]
     fn values<T: FromStr<Err: Display> + 'static>(
         &self,
         entry: &Entry,
@@ -158,6 +162,7 @@ impl Loose {
     }
 
     /// The values of one occurrence.
+    #[inline]
     fn words_of<'a>(&self, entry: &'a Entry, is_switch: bool) -> Result<Vec<Placed<'a>>, Error> {
         let count = self.rules.count(entry.name());
         match entry.values.len() {
@@ -174,16 +179,19 @@ impl Loose {
 }
 
 impl Entry {
+    #[inline]
     pub(super) fn error(&self, wrong: Wrong<'_>) -> Error {
         Error::of(self.index, &Undeclared { name: self.name(), wrong })
     }
 }
 
+#[inline]
 fn wrong_count(entry: &Entry, Arity { min, max }: Arity) -> Error {
     let wanted = Arity { min, max: if min < max { usize::MAX } else { min } };
     entry.error(Wrong::Count { wanted, got: entry.values.len() })
 }
 
+#[inline]
 fn missing(names: &str) -> Error {
     Error::of(None, &Undeclared { name: main_name(names).as_bytes(), wrong: Wrong::Missing })
 }

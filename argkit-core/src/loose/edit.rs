@@ -27,12 +27,14 @@ impl Loose {
     }
 
     /// Makes an option stand once, with no value.
+    #[inline]
     pub fn set_switch(&mut self, names: &str) {
         let (place, name) = self.make_room(names);
         self.entries.insert(place, Entry { name, ..Entry::default() });
     }
 
     /// Removes every occurrence of an option, with its values.
+    #[inline]
     pub fn remove(&mut self, names: &str) {
         self.entries.retain(|entry| !entry.is_among(names));
         self.is_changed = true;
@@ -57,6 +59,7 @@ impl Loose {
     /// # Errors
     ///
     /// When no words can say what a change has made, such as a second value that looks like an option.
+    #[inline]
     pub fn to_args(&self) -> Result<Vec<OsString>, Error> {
         if !self.is_changed {
             return Ok(self.words.clone());
@@ -71,6 +74,7 @@ impl Loose {
     }
 
     /// Removes an option, and gives the place and the name for what comes in its stead.
+    #[inline]
     fn make_room(&mut self, names: &str) -> (usize, OsString) {
         let first = self.entries.iter().position(|entry| entry.is_among(names) || entry.is_escaped);
         let place = first.unwrap_or(self.entries.len());
@@ -119,6 +123,7 @@ impl Loose {
     }
 
     /// The first entry that these words do not give back.
+    #[inline]
     fn misread(&self, words: &[OsString]) -> Option<&Entry> {
         let again = read::entries(words, &self.rules);
         let (placed, named): (Vec<_>, Vec<_>) = again.iter().partition(|it| it.is_positional());

@@ -68,6 +68,7 @@ impl Entry {
 
 impl Loose {
     /// Reads the process's own line by the usual rules.
+    #[inline]
     pub fn parse() -> Self {
         Self::parse_from(std::env::args_os())
     }
@@ -82,10 +83,12 @@ impl Loose {
 
     /// Reads the same words again by other rules. Changes that were made since are not carried over.
     #[must_use]
+    #[inline]
     pub fn with(&self, rules: LooseRules) -> Self {
         Self::new(self.program.clone(), self.words.clone(), rules)
     }
 
+    #[inline]
     fn new(program: String, words: Vec<OsString>, rules: LooseRules) -> Self {
         Self { entries: read::entries(&words, &rules), program, words, rules, is_changed: false }
     }

@@ -48,6 +48,7 @@ impl Vocabulary for Names<'_> {
     }
 }
 
+#[inline]
 pub(super) fn entries(words: &[OsString], rules: &LooseRules) -> Vec<Entry> {
     let (mut entries, mut is_escaped) = (Vec::<Entry>::new(), false);
     // How many more words the last entry takes.
@@ -80,6 +81,7 @@ pub(super) fn is_value(word: &[u8], rules: &LooseRules) -> bool {
     matches!(Token::first(&Names { rules, is_waiting: true }, word).kind, Kind::Value)
 }
 
+#[inline]
 fn add_options(
     names: &Names<'_>,
     first: Token<()>,

@@ -43,11 +43,13 @@ impl LooseRules {
     }
 
     /// These names never take the next word. `--quiet=no` still works.
+    #[inline]
     pub fn switch(self, names: &str) -> Self {
         self.values(names, ..=0)
     }
 
     /// These names take one value.
+    #[inline]
     pub fn value(self, names: &str) -> Self {
         self.values(names, 1..=1)
     }

@@ -16,6 +16,7 @@ enum Mark {
     Members(Vec<Mark>),
 }
 
+#[inline]
 fn marks(scope: &Scope<'_>, frame: &Frame<'_>) -> Vec<Mark> {
     let mark = |field: Field<'_>| {
         let seen = field.seen();

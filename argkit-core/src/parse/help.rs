@@ -9,6 +9,7 @@ use crate::report::output::Flow;
 
 /// Shows the option or positional that the next word names, or else the command's page.
 #[cold]
+#[inline]
 pub(super) fn show_topic(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
     let (parts, reader) = (&parse.features.report.help, &mut parse.reader);
     reader.report.dress_as(scope);
@@ -24,6 +25,7 @@ pub(crate) fn show_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length
     }
 }
 
+#[inline]
 pub(crate) fn show_usual_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
     let parts = &parse.features.report.help;
     parse.report().dress_as(scope);

@@ -10,12 +10,14 @@ use crate::report::declaration::NoWords;
 use crate::table::CommandFlags;
 use crate::value::Word;
 
+#[inline]
 pub(crate) fn begin(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     drop_own_name(parse, scope);
     help_if_empty(parse, scope);
 }
 
 /// For `cargo ship`, cargo runs `cargo-ship ship`.
+#[inline]
 fn drop_own_name(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     let words = &mut parse.reader.words;
     if Guest::of(scope).is_some_and(|guest| words.peek() == Some(guest.word.as_bytes())) {
@@ -24,6 +26,7 @@ fn drop_own_name(parse: &mut Parse<'_>, scope: &Scope<'_>) {
 }
 
 /// The page does not hide a mistake that came before it.
+#[inline]
 fn help_if_empty(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     let is_heard = parse.report().is_clean() && parse.report().purpose == Purpose::Parse;
     let words = &mut parse.reader.words;

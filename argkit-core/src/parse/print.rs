@@ -7,6 +7,7 @@ use crate::help::page;
 use crate::report::{ErrorKind, Report};
 use crate::table::Tag;
 
+#[inline]
 pub(crate) fn print(report: &mut Report<'_>, scope: &Scope<'_>, option: Match<'_>) {
     let text = option.field.record().ask(Tag::Print, &()).unwrap_or_else(|| {
         match version(scope, page::length_for(option)) {

@@ -64,6 +64,7 @@ pub(crate) fn run(start: Start<'_>, ending: Ending, glue: &mut dyn Glue) -> Opti
 }
 
 /// Lends the program's own command, with a parse that has no words.
+#[inline]
 pub(crate) fn look(root: Root, name: &[u8], then: &mut dyn FnMut(&mut Parse<'_>, &Scope<'_>)) {
     let (features, mut no_words) = (Features::default(), std::iter::empty::<OsString>());
     let parse = &mut Parse::new(&features, &mut no_words, Environment::Process, Purpose::Parse);

@@ -35,6 +35,7 @@ fn keep(features: &Features, complaint: String) {
 }
 
 /// The usage that follows needs the command, so that is opened again: a subcommand, or else the program.
+#[inline]
 fn report(parse: &mut Parse<'_>, program: &Program<'_>, subcommand: Option<(&Menu<'_>, Variant)>) {
     let complaint = Complaint(ManuallyDrop::into_inner(parse.features.complaint.take()));
     let add = &mut |scope: &Scope<'_>| parse.report().add(scope, &Origin::NOWHERE, &complaint);

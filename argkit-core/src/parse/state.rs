@@ -112,7 +112,7 @@ impl<'p> Parse<'p> {
     }
 
     #[cold]
-    #[inline(never)]
+    #[inline]
     pub fn take_error(&mut self) -> Error {
         let Reader { report, environment, words, .. } = &mut self.reader;
         words.close(report.problems_mut());

@@ -15,6 +15,7 @@ use crate::value::{Origin, Word};
 
 pub(crate) const PART: Subcommands = Subcommands { begin, follow, finish };
 
+#[inline]
 fn follow(parse: &mut Parse<'_>, line: &mut Line<'_>, stop: Stop) -> bool {
     match (stop, line.entrance) {
         (Stop::Enter, Some(entrance)) => return enter(parse, line, entrance),
@@ -29,6 +30,7 @@ fn follow(parse: &mut Parse<'_>, line: &mut Line<'_>, stop: Stop) -> bool {
 }
 
 /// Reads a subcommand, and says whether its parent reads on.
+#[inline]
 fn enter(
     parse: &mut Parse<'_>,
     line: &mut Line<'_>,
@@ -61,6 +63,7 @@ fn enter(
     route::resumes(&mut parse.reader, &menu, reached)
 }
 
+#[inline]
 fn begin(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
     // The command above a fallback may have read the `--`.
     if parse.reader.words.is_escaped {
@@ -70,6 +73,7 @@ fn begin(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
 }
 
 /// Enters the subcommand that the program's own name chooses.
+#[inline]
 fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
     let (menu, program) =
         (line.scope.menu().filter(|_| line.scope.parent().is_none()), line.scope.opening().program);
@@ -79,6 +83,7 @@ fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
     })
 }
 
+#[inline]
 fn finish(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     let scope = line.scope;
     let Some(menu) = scope.menu().filter(|menu| menu.field.seen().lacks_value()) else { return };
@@ -98,7 +103,9 @@ fn finish(parse: &mut Parse<'_>, line: &mut Line<'_>) {
 
 /// `--help add`, and `add --help` where a required positional took `add`.
 #[cold]
+#[inline]
 fn help_option(parse: &mut Parse<'_>, line: &Line<'_>, length: Length) {
+    #[inline]
     fn show(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
         if !follow_name(parse, scope, &mut |parse, scope| show(parse, scope, length)) {
             help::show_topic(parse, scope, length);
@@ -114,6 +121,7 @@ fn help_option(parse: &mut Parse<'_>, line: &Line<'_>, length: Length) {
 }
 
 /// If the next word names a subcommand, takes it and goes on in that one. Says whether it does.
+#[inline]
 pub(crate) fn follow_name(
     parse: &mut Parse<'_>,
     scope: &Scope<'_>,
@@ -130,6 +138,7 @@ pub(crate) fn follow_name(
 
 /// The words of the `help` subcommand can only be topics, so one that is none is a mistake.
 #[cold]
+#[inline]
 fn help_command(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     let mut topic = Word::default();
     if follow_name(parse, scope, &mut help_command) {

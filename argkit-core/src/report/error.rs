@@ -31,6 +31,7 @@ impl Error {
     ///
     /// They are lent and swapped, as to own them on the way would link code to drop them.
     #[cold]
+    #[inline]
     pub(crate) fn new(problems: &mut Vec<Problem>, output: &mut Output) -> Self {
         let mut text = Styled::default();
         for Problem(problem) in &*problems {
@@ -53,6 +54,7 @@ impl Error {
 
     /// One problem with no usage after it.
     #[cold]
+    #[inline]
     pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
         Self::new(&mut vec![Problem::of(index, fact)], &mut Output::default())
     }
@@ -88,11 +90,13 @@ impl Error {
     /// # Errors
     ///
     /// When the stream cannot be written to. A closed pipe is no error: its reader has seen enough.
+    #[inline]
     pub fn print(&self) -> io::Result<()> {
         flush();
         self.write()
     }
 
+    #[inline]
     fn write(&self) -> io::Result<()> {
         let stream = if self.kind().is_failure() { Stream::Stderr } else { Stream::Stdout };
         self.0.output.print(stream)
@@ -100,12 +104,14 @@ impl Error {
 
     /// Prints, and ends the process with [`exit_code`](Self::exit_code), or with 1 if help could
     /// not be written.
+    #[inline]
     pub fn exit(&self) -> ! {
         flush();
         self.write_and_exit()
     }
 
     /// For the parse calls, which come before a program's own output.
+    #[inline]
     pub(crate) fn write_and_exit(&self) -> ! {
         // Nothing here is freed, as the process ends.
         let (code, written) = (self.exit_code(), ManuallyDrop::new(self.write()));
@@ -128,6 +134,7 @@ fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
 }
 
 /// A stream may be written to without std, so half a line that std holds back must go first.
+#[inline]
 fn flush() {
     // If stdout is broken, the write that follows says so.
     let _ = io::Write::flush(&mut io::stdout());

@@ -81,6 +81,7 @@ impl From<Cause> for Unreadable {
 }
 
 impl From<io::Error> for Unreadable {
+    #[inline]
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => Cause::Absent.into(),

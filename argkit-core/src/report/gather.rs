@@ -186,7 +186,7 @@ impl<'p> Report<'p> {
     }
 
     /// Gives what is printed the colours and the width of this command.
-    #[inline(never)]
+    #[inline]
     pub fn dress_as(&mut self, scope: &Scope<'_>) {
         if let Some(set) = self.parts.look.get() {
             set(scope, &mut self.output.look);
@@ -226,12 +226,14 @@ impl<'p> Report<'p> {
     }
 
     /// Ends the run with a page of the program's own, which keeps its styles where there is colour.
+    #[inline]
     pub fn end_with_page(&mut self, page: &str) {
         self.end_with_text(ErrorKind::Help, &prose::with_styles(page));
         self.output.unstyle = Some(|page, out| out.write_str(&prose::plain(page)));
     }
 
     /// Makes the page that has ended the run the answer to a mistake.
+    #[inline]
     pub fn blame_page_on(&mut self, fact: &dyn Fact) {
         self.problems.clear();
         self.problems.push(Problem::of(None, fact));
@@ -247,7 +249,7 @@ impl<'p> Report<'p> {
 
     /// An error has a problem, even if no stage gave one. `columns` is what the variable of that name says.
     #[cold]
-    #[inline(never)]
+    #[inline]
     pub fn take_error(&mut self, columns: Option<usize>) -> Error {
         if self.problems.is_empty() {
             self.end_with(ErrorKind::Custom, Flow::Message);

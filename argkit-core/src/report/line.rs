@@ -75,6 +75,7 @@ impl Fact for LineProblem<'_> {
     }
 }
 
+#[inline]
 pub(crate) fn variable_tip(field: Field<'_>, tip: &mut Styled) {
     if let Some(variable) = field.variable() {
         write!(tip, "it can also come from the variable {variable}");
@@ -88,7 +89,7 @@ fn list_choices(choices: &Styled, tip: &mut Styled) {
 }
 
 /// `meant_for` is the option before the word, if that would have taken it attached.
-#[inline(never)]
+#[inline]
 pub(super) fn describe_unexpected(
     scope: &Scope<'_>,
     word: &Quote<'_>,
@@ -128,6 +129,7 @@ pub(crate) struct WrongCount<'a> {
     pub count: usize,
 }
 
+#[inline]
 pub(super) fn values(arity: Arity) -> String {
     let (count, last) = match arity {
         Arity { min, max } if min == max => (format!("{min}"), min),

@@ -36,6 +36,7 @@ impl Fact for ListProblem<'_> {
 impl Report<'_> {
     /// Gives the first problem of a list the spelling that has all of its items, now that those are
     /// known. `parses` says whether the list would take them.
+    #[inline]
     pub fn advise_to_join(
         &mut self,
         scope: &Scope<'_>,

@@ -62,6 +62,7 @@ struct Reading<'a> {
 
 impl<'t> Typed<'t> {
     /// The text that a problem keeps until the subcommands of the line are known.
+    #[inline]
     fn keep(report: &mut Report<'_>, scope: &Scope<'_>, unknown: &Unknown<'_>) -> Styled {
         let Unknown { index, name, attached, ref letter, next, .. } = *unknown;
         let mut kept = Styled::default();
@@ -93,6 +94,7 @@ impl<'t> Typed<'t> {
         Self { name, tail, attached, next, has_secrets }
     }
 
+    #[inline]
     fn read_in<'a>(&self, scope: &'a Scope<'a>) -> Option<Reading<'a>> {
         match shown_option(scope, self.name) {
             Some(option) => Some(self.as_option(option, self.name, true)),
@@ -101,6 +103,7 @@ impl<'t> Typed<'t> {
     }
 
     /// If it is not sure to be this option, then its value is not sure to be no secret.
+    #[inline]
     fn as_option<'a>(&self, option: Field<'a>, name: &str, is_sure: bool) -> Reading<'a> {
         let is_hidden = option.has(FieldFlags::SECRET) || self.has_secrets && !is_sure;
         let (count, end) = (option.arity().min, option.text(Tag::Terminator));
@@ -121,6 +124,7 @@ impl<'t> Typed<'t> {
         Reading { option, spelling: spelling.0, is_guess: false }
     }
 
+    #[inline]
     fn as_cluster<'a>(&self, scope: &'a Scope<'a>, word: &str) -> Option<Reading<'a>> {
         let mut letters = word.strip_prefix('-')?.chars();
         let option = loop {
@@ -155,6 +159,7 @@ fn may_be_a_value(scope: &Scope<'_>, word: &[u8]) -> bool {
         && scope.menu().iter().chain(above).all(|menu| menu.typed(word).is_none())
 }
 
+#[inline]
 pub(super) fn advise(
     report: &mut Report<'_>,
     scope: &Scope<'_>,
@@ -190,6 +195,7 @@ fn send(lead: &str, owner: &Scope<'_>, reading: &Reading<'_>, tip: &mut Styled) 
 }
 
 /// Among the subcommands that are not on the line, or not yet.
+#[inline]
 fn look_elsewhere(scope: &Scope<'_>, typed: &Typed<'_>, tip: &mut Styled) {
     scope.visit(dashes::stem(typed.name.as_bytes()), &mut |scope| {
         if is_listed(scope) {
@@ -213,6 +219,7 @@ fn look_elsewhere(scope: &Scope<'_>, typed: &Typed<'_>, tip: &mut Styled) {
 
 impl Report<'_> {
     /// Sees whether the unknown options so far are for this subcommand, which has just started.
+    #[inline]
     pub fn reconsider_in(&mut self, scope: &Scope<'_>) {
         let has_secrets = self.parts.secrets.get().is_some();
         for Problem(problem) in &mut self.problems {

@@ -84,6 +84,7 @@ impl Problem {
     }
 
     #[cold]
+    #[inline]
     pub(crate) fn of(index: Option<usize>, fact: &dyn Fact) -> Self {
         let mut problem = Self::new(ErrorKind::Custom, index, format_args!("{fact}"));
         fact.describe(&mut problem.0);
@@ -124,12 +125,14 @@ impl Problem {
 }
 
 impl Display for Problem {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0.message.plain())
     }
 }
 
 impl fmt::Debug for Problem {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}: {self}", self.0.kind)
     }

@@ -50,6 +50,7 @@ pub(crate) struct Given {
 
 impl Given {
     /// `source` is the name of its variable or its file.
+    #[inline]
     pub fn new(field: Field<'_>, source: &[u8]) -> Self {
         let (layer, index) = (field.seen().layer, field.seen().index as usize);
         let source = Blame(&Origin::new(layer, source, index)).to_string();

@@ -48,6 +48,7 @@ fn either(variants: &[Variant]) -> Styled {
 }
 
 impl Fact for SubcommandProblem<'_> {
+    #[inline]
     fn describe(&self, problem: &mut Details) {
         problem.kind = ErrorKind::UnexpectedPositional;
         match *self {
@@ -104,6 +105,7 @@ impl Fact for SubcommandProblem<'_> {
 }
 
 /// The names that help shows.
+#[inline]
 fn names(scope: &Scope<'_>) -> Vec<&'static str> {
     let mut names = Vec::new();
     if let Some(menu) = scope.menu() {

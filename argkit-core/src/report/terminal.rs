@@ -88,6 +88,7 @@ impl Stream {
     }
 
     #[cfg(feature = "color")]
+    #[inline]
     pub fn wants_color(self) -> bool {
         /// Whether a variable is `value`, if it is set at all.
         #[inline(never)]

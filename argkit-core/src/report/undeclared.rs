@@ -32,6 +32,7 @@ pub(crate) enum Wrong<'a> {
 }
 
 impl std::fmt::Display for Undeclared<'_> {
+    #[inline]
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let name = Escaped::value(self.name);
         match self.wrong {
@@ -96,6 +97,7 @@ impl Fact for TokenError {
 }
 
 impl From<TokenError> for Error {
+    #[inline]
     fn from(error: TokenError) -> Self {
         Self::of(Some(error.index), &error)
     }

@@ -35,6 +35,7 @@ pub(crate) type Explain = fn(&Why<'_>, &mut fmt::Formatter<'_>) -> fmt::Result;
 
 pub(crate) const CHOICES: Choices = Choices { list, suggest };
 
+#[inline]
 fn list(why: &Why<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut list = Styled::default();
     lines(why.listed()).for_each(|word| choices::join(word, &mut list));

@@ -5,6 +5,7 @@
 
 use std::sync::{Mutex, PoisonError};
 
+#[inline]
 pub fn intern(text: String) -> &'static str {
     static TEXTS: Mutex<Vec<&'static str>> = Mutex::new(Vec::new());
 

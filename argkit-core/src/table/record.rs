@@ -201,6 +201,7 @@ impl Entries {
     }
 
     /// Calls the declaration's own function for `tag`.
+    #[inline]
     pub fn ask(&self, tag: Tag, argument: &dyn Any) -> Option<String> {
         let mut question = Question { argument, answer: None };
         self.computed?({ *self }.pop_until(tag)?.number(), Some(&mut question));

@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use super::stretch::{Named, PutOff, Stretch};
 use crate::os;
 
+#[inline]
 pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
     lend_globals(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
@@ -17,6 +18,7 @@ pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
 }
 
 /// Ends each command that is left open with a global from above.
+#[inline]
 fn lend_globals(stretches: &mut [Stretch]) {
     let lendable = |stretch: &Stretch| {
         Vec::from_iter((0..stretch.options.len()).filter(|at| stretch.options[*at].is_lendable))

@@ -44,6 +44,7 @@ pub(super) struct Clues {
 }
 
 impl Clues {
+    #[inline]
     pub fn add<'a>(
         &mut self,
         scope: &'a Scope<'a>,
@@ -80,6 +81,7 @@ impl Clues {
         }
     }
 
+    #[inline]
     pub fn blame(self, outcome: &Outcome) -> Unwritable {
         let (name, reason) = match (self.wordless, outcome) {
             // That is the likeliest cause of all else.

@@ -35,6 +35,7 @@ pub(super) struct Choice<'a> {
 
 impl<'a> Choice<'a> {
     /// Writes what the value cannot do without, and says whether the relations allow that.
+    #[inline]
     pub fn write_needs(&mut self, subcommand: Option<&Entry<'a>>) -> bool {
         self.write_needed();
         // A subcommand that conflicts can only be its field's default, and is left out.
@@ -46,6 +47,7 @@ impl<'a> Choice<'a> {
         is_met
     }
 
+    #[inline]
     pub fn write_wishes(&mut self, wishes: Wishes) {
         let mut entries = Vec::from_iter(self.entries);
         entries.sort_by_key(|it| wishes == Wishes::Full && it.is_option());
@@ -68,6 +70,7 @@ impl<'a> Choice<'a> {
     }
 
     /// Writes the best of these, if the line can bear one.
+    #[inline]
     pub fn write_any(&mut self, mut entries: Vec<&Entry<'a>>) {
         entries.retain(|it| !it.is_written() && it.note.finding != Finding::Avoided);
         entries.sort_by_cached_key(|it| drawbacks(self.options.scope, it));
@@ -75,6 +78,7 @@ impl<'a> Choice<'a> {
     }
 
     /// Writes an entry with all that it demands, if it `helps`. Or else leaves the line as it was.
+    #[inline]
     fn try_write(&mut self, entry: &Entry<'a>, helps: &dyn Fn() -> bool) -> bool {
         let before: Vec<Seen> = self.entries.iter().map(|it| it.field.seen()).collect();
         entry.write();
@@ -99,12 +103,14 @@ impl<'a> Choice<'a> {
     }
 
     /// That leaves no choice.
+    #[inline]
     fn write_needed(&self) {
         self.options.scope.sum_up_groups();
         self.needed().filter(|it| it.is_writable()).for_each(Entry::write);
         self.options.scope.sum_up_groups();
     }
 
+    #[inline]
     fn meet_demands(&mut self) -> bool {
         if self.has_conflict() {
             return false;
@@ -138,6 +144,7 @@ impl<'a> Choice<'a> {
             .filter(|it| it.seen().is_given())
     }
 
+    #[inline]
     fn has_conflict(&self) -> bool {
         let mut rivals = self.given().flat_map(|field| field.rivals(self.options.scope));
         rivals.any(|rival| rival.seen().is_given())
@@ -156,6 +163,7 @@ impl<'a> Choice<'a> {
     }
 
     /// Has the commands above write the globals that this one requires.
+    #[inline]
     pub fn call_on_parents(&self) {
         let needs = self.given().flat_map(|it| it.needs(self.options.scope));
         for global in needs.filter(|it| !self.options.scope.owns(*it) && !it.seen().is_set()) {
@@ -164,6 +172,7 @@ impl<'a> Choice<'a> {
     }
 
     /// The first demand that the line does not meet.
+    #[inline]
     fn unmet(&self) -> Option<Demand<'a>> {
         let scope = self.options.scope;
         let needs = self.given().flat_map(|it| it.needs(scope)).filter(|it| scope.owns(*it));
@@ -200,6 +209,7 @@ impl<'a> Choice<'a> {
 }
 
 /// What speaks against writing an entry that the line could do without, the gravest first.
+#[inline]
 fn drawbacks<'a>(scope: &'a Scope<'a>, entry: &Entry<'a>) -> [bool; 5] {
     let is_related =
         |field: Field<'a>| !field.rivals(scope).is_empty() || field.needs(scope).next().is_some();

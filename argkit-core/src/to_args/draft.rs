@@ -44,6 +44,7 @@ pub(super) struct Visit<'v> {
 
 impl Draft<'_> {
     /// Adds the stretches of a command and of its subcommands.
+    #[inline]
     pub fn command(
         &mut self,
         parts: &Parts,
@@ -124,6 +125,7 @@ impl Draft<'_> {
     }
 
     /// Takes in what the last line showed of an entry.
+    #[inline]
     fn learn<'a>(
         &mut self,
         scope: &'a Scope<'a>,
@@ -149,6 +151,7 @@ impl Draft<'_> {
         }
     }
 
+    #[inline]
     fn row(
         &mut self,
         parts: &Parts,
@@ -185,6 +188,7 @@ impl Draft<'_> {
 }
 
 /// Each subcommand in the value of a command, with what it holds.
+#[inline]
 fn subcommands<'v>(menu: &Menu<'_>, command: &'v Spelled) -> Vec<(Variant, &'v Spelled)> {
     let row = match part(command, menu.field).map(Spelled::unwrapped) {
         Some(Spelled::Items(row)) => &row[..],

@@ -48,6 +48,7 @@ pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spe
 }
 
 /// The fields in the order declared, and then the optional groups, each before those around it.
+#[inline]
 pub(super) fn entries<'a>(
     options: Options<'a>,
     command: &'a Spelled,
@@ -138,6 +139,7 @@ impl Entry<'_> {
 
     /// Whether the last line was refused for its words, or else for its default. An error has room for
     /// few problems, so each stands for all the commands of a row.
+    #[inline]
     pub fn is_refused_by(&self, error: &Error) -> bool {
         let title = self.occurrences.is_ok().then(|| Title(self.field).to_string());
         error.problems().filter(|it| it.kind() == ErrorKind::InvalidValue).any(|problem| {

@@ -50,6 +50,7 @@ type Words = Result<Vec<Vec<u8>>, Reason>;
 
 impl Syntax<'_> {
     /// At least one occurrence.
+    #[inline]
     pub fn occurrences(&self, value: &Spelled) -> Result<Vec<Occurrence>, Reason> {
         let end = self.terminator().filter(|_| self.is_placed());
         let mut all = match value.unwrapped() {
@@ -89,6 +90,7 @@ impl Syntax<'_> {
     }
 
     /// The occurrences of a collection that each one adds to.
+    #[inline]
     fn each(&self, elements: &[Spelled]) -> Result<Vec<Occurrence>, Reason> {
         let is_single = |element: &Spelled| !matches!(element.unwrapped(), Spelled::Items(_));
         let is_merged = self.field.has(FieldFlags::ITEMS) && elements.iter().all(is_single);
@@ -106,6 +108,7 @@ impl Syntax<'_> {
         (0..count).map(|place| self.one(&share(place))).collect()
     }
 
+    #[inline]
     fn one(&self, value: &Spelled) -> Result<Occurrence, Reason> {
         let field = self.field;
         let mut occurrence = match value.unwrapped() {
@@ -127,6 +130,7 @@ impl Syntax<'_> {
     }
 
     /// The values of one occurrence.
+    #[inline]
     fn words(&self, value: &Spelled) -> Words {
         let delimiter = self.field.record().text(Tag::Delimiter);
         let apart = self.arity().filter(|_| !(self.is_placed() && self.is_stackable()));
@@ -142,6 +146,7 @@ impl Syntax<'_> {
         if is_enough { Ok(words) } else { Err(Reason::NoWords) }
     }
 
+    #[inline]
     fn placed(&self, words: Vec<Vec<u8>>) -> Occurrence {
         let (options, scope) = (self.options, self.options.scope);
         let is_syntax = |word: &Vec<u8>| {
@@ -174,11 +179,13 @@ impl Syntax<'_> {
         }
     }
 
+    #[inline]
     fn bare(&self, name: Option<Name<'_>>) -> Result<Occurrence, Reason> {
         let words = vec![name.ok_or(Reason::NoWords)?.declared().into()];
         Ok(Occurrence { words, end: self.end_after(&[]), ..Occurrence::default() })
     }
 
+    #[inline]
     fn switch_off(&self) -> Result<Occurrence, Reason> {
         match self.field.names().find(Name::is_negation) {
             None if !self.options.scope.has(CommandFlags::GETOPT) => {
@@ -188,6 +195,7 @@ impl Syntax<'_> {
         }
     }
 
+    #[inline]
     fn valued(&self, mut words: Vec<Vec<u8>>) -> Result<Occurrence, Reason> {
         let (field, options, end) = (self.field, self.options, self.end_after(&words));
         let name = field.main_name().ok_or(Reason::NoWords)?;
@@ -229,6 +237,7 @@ pub(super) fn is_off(field: Field<'_>, value: &Spelled) -> bool {
 }
 
 /// A word for each item, however they nest. None may hold `delimiter`.
+#[inline]
 pub(super) fn words_of(value: &Spelled, delimiter: Option<char>) -> Words {
     let mut word = Vec::new();
     match value.unwrapped() {

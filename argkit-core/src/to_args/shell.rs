@@ -60,6 +60,7 @@ impl Quotes {
     }
 }
 
+#[inline]
 fn add_word(line: &mut Styled, index: usize, word: &[u8]) -> Result<(), Error> {
     if word.contains(&0) {
         return Err(Error::of(Some(index), &Unwritable::Nul));

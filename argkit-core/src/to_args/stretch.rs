@@ -58,6 +58,7 @@ pub(super) struct Stretch {
 
 impl Stretch {
     /// The words of the entries that are written.
+    #[inline]
     pub fn of(options: Options<'_>, entries: &[Entry<'_>]) -> Self {
         let is_list =
             |it: &Entry<'_>| it.field.has(FieldFlags::STACKABLE) && !it.field.has(FieldFlags::REST);
@@ -162,6 +163,7 @@ impl Stretch {
         !takes_it && self.rest.is_empty() && !(is_all && self.needs_escape())
     }
 
+    #[inline]
     fn sort_options(&mut self) {
         self.options.sort_by_key(|it| (it.occurrence.end == End::Greedy, it.occurrence.place));
     }
@@ -175,6 +177,7 @@ impl Stretch {
         }
     }
 
+    #[inline]
     fn move_globals(&mut self, to: &mut Vec<Named>, least: End) {
         let goes = |option: &Named| option.is_global && option.occurrence.end >= least;
         let (going, staying): (Vec<_>, _) = take(&mut self.options).into_iter().partition(goes);
@@ -183,6 +186,7 @@ impl Stretch {
     }
 
     /// A command with another after it.
+    #[inline]
     pub fn write_early(mut self, put_off: &mut PutOff, line: &mut Line) {
         line.append(&mut self.lead);
         self.move_globals(&mut put_off.greedy, End::Greedy);
@@ -202,6 +206,7 @@ impl Stretch {
     }
 
     /// The command that ends the line, and so the only one that can use `--` freely.
+    #[inline]
     pub fn write_last(mut self, put_off: PutOff, line: &mut Line) {
         line.append(&mut self.lead);
         self.options.extend(put_off.open.into_iter().chain(put_off.greedy));
@@ -233,6 +238,7 @@ impl Stretch {
     }
 
     /// By their places, though no positional may pass another. One with no place follows every option.
+    #[inline]
     fn write_as_typed(self, line: &mut Line) {
         let mut options = self.options.into_iter().map(|option| option.occurrence).peekable();
         for positional in self.positionals {
@@ -243,6 +249,7 @@ impl Stretch {
         add(options, line);
     }
 
+    #[inline]
     fn write_in_turn(self, escapes: bool, line: &mut Line) {
         add(self.options.into_iter().map(|option| option.occurrence), line);
         line.extend(escapes.then(|| ESCAPE.into()));
@@ -250,6 +257,7 @@ impl Stretch {
     }
 }
 
+#[inline]
 fn add(occurrences: impl IntoIterator<Item = Occurrence>, line: &mut Line) {
     line.extend(occurrences.into_iter().flat_map(|it| it.words));
 }

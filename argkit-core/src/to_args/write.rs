@@ -27,6 +27,7 @@ const MOST_IN_DOUBT: usize = 4;
 /// Parses words: their value, and whether `==` finds it unequal to the one being written.
 type Parse<'a> = &'a dyn Fn(&[OsString], Purpose) -> Result<(Spelled, bool), Error>;
 
+#[inline]
 pub(super) fn words(
     program: Command,
     value: &Spelled,
@@ -81,6 +82,7 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    #[inline]
     fn draft(&self, wishes: Wishes, outcome: &Outcome, guess: &[bool]) -> (Vec<OsString>, Clues) {
         let (value, has_leading_comma) = (self.value, self.value.has_word_from(b","));
         self.program.look(&|parse, scope| {
@@ -100,12 +102,14 @@ impl Writer<'_> {
     }
 
     /// A probe comes first, as a command's `validate` might refuse a line that has much to teach.
+    #[inline]
     fn check(&self, words: &[OsString]) -> Result<Vec<OsString>, Outcome> {
         self.read(words, Purpose::Probe)?;
         self.confirm(words)
     }
 
     /// The line for words that a probe has found right.
+    #[inline]
     fn confirm(&self, words: &[OsString]) -> Result<Vec<OsString>, Outcome> {
         let mut line = words.to_vec();
         match self.read(&line, Purpose::Parse) {
@@ -119,6 +123,7 @@ impl Writer<'_> {
         Ok(line)
     }
 
+    #[inline]
     fn read(&self, words: &[OsString], purpose: Purpose) -> Result<(), Outcome> {
         self.parses.set(self.parses.get() + 1);
         match (self.parse)(words, purpose).map_err(Outcome::Refused)? {
@@ -129,6 +134,7 @@ impl Writer<'_> {
     }
 
     /// The last resort for a type with `PartialEq` and no other trait: `==` says only yes or no.
+    #[inline]
     fn guess_constants(&self, in_doubt: usize) -> Option<Vec<OsString>> {
         let bits = in_doubt.min(MOST_IN_DOUBT);
         let mut lines = (1..1_usize << bits).map(|set| {

@@ -48,6 +48,7 @@ pub(crate) fn split_letter(cluster: &[u8]) -> (&[u8], &[u8]) {
 }
 
 /// The name that a program was run by: its first word, without folders or `.exe`.
+#[inline]
 pub(crate) fn program_name(word: &[u8]) -> &[u8] {
     let file = word.rsplit(|byte| matches!(byte, b'/' | b'\\')).next().unwrap_or(word);
     match file {

@@ -88,6 +88,7 @@ pub(crate) trait Vocabulary {
 
 impl<O: Copy> Token<O> {
     /// The first token of a word.
+    #[inline(always)]
     pub fn first(vocabulary: &impl Vocabulary<Option = O>, word: &[u8]) -> Self {
         let whole = |kind| Self { kind, start: 0, end: word.len(), rest: Rest::Nothing };
         if !vocabulary.may_be_option(word) {

@@ -29,6 +29,7 @@ macro_rules! words {
                 $raw
             }
 
+            #[inline]
             fn tail(self, $at: usize) -> Self {
                 let $word = self;
                 $tail

@@ -56,6 +56,7 @@ pub(crate) fn shown_words(
 
 /// Carries the words, as a field cannot tell which part of its tuple or map wanted one.
 #[cold]
+#[inline]
 pub(super) fn refusal(table: &Table) -> Fault {
     let mut fault = Fault::new(Reason::NotAChoice);
     for (place, (word, _)) in shown_words(table).enumerate() {

@@ -52,6 +52,7 @@ impl Hex {
     }
 }
 
+#[inline]
 fn spell_hex(value: f64) -> String {
     if !value.is_finite() {
         return value.to_string();
@@ -89,6 +90,7 @@ macro_rules! floats {
                 }
             }
 
+            #[inline]
             fn spell(&self) -> Vec<u8> {
                 // `Debug` writes 1e300 with its exponent, where `Display` writes every zero.
                 let text = format!("{self:?}");
@@ -109,6 +111,7 @@ macro_rules! floats {
                 if value.is_finite() { Ok(value) } else { Err(Fault::new(Reason::TooLarge)) }
             }
 
+            #[inline]
             fn spell_in(&self, _: u32) -> String {
                 spell_hex((*self).into())
             }

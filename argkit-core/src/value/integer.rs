@@ -123,6 +123,7 @@ fn too_far(is_negative: bool, min: &dyn Display, max: &dyn Display) -> Fault {
     )
 }
 
+#[inline]
 fn digits(is_negative: bool, magnitude: u128, radix: u32) -> String {
     let radix = u128::from(radix);
     let places = std::iter::successors(Some(magnitude), |n| Some(n / radix).filter(|n| *n > 0));
@@ -142,6 +143,7 @@ macro_rules! integers {
                 read(given, None, [Self::MIN, Self::MAX])
             }
 
+            #[inline]
             fn spell(&self) -> Vec<u8> {
                 self.to_string().into_bytes()
             }
@@ -152,6 +154,7 @@ macro_rules! integers {
                 read(given, Some(radix as u8), [Self::MIN, Self::MAX])
             }
 
+            #[inline]
             fn spell_in(&self, radix: u32) -> String {
                 digits(*self < Self::default(), self.abs_diff(0) as u128, radix)
             }
@@ -168,6 +171,7 @@ macro_rules! integers {
                 nonzero(Self::new(Scalar::read(given)?))
             }
 
+            #[inline]
             fn spell(&self) -> Vec<u8> {
                 self.get().spell()
             }
@@ -178,6 +182,7 @@ macro_rules! integers {
                 nonzero(Self::new(Radix::read_in(given, radix)?))
             }
 
+            #[inline]
             fn spell_in(&self, radix: u32) -> String {
                 self.get().spell_in(radix)
             }

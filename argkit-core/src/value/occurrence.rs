@@ -145,6 +145,7 @@ impl<'a> Occurrence<'a> {
         self.bytes().to_vec()
     }
 
+    #[inline]
     pub(crate) fn take_string(&mut self) -> Result<String, Fault> {
         String::from_utf8(self.take()).map_err(|error| {
             if let Input::Whole(bytes) = &mut self.input {

@@ -94,6 +94,7 @@ macro_rules! texts {
         impl Scalar for $text {
             const KIND: Kind = Kind::Text;
 
+            #[inline]
             fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 given.take_string().map(Self::from)
             }

@@ -85,6 +85,7 @@ impl<'a> Items<'a> {
     }
 
     #[cold]
+    #[inline]
     fn blame(&self, mut fault: Fault, item: &Occurrence<'_>) -> Fault {
         let is_alone = self.number <= 1 && self.text.is_none();
         if self.is_words {
@@ -271,6 +272,7 @@ impl<K: Convert, V: Convert> Convert for Pair<K, V> {
 }
 
 #[cold]
+#[inline]
 fn blame_half(mut fault: Fault, half: &Occurrence<'_>) -> Fault {
     fault.0.part.get_or_insert_with(|| half.bytes().to_vec());
     fault

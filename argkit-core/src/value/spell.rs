@@ -49,6 +49,7 @@ impl Spelled {
         Self::Items(items)
     }
 
+    #[inline]
     pub fn pair(key: Self, value: Self) -> Self {
         Self::Pair(Box::new([key, value]))
     }
@@ -62,6 +63,7 @@ impl Spelled {
         Self::Placed(place, Box::new(value))
     }
 
+    #[inline]
     pub fn variant(place: usize, value: Self) -> Self {
         Self::Variant(place, Box::new(value))
     }
@@ -72,6 +74,7 @@ impl Spelled {
     }
 
     /// The same with no `Placed` in it, to be sorted by.
+    #[inline]
     pub(crate) fn unplaced(&self) -> Self {
         let all = |values: &[Self]| values.iter().map(Self::unplaced).collect();
         match self.unwrapped() {
@@ -135,6 +138,7 @@ impl Spelled {
     }
 
     /// As help shows it: its items parted by `outer`, and theirs by `inner`. Empty if it cannot be shown.
+    #[inline]
     pub fn shown(&self, outer: char, inner: char) -> String {
         let mut bytes = Vec::new();
         match self.write(outer, inner, &mut bytes) {

@@ -43,6 +43,7 @@ pub struct Arg {
 }
 
 impl Arg {
+    #[inline]
     pub(super) fn new<'a>(parts: &Parts, scope: &'a Scope<'a>, field: Field<'a>) -> Self {
         let record = field.record();
         let (mut label, mut notes, mut choices) =

@@ -46,6 +46,7 @@ impl Help {
 }
 
 impl fmt::Display for Help {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let length = if self.is_short { Length::Short } else { Length::Long };
         let show =
@@ -62,6 +63,7 @@ impl fmt::Display for Help {
 }
 
 /// Shows the page of a command that has `help_with`, and says whether this one has.
+#[inline]
 pub(crate) fn own_page(report: &mut Report<'_>, scope: &Scope<'_>) -> bool {
     let mut command = Command::of(scope);
     command.wants_usual_page = true;

@@ -22,6 +22,7 @@ pub(crate) struct Case {
 }
 
 impl Relations {
+    #[inline]
     pub(super) fn new<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> Self {
         let titles = |related: &dyn Fn(Field<'a>) -> Vec<Field<'a>>| {
             let others = field.and_owners().flat_map(related).flat_map(|it| it.leaves(scope));

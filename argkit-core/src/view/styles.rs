@@ -79,6 +79,7 @@ impl Styles {
 }
 
 /// The text of a `Palette`.
+#[inline]
 pub fn palette(styles: &Styles) -> String {
     let usual = |mark| mark::ansi(mark::USUAL_PALETTE, mark).to_owned();
     let start = |mark, style: Option<Style>| {

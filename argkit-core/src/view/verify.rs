@@ -11,6 +11,7 @@ use crate::report::{Error, Report};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::value::{Input, Occurrence, Origin, Reason};
 
+#[inline]
 pub(crate) fn verify(command: Command) -> Result<(), Error> {
     command.look(&|parse, scope| {
         check(parse, scope);
@@ -18,6 +19,7 @@ pub(crate) fn verify(command: Command) -> Result<(), Error> {
     })
 }
 
+#[inline]
 fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     for field in scope.frames().flat_map(Frame::own_fields) {
         report_flaws(parse.report(), scope, field, |_| true);

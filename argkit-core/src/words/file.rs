@@ -28,6 +28,7 @@ pub(crate) enum LineEnds {
     Kept,
 }
 
+#[inline]
 pub(crate) fn read(path: &Path, ends: LineEnds, tally: &mut Tally) -> Result<String, Unreadable> {
     let mut text = decode(read_bytes(path, tally)?)?;
     if let Some(at) = text.find('\0') {
@@ -45,6 +46,7 @@ pub(crate) fn read(path: &Path, ends: LineEnds, tally: &mut Tally) -> Result<Str
     Ok(text)
 }
 
+#[inline]
 fn read_bytes(path: &Path, tally: &mut Tally) -> Result<Vec<u8>, Unreadable> {
     if path.is_dir() {
         return Err(Cause::Folder.into());
@@ -80,6 +82,7 @@ fn after(text: &str, cause: Cause) -> Unreadable {
 }
 
 /// In place, as the text may be a good part of the memory that there is.
+#[inline]
 fn with_plain_line_ends(text: String) -> String {
     let (mut bytes, mut before) = (text.into_bytes(), 0);
     bytes.retain_mut(|byte| {
@@ -103,6 +106,7 @@ fn drop_marks(text: &mut String) {
     });
 }
 
+#[inline]
 fn decode(bytes: Vec<u8>) -> Result<String, Unreadable> {
     match bytes[..] {
         [0xff, 0xfe, 0, 0, ..] => utf32(&bytes, u32::from_le_bytes),
@@ -118,6 +122,7 @@ fn decode(bytes: Vec<u8>) -> Result<String, Unreadable> {
     }
 }
 
+#[inline]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Unreadable> {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
     // `>>` may have added 8-bit lines, which would pass for Chinese. Their line ends give them away:
@@ -128,6 +133,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Unreadable> {
     collect(letters, is_whole, Cause::NotWide(16))
 }
 
+#[inline]
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Unreadable> {
     let letters = bytes
         .chunks_exact(4)

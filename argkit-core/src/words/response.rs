@@ -22,6 +22,7 @@ const LONGEST_STRETCH: usize = 4096;
 
 /// Opens the file that `word` names, whose words come next, and says whether it names one. Tab
 /// opens none.
+#[inline]
 pub(crate) fn splice(
     words: &mut Words<'_>,
     report: &mut Report<'_>,
@@ -88,6 +89,7 @@ struct Stretch {
 
 impl File {
     /// Cuts the word after `at` and moves past it. Gives where it started.
+    #[inline]
     fn next_word(&self, at: &mut usize, word: &mut Vec<u8>) -> Result<Option<usize>, Unreadable> {
         let Some(start) = (self.style.find)(&self.text, *at) else { return Ok(None) };
         word.clear();
@@ -109,6 +111,7 @@ impl File {
 }
 
 impl Stack {
+    #[inline]
     fn open(
         &mut self,
         name: &[u8],
@@ -140,6 +143,7 @@ impl Stack {
 }
 
 impl Splice for Stack {
+    #[inline]
     fn next_word(&mut self, index: usize, bytes: &mut Vec<u8>) -> bool {
         // A file stays open while its last word is read, since that may name the file again.
         let place = loop {
@@ -162,6 +166,7 @@ impl Splice for Stack {
         place.is_some()
     }
 
+    #[inline]
     fn locate(&self, problems: &mut [Problem]) {
         for problem in problems {
             let Some(index) = problem.index() else { continue };
