@@ -19,15 +19,18 @@ pub fn style_length(text: &str) -> Option<usize> {
 }
 
 /// The text with no control character but line breaks and tabs, and no escape code but styles.
+#[inline]
 pub fn with_styles(text: &str) -> String {
     filter(text, true)
 }
 
 /// The same, without the styles too.
+#[inline]
 pub fn plain(text: &str) -> String {
     filter(text, false)
 }
 
+#[inline]
 fn filter(mut text: &str, keeps_styles: bool) -> String {
     // Most texts have nothing to drop, and a derive runs unoptimised.
     if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n')) {
@@ -84,6 +87,7 @@ fn string_length(bytes: &[u8]) -> usize {
 ///
 /// So a style is never a word or a line of its own, and never runs on into the rest of a page,
 /// even of one that shows only the first line.
+#[inline]
 pub fn settle(text: &str) -> String {
     let (mut out, mut open) = (String::new(), Vec::new());
     for line in text.split('\n') {
@@ -94,6 +98,7 @@ pub fn settle(text: &str) -> String {
     out
 }
 
+#[inline]
 fn settle_line<'a>(mut line: &'a str, open: &mut Vec<(u8, &'a str)>, out: &mut String) {
     let mut waiting: String = open.iter().flat_map(|on| ["\x1b[", on.1, "m"]).collect();
     let (mut spaces, mut is_styled) = (String::new(), false);

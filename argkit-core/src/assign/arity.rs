@@ -38,7 +38,7 @@ pub(crate) fn gather<'a>(
         return mistake::missing_value(reader, line, field, index, word);
     }
     if !is_ended && words.len() < arity.max && reader.words.peek().is_none() {
-        line.waiting = Some((field, words.len()));
+        line.open_option = Some((field, words.len()));
     }
     let first = words.first().map_or(index, |word| word.index);
     let origin = Origin { follows_name: first > index, ..Origin::line(first) };

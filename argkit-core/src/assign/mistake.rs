@@ -7,9 +7,8 @@ use super::vocabulary::Options;
 use crate::bind::{Field, Match, Spelling};
 use crate::fill::would_take;
 use crate::help::label::Title;
-use crate::report::Role;
 use crate::report::line::LineProblem;
-use crate::report::option::Unknown;
+use crate::report::{Role, Unknown};
 use crate::styled::Escaped;
 use crate::table::FieldFlags;
 use crate::token::dashes::Plain;
@@ -81,7 +80,7 @@ pub(super) fn missing_value<'a>(
 ) {
     let (scope, is_secret) = (line.scope, option.has(FieldFlags::SECRET));
     let has_next = reader.next_word(scope, word);
-    line.waiting = (!has_next && !option.has(FieldFlags::ATTACHED)).then_some((option, 0));
+    line.open_option = (!has_next && !option.has(FieldFlags::ATTACHED)).then_some((option, 0));
     let kind = line.options.last_token(&word.bytes).kind;
     let is_value = has_next
         && !matches!(kind, Kind::Pasted)

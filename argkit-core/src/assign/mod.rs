@@ -6,7 +6,6 @@
 pub(crate) mod arity;
 pub(crate) mod dialect;
 pub(crate) mod fallback;
-pub(crate) mod held;
 pub(crate) mod list;
 mod mistake;
 mod option;
@@ -17,6 +16,7 @@ pub(crate) mod route;
 mod state;
 pub(crate) mod stray;
 mod vocabulary;
+pub(crate) mod waiting;
 mod walk;
 
 pub(crate) use state::{Entrance, Footing, Line, Parts, Reader, Stop};

@@ -23,8 +23,8 @@ fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubt
         }
         return;
     };
-    match (line.held, reader.parts.held.get()) {
-        (Some(_), Some(held)) if !line.places.is_at_rest => (held.hold)(reader, line, word),
+    match (line.waiting, reader.parts.waiting.get()) {
+        (Some(_), Some(waiting)) if !line.places.is_at_rest => (waiting.keep)(reader, line, word),
         _ => {
             let given =
                 &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));
@@ -32,7 +32,7 @@ fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubt
         }
     }
     let (was_at_rest, is_full) = (line.places.is_at_rest, line.places.take());
-    if is_doubtful && (is_full || line.held.is_some()) && line.footing == Footing::Sure {
+    if is_doubtful && (is_full || line.waiting.is_some()) && line.footing == Footing::Sure {
         line.footing = Footing::Shifted;
     }
     if line.places.is_at_rest {

@@ -18,8 +18,8 @@ pub(crate) struct Reader<'r> {
     pub report: Report<'r>,
     pub parts: &'r Parts,
     pub environment: Environment<'r>,
-    /// Positionals that wait to be dealt out: those of each open command, in order.
-    pub held: Vec<Word>,
+    /// Positionals that wait to be shared out: those of each open command, in order.
+    pub waiting: Vec<Word>,
 }
 
 /// What lasts for the words of one command.
@@ -29,13 +29,13 @@ pub(crate) struct Line<'a> {
     pub places: Places<'a>,
     pub phase: Phase,
     pub footing: Footing,
-    /// Is there if its positionals are dealt out at the end.
-    pub held: Option<Hand>,
+    /// Is there if its positionals are shared out at the end.
+    pub waiting: Option<Batch>,
     /// The place of the word after an unknown option, which may have been its value.
     pub(super) doubtful: usize,
     pub(super) last: Option<Last<'a>>,
     /// The option in whose value the words ran out, and how many it had got.
-    pub waiting: Option<(Field<'a>, usize)>,
+    pub open_option: Option<(Field<'a>, usize)>,
     /// The subcommand that [`Stop::Enter`] is for.
     pub entrance: Option<Entrance>,
     /// A subcommand whose name a required positional took, and that positional. `help` has no variant.
@@ -43,11 +43,11 @@ pub(crate) struct Line<'a> {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Hand {
+pub(crate) struct Batch {
     /// How many of the command's words wait in the reader.
     pub count: usize,
     /// How many of its positionals have had theirs, up to a `terminator`.
-    pub dealt: usize,
+    pub served: usize,
 }
 
 /// What the next word may be, until a `--` says otherwise.
@@ -120,7 +120,7 @@ pub(crate) struct Parts {
     pub strays: Part<&'static Strays>,
     pub lists: Part<&'static Lists>,
     pub phases: Part<&'static Phases>,
-    pub held: Part<&'static Held>,
+    pub waiting: Part<&'static Waiting>,
     /// Takes the words of an `arity`. The word in hand is the first, if it was attached.
     pub arity: Part<for<'a> fn(&mut Reader<'_>, &mut Line<'a>, Field<'a>, &mut Word, bool)>,
     pub response_files: Part<fn(&mut Words<'_>, &mut Report<'_>, &Scope<'_>, &Word) -> bool>,
@@ -158,10 +158,10 @@ pub(crate) struct Phases {
     pub takes: fn(&mut Reader<'_>, &mut Line<'_>, &Word) -> bool,
 }
 
-pub(crate) struct Held {
+pub(crate) struct Waiting {
     pub is_needed: fn(&Scope<'_>) -> bool,
-    pub hold: fn(&mut Reader<'_>, &mut Line<'_>, &mut Word),
-    pub deal: fn(&mut Reader<'_>, &mut Line<'_>),
+    pub keep: fn(&mut Reader<'_>, &mut Line<'_>, &mut Word),
+    pub share_out: fn(&mut Reader<'_>, &mut Line<'_>),
 }
 
 impl Parts {
@@ -182,10 +182,14 @@ impl<'a> Line<'a> {
                 Phase::Anything
             },
             footing: Footing::Sure,
-            held: parts.held.get().filter(|held| (held.is_needed)(scope)).map(|_| Hand::default()),
+            waiting: parts
+                .waiting
+                .get()
+                .filter(|waiting| (waiting.is_needed)(scope))
+                .map(|_| Batch::default()),
             doubtful: 0,
             last: None,
-            waiting: None,
+            open_option: None,
             entrance: None,
             taken_name: None,
         }

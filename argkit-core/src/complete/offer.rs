@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, Case, Ending, Paths};
 use super::values;
-use crate::assign::{Footing, Line, Options, Reader, fallback, held, places};
+use crate::assign::{Footing, Line, Options, Reader, fallback, places, waiting};
 use crate::bind::{Field, Name, Scope};
 use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
@@ -14,7 +14,7 @@ pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     line.scope.and_ancestors().for_each(Scope::sum_up_groups);
     if line.scope.has(CommandFlags::EXTERNAL) {
         answer.paths(0, Paths::All);
-    } else if let Some((field, count)) = line.waiting {
+    } else if let Some((field, count)) = line.open_option {
         values::offer(line.scope, field, count, 0, answer);
         // Only an option can end a variable number of words.
         let may_end = field.has(FieldFlags::ARITY) && !field.record().has(Tag::Terminator);
@@ -175,12 +175,12 @@ fn positional_values(line: &Line<'_>, answer: &Answer<'_>) {
         }
     };
     let Some(next) = line.places.next else { return };
-    let Some(hand) = line.held.filter(|_| !next.has(FieldFlags::REST)) else {
+    let Some(batch) = line.waiting.filter(|_| !next.has(FieldFlags::REST)) else {
         return offer(next, 0);
     };
-    let count = hand.count;
+    let count = batch.count;
     let (mut earliest, mut end) = (0, 0_usize);
-    for field in held::up_to_terminator(line.scope, hand.dealt) {
+    for field in waiting::up_to_terminator(line.scope, batch.served) {
         end = end.saturating_add(places::size(field).max);
         if (earliest..end).contains(&count) {
             offer(field, count - earliest);

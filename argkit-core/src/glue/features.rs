@@ -52,7 +52,7 @@ features! {
     fn with_flatten(link, parts) {
         parts.bind.flatten.set(Some(bind::join));
         parts.layer.groups.set(Some(|scope: &Scope<'_>| scope.sum_up_groups()));
-        link.with_held_positionals();
+        link.with_waiting_positionals();
     }
 
     /// For a flattened field that has a default, and for a default that is hidden.
@@ -91,8 +91,8 @@ features! {
     }
 
     /// For positionals whose words cannot be placed until all of them are known.
-    fn with_held_positionals(_, parts) {
-        parts.assign.held.set(Some(&assign::held::PART));
+    fn with_waiting_positionals(_, parts) {
+        parts.assign.waiting.set(Some(&assign::waiting::PART));
     }
 
     /// For options whose word is cut into items.

@@ -61,7 +61,7 @@ fn follow(parse: &mut Parse<'_>, line: &mut Line<'_>, stop: Stop, word: &Word) -
 /// What the line left out comes from elsewhere, or is missed.
 fn settle(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     let (features, scope) = (parse.features, line.scope);
-    features.assign.held.get().inspect(|held| (held.deal)(&mut parse.reader, line));
+    features.assign.waiting.get().inspect(|waiting| (waiting.share_out)(&mut parse.reader, line));
     features.subcommands.get().inspect(|subcommands| (subcommands.finish)(parse, line));
     features.assign.lists.get().inspect(|lists| (lists.finish)(parse.report(), scope));
     if !parse.report().has_ended() {

@@ -85,7 +85,7 @@ impl<'p> Parse<'p> {
     ) -> Self {
         let (words, report) = (Words::new(supply), Report::new(&features.report, purpose));
         let reader =
-            Reader { words, report, parts: &features.assign, environment, held: Vec::new() };
+            Reader { words, report, parts: &features.assign, environment, waiting: Vec::new() };
         Self { reader, features, files: Files::default(), dues: Vec::new(), at_cursor: &[] }
     }
 

@@ -47,8 +47,8 @@ fn enter(
         return true;
     }
     // Only in a row can the parent have more positionals.
-    if let (Some(held), false) = (parse.features.assign.held.get(), menu.is_row()) {
-        (held.deal)(&mut parse.reader, line);
+    if let (Some(waiting), false) = (parse.features.assign.waiting.get(), menu.is_row()) {
+        (waiting.share_out)(&mut parse.reader, line);
     }
     let read = Once::new(|scope| {
         if !parse.report().is_clean() && reached != Reached::AsFallback {

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::option::Unknown;
 use super::output::{Flow, Look, Output};
 use super::problem::{Fact, Problem};
 use super::quote::{Quote, Role};
@@ -42,6 +41,23 @@ pub(crate) struct Subcommands {
     /// Writes where an unknown option belongs, if that is with another command. It is given the
     /// place of the problem, and the distance to the nearest option here.
     pub advise_on_option: fn(&mut Report<'_>, &Scope<'_>, usize, usize, &Unknown<'_>),
+}
+
+/// What the line holds, where an option was looked for.
+pub(crate) struct Unknown<'a> {
+    pub index: usize,
+    pub name: &'a [u8],
+    /// The rest of the word. It may be a secret, so it is never part of the message.
+    pub attached: &'a [u8],
+    /// The letter of its cluster that is no option. It starts at 0 if the word is no cluster.
+    pub letter: Range<usize>,
+    /// The declared name that it is, but for its dashes.
+    pub meant: Option<&'a [u8]>,
+    /// Its first dash that is not a plain one. Empty if it has none.
+    pub pasted: &'a [u8],
+    pub next: Option<&'a [u8]>,
+    /// A positional would take it after `--`.
+    pub has_place: bool,
 }
 
 /// Why a line is read.

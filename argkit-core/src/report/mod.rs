@@ -25,7 +25,7 @@ mod misplaced;
 #[cfg(feature = "std")]
 mod near;
 #[cfg(feature = "std")]
-pub(crate) mod option;
+mod option;
 #[cfg(feature = "std")]
 pub(crate) mod output;
 #[cfg(feature = "std")]
@@ -66,6 +66,6 @@ pub(crate) use token::{Excerpt, Mistake};
 pub use {error::Error, kind::ErrorKind, problem::Problem};
 #[cfg(feature = "std")]
 pub(crate) use {
-    gather::{Hearing, Parts, Purpose, Report},
+    gather::{Hearing, Parts, Purpose, Report, Unknown},
     quote::Role,
 };

@@ -1,8 +1,8 @@
 //! A word that is spelled as an option, or nearly so, and is none.
 
 use std::fmt::{self, Display};
-use std::ops::Range;
 
+use super::gather::Unknown;
 use super::near::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Role};
@@ -11,23 +11,6 @@ use crate::bind::{Field, Scope};
 use crate::layout::mark::{PLAIN, WRONG};
 use crate::table::as_str;
 use crate::token::dashes;
-
-/// What the line holds, where an option was looked for.
-pub(crate) struct Unknown<'a> {
-    pub index: usize,
-    pub name: &'a [u8],
-    /// The rest of the word. It may be a secret, so it is never part of the message.
-    pub attached: &'a [u8],
-    /// The letter of its cluster that is no option. It starts at 0 if the word is no cluster.
-    pub letter: Range<usize>,
-    /// The declared name that it is, but for its dashes.
-    pub meant: Option<&'a [u8]>,
-    /// Its first dash that is not a plain one. Empty if it has none.
-    pub pasted: &'a [u8],
-    pub next: Option<&'a [u8]>,
-    /// A positional would take it after `--`.
-    pub has_place: bool,
-}
 
 #[derive(Debug, thiserror::Error)]
 enum OptionProblem<'a> {

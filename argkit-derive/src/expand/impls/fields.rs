@@ -75,8 +75,8 @@ impl<'a> Glue<'a> {
             let new = slot::new(field, output.is_generic(held), !compared.is_empty());
             slots.extend(glue!(let #slot = #new;));
         }
-        if may_hold_positionals(members) {
-            table.parts.add("with_held_positionals");
+        if positionals_may_wait(members) {
+            table.parts.add("with_waiting_positionals");
         }
         let expression = checks.finish(&table, output);
         let parts = &table.parts;
@@ -152,7 +152,7 @@ impl<'a> Glue<'a> {
 }
 
 /// Whether some word's place could depend on how many follow it.
-fn may_hold_positionals(members: &Members<'_>) -> bool {
+fn positionals_may_wait(members: &Members<'_>) -> bool {
     let mut is_open = false;
     members.0.iter().any(|field| match field.role {
         Role::Positional => {
