@@ -159,3 +159,15 @@ fn a_word_that_only_code_can_read_is_verified() {
     assert_eq!(sentences::<Tool>("--address 1.2.3.4").len(), 1);
     assert_eq!(parse::<Tool>("").address, None);
 }
+
+#[test]
+fn a_conditional_default_is_left_to_its_condition_when_written_back() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        local: bool,
+        #[arg(default = 80, default_if(local, 8080), conflicts = local)]
+        port: u16,
+    }
+    assert_eq!(parse::<Tool>("--local").to_args().unwrap(), ["--local"]);
+    assert_eq!(parse::<Tool>("--port 8080").to_args().unwrap(), ["--port=8080"]);
+}

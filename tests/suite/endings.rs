@@ -90,3 +90,79 @@ fn a_terminator_ends_a_positional_list() {
     ]);
     is_written_back::<Each>(&["ls -l + a b c", "+ c", "+ a c"]);
 }
+
+#[test]
+fn last_is_reached_past_the_options_beside_subcommands_and_in_a_row() {
+    #[derive(Args, Debug)]
+    enum Step {
+        Test(Test),
+    }
+    table! {
+        #[command(options_first)]
+        { #[arg(positional)] dir: String, #[arg(last)] args: Vec<String>, #[arg(subcommand)] steps: Vec<Step> }
+        "d -- a" => "'d', ['a'], []",
+        "d test n -- a" => "'d', [], [Test(Test { quiet: false, name: Some('n'), args: ['a'] })]",
+    }
+    assert!(matches!(parse::<Step>("test"), Step::Test(Test { name: None, .. })));
+}
+
+#[derive(Args, ToArgs, Debug, PartialEq)]
+#[command(one_of(files, all), completions)]
+struct Pack {
+    all: bool,
+    #[arg(positional, terminator = "+")]
+    files: Vec<String>,
+    #[arg(positional)]
+    to: String,
+}
+
+#[test]
+fn a_terminator_is_written_though_its_list_is_not_given() {
+    is_written_back::<Pack>(&["--all + out", "a b + out"]);
+}
+
+#[test]
+fn a_usage_line_has_the_terminator_that_a_later_word_needs() {
+    #[derive(Args, Debug, PartialEq)]
+    enum Action {
+        Check,
+    }
+    #[derive(Args, Debug, PartialEq)]
+    struct Tool {
+        #[arg(positional, terminator = "+")]
+        files: Vec<String>,
+        #[arg(positional)]
+        to: String,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    for (usage, wanted) in [
+        (Pack::command().usage(), "<FILES...|--all> + <TO>"),
+        (Tool::command().subcommand("check").unwrap().usage(), "[FILES]... + <TO> check"),
+    ] {
+        assert!(usage.contains(wanted), "{usage}");
+    }
+}
+
+#[test]
+fn a_usage_line_has_no_open_list_that_only_an_escape_could_end() {
+    #[derive(Args, Debug, PartialEq)]
+    #[command(any_of(all, tags))]
+    struct Tool {
+        all: bool,
+        #[arg(arity = 1..)]
+        tags: Vec<String>,
+        #[arg(positional)]
+        name: String,
+        #[arg(last)]
+        args: Vec<String>,
+    }
+    let usage = Tool::command().usage();
+    assert!(usage.contains(" --all <NAME>"), "{usage}");
+}
+
+#[test]
+fn tab_knows_what_words_that_wait_for_a_terminator_exclude() {
+    assert!(error::<Pack>("--complete-line --").to_string().contains("--all"));
+    assert!(!error::<Pack>("--complete-line a --").to_string().contains("--all"));
+}

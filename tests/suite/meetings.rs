@@ -270,3 +270,49 @@ fn a_stray_item_does_not_end_the_options_before_a_subcommand() {
         "--labels=a b --quiet build" => "UnexpectedPositional",
     }
 }
+
+#[test]
+fn a_fallback_that_is_named_too_late_has_no_problem_with_its_file() {
+    #[derive(Args, Debug, PartialEq)]
+    enum Tool {
+        #[command(fallback)]
+        Run {
+            #[arg(config)]
+            config: Option<PathBuf>,
+            #[arg(positional)]
+            target: Option<String>,
+        },
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let line = ["app", "--config", file.path().to_str().unwrap(), "run"];
+    let error = Tool::try_parse_from(line).unwrap_err();
+    assert_eq!(error.problems().count(), 1, "{error}");
+    assert_ne!(error.kind(), argkit::ErrorKind::File, "{error}");
+}
+
+#[test]
+fn the_groups_of_a_usage_line_stand_as_they_would_in_place() {
+    #[derive(Args, Debug, PartialEq)]
+    #[command(any_of(a, b))]
+    struct Outer {
+        a: bool,
+        b: bool,
+        #[arg(flatten)]
+        inner: Inner,
+    }
+    #[derive(Args, Debug, PartialEq)]
+    #[command(one_of(c, d))]
+    struct Inner {
+        c: bool,
+        d: bool,
+    }
+    #[derive(Args, Debug, PartialEq)]
+    #[command(any_of(a, b), one_of(c, d))]
+    struct InPlace {
+        a: bool,
+        b: bool,
+        c: bool,
+        d: bool,
+    }
+    assert_eq!(Outer::command().usage(), InPlace::command().usage());
+}

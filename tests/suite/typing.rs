@@ -93,3 +93,17 @@ fn a_unique_prefix_names_a_subcommand() {
     );
     assert!(matches!(crate::line::parse("stas p"), Tool::Stash(Stash::Pop)));
 }
+
+#[test]
+fn a_tip_attaches_a_value_with_the_mark_of_the_name_that_was_typed() {
+    #[derive(Args, Debug, PartialEq)]
+    #[command(slash)]
+    enum Tool {
+        Login {
+            #[arg(attached, secret)]
+            key: Option<String>,
+        },
+    }
+    let text = error::<Tool>("--key=k login").to_string();
+    assert!(text.contains("login --key=VALUE'"), "{text}");
+}

@@ -13,6 +13,7 @@ use crate::fill::would_take;
 use crate::report::subcommand::SubcommandProblem;
 use crate::report::{ErrorKind, Hearing, Role};
 use crate::table::CommandFlags;
+use crate::token::form::ESCAPE;
 use crate::value::{Origin, Word};
 
 pub(crate) const PART: Subcommands = Subcommands {
@@ -51,6 +52,10 @@ pub(crate) fn is_help(scope: &Scope<'_>, word: &[u8]) -> bool {
 #[inline]
 fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let (scope, menu) = (line.scope, line.scope.menu());
+    // Past the options, a `--` still starts a `last` list.
+    if scope.has(CommandFlags::HAS_LAST) && word.bytes == ESCAPE {
+        return None;
+    }
     if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {
         return Some(flow);
     }

@@ -2,6 +2,8 @@
 //!
 //! Their words wait until the command has all of them, and are then shared out.
 
+use std::ops::Range;
+
 use super::places::{need, placed, size};
 use super::state::{Batch, Footing, Line, Reader, Waiting};
 use crate::bind::{Field, Scope};
@@ -52,23 +54,30 @@ pub(crate) fn up_to_terminator<'a>(
     placed(scope).skip(served).take_while(goes_on)
 }
 
-/// Gives each positional what it needs, and the spare words to the first that have room.
+/// The words of each positional that gets any: what it needs, and the spare ones if it has room first.
+pub(crate) fn shares<'a>(
+    scope: &Scope<'a>,
+    batch: &Batch,
+) -> impl Iterator<Item = (Field<'a>, Range<usize>)> {
+    let (count, mut start) = (batch.count, 0);
+    let mut spare = count.saturating_sub(up_to_terminator(scope, batch.served).map(need).sum());
+    up_to_terminator(scope, batch.served).filter_map(move |field| {
+        let extra = spare.min(size(field).max.saturating_sub(need(field)));
+        let own = start..count.min(start + need(field) + extra);
+        (start, spare) = (own.end, spare - extra);
+        (!own.is_empty()).then_some((field, own))
+    })
+}
+
 #[inline]
 fn share_out(reader: &mut Reader<'_>, line: &mut Line<'_>) {
-    let Some(Batch { count: count @ 1.., served }) = line.waiting.take() else { return };
+    let Some(batch @ Batch { count: count @ 1.., .. }) = line.waiting.take() else { return };
     // A subcommand has taken its own from the end already.
     let (scope, mut words) = (line.scope, reader.waiting.split_off(reader.waiting.len() - count));
-    let mut spare = words.len().saturating_sub(up_to_terminator(scope, served).map(need).sum());
-    let mut start = 0;
     reader.muted_if(line.footing != Footing::Sure, |reader| {
-        for field in up_to_terminator(scope, served) {
-            let extra = spare.min(size(field).max.saturating_sub(need(field)));
-            let end = count.min(start + need(field) + extra);
-            if let own @ [_, ..] = &mut words[start..end] {
-                let origin = Origin::line(own[0].index);
-                give_words(&mut reader.report, scope, field, own, origin);
-            }
-            (start, spare) = (end, spare - extra);
+        for (field, own) in shares(scope, &batch) {
+            let origin = Origin::line(words[own.start].index);
+            give_words(&mut reader.report, scope, field, &mut words[own], origin);
         }
     });
 }

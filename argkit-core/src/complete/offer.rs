@@ -3,14 +3,19 @@
 use super::answer::{Answer, Case, Ending, Paths};
 use super::values;
 use crate::assign::{Footing, Line, Options, Reader, fallback, places, waiting};
-use crate::bind::{Field, Name, Scope};
+use crate::bind::{Field, Name, Presence, Scope, Seen};
 use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::token::{Kind, Rest, Vocabulary};
+use crate::value::Origin;
 
 #[inline]
 pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
+    // Words that wait for their places exclude what their positionals would.
+    for (field, _) in line.waiting.iter().flat_map(|batch| waiting::shares(line.scope, batch)) {
+        field.set_seen(Seen::new(&Origin::line(0), Presence::On));
+    }
     line.scope.and_ancestors().for_each(Scope::sum_up_groups);
     if line.scope.has(CommandFlags::EXTERNAL) {
         answer.paths(0, Paths::All);

@@ -54,13 +54,15 @@ fn completed<'a>(scope: &'a Scope<'a>, mut bundle: Bundle<'a>) -> Bundle<'a> {
     bundle
 }
 
-/// The groups that a line with these fields lacks a member of, in the order declared.
+/// The groups that a line with these fields lacks a member of, each kind in the order declared.
 #[inline]
 fn unmet<'a>(scope: &'a Scope<'a>, bundle: &[Field<'a>]) -> Vec<Group<'a>> {
     let is_there = |owner: Field<'a>| !owner.has(FieldFlags::OPTIONAL) || gives(bundle, owner);
     let frames: Vec<_> = scope.frames().filter(|frame| frame.owners().all(is_there)).collect();
     let frames = frames.into_iter().rev();
-    let groups = frames.flat_map(|it| it.groups(Tag::OneOf).chain(it.groups(Tag::AnyOf)));
+    // Kind by kind, as they would be if the flattened structs were written in place.
+    let of_kind = |tag| frames.clone().flat_map(move |it| it.groups(tag));
+    let groups = of_kind(Tag::OneOf).chain(of_kind(Tag::AnyOf));
     groups.filter(|group| !group.clone().any(|it| gives(bundle, it))).map(Vec::from_iter).collect()
 }
 
@@ -111,7 +113,7 @@ fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<
     let is_typable = |way: &&Bundle<'a>| {
         let mut after_positional = way.iter().skip_while(|it| !is_late && !is_positional(it));
         let has_late_option = after_positional.any(|it| it.main_name().is_some());
-        // An open list would take the name of the subcommand.
+        // An open list would take the word that the line goes on with.
         !(goes_on && way.iter().copied().any(usage::is_open_list)
             || has_late_option && scope.has(CommandFlags::OPTIONS_FIRST))
     };
@@ -152,6 +154,11 @@ pub(super) fn demands<'a>(scope: &'a Scope<'a>, subcommand: Option<Field<'a>>) -
         };
         met.insert(place, (groups, ways));
     }
-    let shown = met.into_iter().map(|it| shortest(typable(scope, it.1, subcommand.is_some())));
+    // With a `last` list, no `--` can part an open list from the positionals.
+    let is_due = |it: Field<'a>| it.is_always_required() && !it.has(FieldFlags::LAST);
+    let goes_on = subcommand.is_some()
+        || scope.has(CommandFlags::HAS_LAST)
+            && scope.fields().with(FieldFlags::POSITIONAL).any(is_due);
+    let shown = met.into_iter().map(|it| shortest(typable(scope, it.1, goes_on)));
     single.chain(shown).collect()
 }

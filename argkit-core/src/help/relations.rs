@@ -83,7 +83,10 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
                     write!(list, "-- {}{more}", field.text(Tag::Hint))
                 }
                 flags if flags.has(PLACED) => {
-                    write!(list, "{}{more}", field.text(Tag::Hint))
+                    write!(list, "{}{more}", field.text(Tag::Hint));
+                    if goes_past(way, field) {
+                        write_terminator(field, &mut list);
+                    }
                 }
                 _ => write!(list, "{}", Label(field)),
             }
@@ -94,6 +97,15 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
         (list, 1, None) => write!(out, " {list}"),
         (list, ..) => write!(out, " {PLACEHOLDER}<{list}>{FILLED}"),
     }
+}
+
+/// Whether a way has a positional or a subcommand after this one.
+fn goes_past<'a>(way: &[Field<'a>], field: Field<'a>) -> bool {
+    way.iter().skip_while(|it| **it != field).skip(1).any(|it| it.has(PLACED))
+}
+
+fn write_terminator(field: Field<'_>, out: &mut Styled) {
+    field.record().get(Tag::Terminator).inspect(|word| write!(out, " {word}"));
 }
 
 #[inline]
@@ -116,5 +128,10 @@ fn in_place(
 ) -> bool {
     let demands = demands(scope, subcommand);
     demands.iter().filter(|demand| place_of(demand) == Some(field)).for_each(|it| write(it, out));
-    demands.iter().flatten().flatten().any(|demanded| *demanded == field)
+    let is_demanded = demands.iter().flatten().flatten().any(|demanded| *demanded == field);
+    // Whichever way is taken, the positionals after a list wait for its terminator.
+    if is_demanded && !demands.iter().flatten().any(|way| goes_past(way, field)) {
+        write_terminator(field, out);
+    }
+    is_demanded
 }

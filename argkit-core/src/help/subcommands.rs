@@ -35,6 +35,12 @@ fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
     write(parts, leaf, leaf, out);
 }
 
+/// Whether a field is a positional list whose terminator a required positional waits for.
+fn must_be_ended(scope: &Scope<'_>, field: Field<'_>) -> bool {
+    let mut from_it = scope.fields().with(FieldFlags::POSITIONAL).skip_while(|it| *it != field);
+    field.record().has(Tag::Terminator) && from_it.any(Field::is_always_required)
+}
+
 fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     let Some(menu) = scope.shown_menu() else { return };
     if !parts.relations.get().is_some_and(|part| (part.in_place)(scope, menu.field, None, out)) {
@@ -163,5 +169,7 @@ fn heading_of_fallback(scope: &Scope<'_>) -> &'static str {
 
 /// Above the last command, a usage line has only what could not be typed later.
 fn is_due(scope: &Scope<'_>, leaf: &Scope<'_>, field: Field<'_>) -> bool {
-    field.is_always_required() && scope.owns(field) && !leaf.offers(field)
+    (field.is_always_required() || must_be_ended(scope, field))
+        && scope.owns(field)
+        && !leaf.offers(field)
 }

@@ -119,7 +119,13 @@ impl<'t> Typed<'t> {
             spelling.add(self.attached);
         }
         if option.has(FieldFlags::ATTACHED) && spelling.0[name.len()..].starts_with(' ') {
-            spelling.0.replace_range(name.len()..=name.len(), option.assign());
+            // The colon that `slash` brings is only for a name with a slash.
+            let is_usual = option.frame.link.opening.marks.get().is_empty();
+            let mark = match option.assign() {
+                ":" if is_usual && !name.starts_with('/') => "=",
+                mark => mark,
+            };
+            spelling.0.replace_range(name.len()..=name.len(), mark);
         }
         Reading { option, spelling: spelling.0, is_guess: false }
     }

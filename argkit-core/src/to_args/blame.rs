@@ -1,11 +1,11 @@
 //! What came of a line, and which field is to blame if that was not the value.
 
 use super::entry::Entry;
-use crate::bind::Scope;
+use crate::bind::{Field, Scope};
 use crate::help::label::Title;
 use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Problem};
-use crate::table::FieldFlags;
+use crate::table::{FieldFlags, Tag};
 use crate::value::spell::Spelled;
 
 pub(super) enum Outcome {
@@ -34,13 +34,18 @@ pub(super) struct Clues {
     pub mute: Option<(String, &'static str)>,
     /// How many such fields could be written, but are not known to need it.
     pub in_doubt: usize,
-    /// The most flattened structs around one field.
+    /// The most flattened structs around one field, and `default_if`s behind it.
     pub depth: usize,
     /// Something that the line needs, and that has no words.
     wordless: Option<Unwritable>,
     /// The field that came back wrong, or that the line was refused for.
     culprit: Option<String>,
     has_secret: bool,
+}
+
+/// The length of the longest chain of `default_if`s that starts at a field.
+fn conditions_behind(field: Field<'_>) -> usize {
+    field.conditions(Tag::DefaultIf).map(|it| 1 + conditions_behind(it.field)).max().unwrap_or(0)
 }
 
 impl Clues {
@@ -53,7 +58,7 @@ impl Clues {
         outcome: &Outcome,
     ) {
         let (field, title) = (entry.field, || Title(entry.field).to_string());
-        self.depth = self.depth.max(field.frame.owners().count());
+        self.depth = self.depth.max(field.frame.owners().count() + conditions_behind(field));
         self.has_secret |= field.has(FieldFlags::SECRET);
         if field.has(FieldFlags::SUBCOMMAND) && is_wrong && entry.is_writable() {
             let is_cut_off =

@@ -188,13 +188,14 @@ impl<'a> Choice<'a> {
         Some((vec![self.passed_positional().or_else(group)?.field], Seen::is_set))
     }
 
-    /// A word passes a positional only once that is full. A required one is dealt its words wherever
+    /// A word passes a positional only once that is full or ended. A required one is dealt its words wherever
     /// it stands, but the rest only follows.
     fn passed_positional(&self) -> Option<&'a Entry<'a>> {
         let is_in_turn = |it: &&Entry<'a>| {
             it.field.has(FieldFlags::POSITIONAL)
                 && !it.field.has(FieldFlags::LAST)
                 && it.is_writable()
+                && (it.ending.is_none() || it.is_written())
                 && (need(it.field) == 0 || it.field.has(FieldFlags::REST))
         };
         let has_spare_words = self.entries.iter().any(|it| {

@@ -56,7 +56,7 @@ impl Draft<'_> {
         let mut entries = entries(options, visit.value, self.has_leading_comma);
         notes.own.resize(entries.len(), Note::default());
         for (entry, note) in entries.iter_mut().zip(&mut notes.own) {
-            self.learn(scope, entry, note, visit.came_back);
+            self.learn(scope, entry, note, visit);
         }
 
         let menu = scope.menu();
@@ -91,7 +91,7 @@ impl Draft<'_> {
             reaches_end,
             next,
             escapes_help: has_help,
-            ..Stretch::of(options, &entries)
+            ..Stretch::of(options, &entries, fills_positionals || next == Some(End::Seam))
         };
         let close = |choice: &mut Choice<'_>, next| {
             let so_far = stretch(next);
@@ -131,12 +131,14 @@ impl Draft<'_> {
         scope: &'a Scope<'a>,
         entry: &mut Entry<'a>,
         note: &mut Note,
-        came_back: Option<&Spelled>,
+        visit: Visit<'_>,
     ) {
         entry.note = *note;
         let is_wrong = match self.outcome {
             Outcome::Refused(error) => entry.is_refused_by(error),
-            _ => came_back.is_some_and(|other| entry.is_wrong_in(other)),
+            _ => visit.came_back.is_some_and(|other| {
+                entry.is_wrong_in(other) && !entry.waits_for_condition(visit.value, other)
+            }),
         };
         if is_wrong {
             entry.reverse();

@@ -36,6 +36,7 @@ pub(super) struct Entry<'a> {
     pub field: Field<'a>,
     pub value: &'a Spelled,
     pub occurrences: Result<Vec<Occurrence>, Reason>,
+    pub ending: Option<Occurrence>,
     pub note: Note,
 }
 
@@ -45,6 +46,11 @@ pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spe
     // An enum is read as a command with one field, but its value is no struct.
     let is_whole = field.frame.head.flags.has(CommandFlags::ENUM);
     if is_whole { Some(holder) } else { holder.at(field.place() as usize) }
+}
+
+/// Whether the value of a command has something other than `value` for a field.
+fn differs(value: &Spelled, command: &Spelled, field: Field<'_>) -> bool {
+    part(command, field).is_none_or(|it| !value.is_like(it) || value.mute() != it.mute())
 }
 
 /// The fields in the order declared, and then the optional groups, each before those around it.
@@ -62,11 +68,12 @@ pub(super) fn entries<'a>(
     let groups = options.scope.frames().filter_map(|frame| frame.link.owner);
     let entry = |field: Field<'a>| {
         let value = part(command, field)?;
+        let syntax = Syntax { options, field, has_leading_comma };
         let occurrences = match field.has(FieldFlags::FLATTEN | FieldFlags::SUBCOMMAND) {
             true => Err(Reason::NoWords),
-            false => Syntax { options, field, has_leading_comma }.occurrences(value),
+            false => syntax.occurrences(value),
         };
-        Some(Entry { field, value, occurrences, note: Note::default() })
+        Some(Entry { field, value, occurrences, ending: syntax.ending(), note: Note::default() })
     };
     let fields = options.scope.fields().filter(is_read);
     fields.chain(groups.filter(|it| it.has(FieldFlags::OPTIONAL))).filter_map(entry).collect()
@@ -133,8 +140,14 @@ impl Entry<'_> {
 
     /// Whether it has another value in `other`, which the last line gave for its command.
     pub fn is_wrong_in(&self, other: &Spelled) -> bool {
-        part(other, self.field)
-            .is_none_or(|it| !self.value.is_like(it) || self.value.mute() != it.mute())
+        differs(self.value, other, self.field)
+    }
+
+    /// Whether it was left to a `default_if` whose own field is wrong in `other`, and so proves nothing yet.
+    pub fn waits_for_condition(&self, value: &Spelled, other: &Spelled) -> bool {
+        let is_wrong = |field| part(value, field).is_some_and(|it| differs(it, other, field));
+        self.note.was_written == Some(false)
+            && self.field.conditions(Tag::DefaultIf).any(|it| is_wrong(it.field))
     }
 
     /// Whether the last line was refused for its words, or else for its default. An error has room for

@@ -52,7 +52,6 @@ impl Syntax<'_> {
     /// At least one occurrence.
     #[inline]
     pub fn occurrences(&self, value: &Spelled) -> Result<Vec<Occurrence>, Reason> {
-        let end = self.terminator().filter(|_| self.is_placed());
         let mut all = match value.unwrapped() {
             Spelled::Word(count) if self.field.has(FieldFlags::COUNTER) => {
                 let count = String::from_utf8_lossy(count).parse().ok();
@@ -60,10 +59,8 @@ impl Syntax<'_> {
                 vec![once; count.filter(|count| *count <= MOST_REPEATS).unwrap_or(0)]
             }
             Spelled::Items(elements) if self.is_stackable() => self.each(elements)?,
-            Spelled::Absent if end.is_some() => Vec::new(),
             _ => vec![self.one(value)?],
         };
-        all.extend(end.map(|word| self.placed(vec![word.to_vec()])));
         // A list keeps its own order, whatever the places of its elements say.
         let mut place = value.place();
         for occurrence in &mut all {
@@ -71,6 +68,11 @@ impl Syntax<'_> {
             occurrence.place = place;
         }
         if all.is_empty() { Err(Reason::NoWords) } else { Ok(all) }
+    }
+
+    /// The word that ends a positional list. It is no value, so a list that is left out may need it too.
+    pub fn ending(&self) -> Option<Occurrence> {
+        self.terminator().filter(|_| self.is_placed()).map(|word| self.placed(vec![word.to_vec()]))
     }
 
     fn is_placed(&self) -> bool {

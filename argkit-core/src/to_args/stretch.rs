@@ -57,9 +57,9 @@ pub(super) struct Stretch {
 }
 
 impl Stretch {
-    /// The words of the entries that are written.
+    /// The words of the entries that are written. `is_followed` is for a plain word after the positionals.
     #[inline]
-    pub fn of(options: Options<'_>, entries: &[Entry<'_>]) -> Self {
+    pub fn of(options: Options<'_>, entries: &[Entry<'_>], is_followed: bool) -> Self {
         let is_list =
             |it: &Entry<'_>| it.field.has(FieldFlags::STACKABLE) && !it.field.has(FieldFlags::REST);
         let mut placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
@@ -75,7 +75,13 @@ impl Stretch {
             ..Self::default()
         };
         let (mut unknown, mut spare) = (Vec::new(), &[][..]);
-        for entry in entries.iter().filter(|it| it.is_written()) {
+        // The terminators of lists that are left out, which only a later word needs.
+        let mut endings = Vec::new();
+        for entry in entries {
+            if !entry.is_written() {
+                endings.extend(entry.ending.clone());
+                continue;
+            }
             let (field, all) = (entry.field, entry.occurrences());
             let is_global = field.has(FieldFlags::GLOBAL) && entry.is_option();
             let is_lendable = is_global && all.iter().all(|it| it.end < End::Open);
@@ -93,13 +99,17 @@ impl Stretch {
             } else if field.has(FieldFlags::REST) {
                 stretch.rest.extend_from_slice(all);
             } else if field.has(FieldFlags::POSITIONAL) {
-                stretch.positionals.extend_from_slice(all);
+                stretch.positionals.append(&mut endings);
+                stretch.positionals.extend(all.iter().chain(&entry.ending).cloned());
             } else {
                 stretch.options.extend(named(all.len()));
             }
         }
         stretch.has_split_list = !unknown.is_empty() && !spare.is_empty();
         stretch.options.splice(..0, unknown);
+        if is_followed || !spare.is_empty() {
+            stretch.positionals.append(&mut endings);
+        }
         stretch.positionals.extend_from_slice(spare);
         stretch
     }

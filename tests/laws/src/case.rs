@@ -23,6 +23,8 @@ pub struct Case {
 #[derive(Clone)]
 pub struct Visit {
     pub values: Values,
+    /// These come before an option that overrides them, and so mean nothing.
+    pub overridden: Values,
     pub steps: Vec<Step>,
 }
 
@@ -49,7 +51,7 @@ impl Case {
         let (mut variables, mut settings) = (Values::new(), Values::new());
         let (in_env, in_file) = (rng.u8(..5), rng.u8(..5));
         for field in program.all_fields() {
-            let (one, other) = (field.shape.draw(rng), field.shape.draw(rng));
+            let (one, other) = (field.draw(rng), field.draw(rng));
             if rng.u8(..8) < in_env && fits_variable(field, &one) {
                 variables.insert(field.name.clone(), one);
             }
@@ -108,7 +110,7 @@ impl Visit {
         for field in body.fields() {
             let is_wanted = field.is_required() && rng.bool() || field.shape == Shape::Config;
             let chance = if is_wanted { 7 } else { density };
-            let value = field.shape.draw(rng);
+            let value = field.draw(rng);
             let is_drawn = rng.u8(..8) < chance || field.is_positional && field.is_required();
             if is_drawn && !value.occurrences.is_empty() {
                 values.insert(field.name.clone(), value);
@@ -119,7 +121,16 @@ impl Visit {
             Some(Count::Row) => rng.usize(..4),
             Some(_) => usize::from(rng.u8(..12) > 0),
         };
-        Self { values, steps: (0..count).map(|at| Step::draw(body, at, density, rng)).collect() }
+        // No subcommand starts after `--`.
+        for field in body.fields().iter().filter(|it| it.is_last && count > 0) {
+            values.remove(&field.name);
+        }
+        let overridden = crate::overrides::take_losers(body, &mut values, rng);
+        Self {
+            values,
+            overridden,
+            steps: (0..count).map(|at| Step::draw(body, at, density, rng)).collect(),
+        }
     }
 
     fn simpler(&self) -> Vec<Self> {
@@ -132,6 +143,7 @@ impl Visit {
             }
         }
         all.extend(fewer(&self.values).map(|values| Self { values, ..self.clone() }));
+        all.extend(fewer(&self.overridden).map(|overridden| Self { overridden, ..self.clone() }));
         all
     }
 

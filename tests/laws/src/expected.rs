@@ -1,10 +1,10 @@
 //! What a case must come to, worked out from the model alone.
 
 use argkit::ErrorKind;
-use model::{Body, Count, Field, Flatten, Form, Member, Menu, Relation, Shape};
+use model::{Body, Condition, Count, Field, Flatten, Form, Member, Menu, Relation, Shape};
 
-use crate::case::{Case, Step, Values, Visit};
-use crate::layers::{Bond, Layers};
+use crate::case::{Case, Step, Values, Visit, subcommand};
+use crate::layers::{Bond, Layers, Rank};
 
 #[derive(Default)]
 pub struct Expected {
@@ -22,12 +22,55 @@ struct Scope<'a> {
     visit: &'a Visit,
     layers: Layers<'a>,
     has_file: bool,
+    body: &'a Body,
+    parent: Option<&'a Scope<'a>>,
+}
+
+impl<'a> Scope<'a> {
+    /// The field with this name, here or above, and its command.
+    fn find(&self, name: &str) -> (&'a Field, &Self) {
+        match self.body.fields().into_iter().find(|it| it.name == name) {
+            Some(field) => (field, self),
+            None => self.parent.expect("a relation names a field in reach").find(name),
+        }
+    }
+
+    fn holds(&self, condition: &Condition, counts_default: bool) -> bool {
+        let (field, _) = self.find(&condition.field);
+        let Some(wanted) = &condition.shown else { return self.layers.is_given(&[field]) };
+        let shown = self.layers.value(field).map(|value| value.shown.clone());
+        shown.or_else(|| field.shown_when_absent().filter(|_| counts_default)).as_ref()
+            == Some(wanted)
+    }
+}
+
+/// The source that gives a field, if that is one that another could give way to.
+fn rank(name: &str, visit: &Visit, case: &Case) -> Option<Rank> {
+    let mut sources = [&visit.values, &case.variables].into_iter().enumerate();
+    let (rank, value) = sources.find_map(|(rank, source)| Some((rank, source.get(name)?)))?;
+    value.is_given.then_some(rank)
+}
+
+fn rival_by_name(field: &Field) -> Option<&str> {
+    field.link.as_ref().filter(|link| link.relation.excludes()).map(|link| &*link.field)
+}
+
+/// The highest source in which a subcommand on the line has a rival of `global`.
+fn rank_below(global: &Field, body: &Body, visit: &Visit, case: &Case) -> Option<Rank> {
+    let each = visit.steps.iter().filter_map(|step| {
+        let Step::Command { name, visit, .. } = step else { return None };
+        let body = &subcommand(body, name).body;
+        let rivals = body.fields().into_iter().filter(|it| rival_by_name(it) == Some(&global.name));
+        let own = rivals.filter_map(|it| rank(&it.name, visit, case));
+        own.chain(rank_below(global, body, visit, case)).min()
+    });
+    each.min()
 }
 
 impl Expected {
     pub fn of(program: &Body, case: &Case) -> Self {
         let mut expected = Self::default();
-        expected.command(program, case, &case.line, false);
+        expected.command(program, case, &case.line, None);
         expected
     }
 
@@ -35,16 +78,25 @@ impl Expected {
         !self.is_open && self.problems.is_empty()
     }
 
-    fn command(&mut self, body: &Body, case: &Case, visit: &Visit, has_file: bool) {
+    fn command(&mut self, body: &Body, case: &Case, visit: &Visit, parent: Option<&Scope<'_>>) {
+        let has_file = parent.is_some_and(|it| it.has_file);
         let names_file = |field: &&Field| {
             let sources = [&visit.values, &case.variables];
             field.shape == Shape::Config && sources.iter().any(|it| it.contains_key(&field.name))
         };
         let (has_file, none) = (has_file || body.fields().iter().any(names_file), Values::new());
         let settings = if has_file { &case.settings } else { &none };
-        let layers = Layers::new(body, &[&visit.values, &case.variables, settings]);
+        let afar = |field: &Field| {
+            let global =
+                rival_by_name(field).filter(|name| body.fields().iter().all(|it| it.name != *name));
+            let above = global.and_then(|name| rank(name, parent?.find(name).1.visit, case));
+            above.or_else(|| {
+                field.resolved.is_global.then(|| rank_below(field, body, visit, case))?
+            })
+        };
+        let layers = Layers::new(body, &[&visit.values, &case.variables, settings], &afar);
         self.is_open |= layers.is_open;
-        self.body(body, &Scope { case, visit, layers, has_file });
+        self.body(body, &Scope { case, visit, layers, has_file, body, parent });
     }
 
     fn body(&mut self, body: &Body, scope: &Scope<'_>) {
@@ -54,7 +106,7 @@ impl Expected {
         for member in &body.members {
             match member {
                 Member::Field(it) if body.form == Form::OneOf && !scope.layers.is_given(&[it]) => {}
-                Member::Field(field) => self.field(field, &scope.layers),
+                Member::Field(field) => self.field(field, scope),
                 Member::Flatten(flatten) => self.flatten(flatten, body.has_defaults, scope),
                 Member::Menu(menu) => self.menu(menu, scope),
             }
@@ -66,7 +118,7 @@ impl Expected {
         let is_unmet =
             bond.needs().iter().any(|it| layers.is_given(it.0) && !layers.is_given(it.1));
         match (bond.relation, given) {
-            (Relation::Conflicts | Relation::OneOf, 2..) => self.problems.push(ErrorKind::Conflict),
+            (relation, 2..) if relation.excludes() => self.problems.push(ErrorKind::Conflict),
             (Relation::OneOf | Relation::AnyOf, 0) => {
                 self.problems.push(ErrorKind::MissingRequired)
             }
@@ -75,8 +127,23 @@ impl Expected {
         }
     }
 
-    fn field(&mut self, field: &Field, layers: &Layers<'_>) {
-        let value = layers.value(field).filter(|value| !(field.is_required() && value.is_empty()));
+    fn field(&mut self, field: &Field, scope: &Scope<'_>) {
+        if let Some(link) = field.link.as_ref().filter(|_| scope.layers.is_given(&[field])) {
+            let (other, home) = scope.find(&link.field);
+            match (link.relation.excludes(), home.layers.is_given(&[other])) {
+                (true, true) => self.problems.push(ErrorKind::Conflict),
+                (false, false) => self.problems.push(ErrorKind::MissingRequired),
+                _ => {}
+            }
+        }
+        let value = scope.layers.value(field);
+        let is_required = field.is_required()
+            || field.required_if.as_ref().is_some_and(|it| scope.holds(it, false));
+        if is_required && value.is_none_or(|value| value.is_empty()) {
+            return self.problems.push(ErrorKind::MissingRequired);
+        }
+        let fitting = field.default_if.iter().find(|it| scope.holds(&it.0, true));
+        let value = value.or(fitting.map(|it| &it.1));
         match value.map(|value| field.shown(value)).or_else(|| field.shown_when_absent()) {
             Some(shown) => self.facts.push(format!("{}={shown}", field.name)),
             None => self.problems.push(ErrorKind::MissingRequired),
@@ -114,7 +181,7 @@ impl Expected {
                     let chosen =
                         subcommands.iter().find(|it| it.name == *name).expect("it was drawn");
                     self.facts.push(format!("command={name:?}"));
-                    self.command(&chosen.body, scope.case, visit, scope.has_file);
+                    self.command(&chosen.body, scope.case, visit, Some(scope));
                 }
             }
         }

@@ -7,7 +7,7 @@ use model::{Body, Field, Form, Member, Relation, Value};
 use crate::case::Values;
 
 /// A source's place among the line, the variables and the file. The least wins.
-type Rank = usize;
+pub type Rank = usize;
 const LINE: Rank = 0;
 
 /// A rule, with the fields that each of its members stands for.
@@ -33,6 +33,17 @@ impl<'a> Bond<'a> {
         bonds.collect()
     }
 
+    /// All that hold within one command.
+    pub fn of_command(body: &'a Body) -> Vec<Self> {
+        let fields = body.fields();
+        let by_name = fields.iter().filter_map(|field| {
+            let link = field.link.as_ref()?;
+            let other = fields.iter().find(|it| it.name == link.field)?;
+            Some(Self { relation: link.relation, members: vec![vec![field], vec![other]] })
+        });
+        by_name.chain(Self::all(body)).collect()
+    }
+
     fn all(body: &'a Body) -> Vec<Self> {
         let inner = body.members.iter().flat_map(|member| match member {
             Member::Flatten(flatten) => Self::all(&flatten.body),
@@ -42,10 +53,9 @@ impl<'a> Bond<'a> {
     }
 
     /// The fields that `field` cannot be given with.
-    fn rivals(&self, field: &Field) -> Vec<&'a Field> {
+    pub fn rivals(&self, field: &Field) -> Vec<&'a Field> {
         let has_it = |member: &Vec<&Field>| member.iter().any(|it| it.name == field.name);
-        let excludes = matches!(self.relation, Relation::Conflicts | Relation::OneOf);
-        if !excludes || !self.members.iter().any(has_it) {
+        if !self.relation.excludes() || !self.members.iter().any(has_it) {
             return Vec::new();
         }
         self.members.iter().filter(|member| !has_it(member)).flatten().copied().collect()
@@ -72,13 +82,18 @@ pub struct Layers<'a> {
 }
 
 impl<'a> Layers<'a> {
-    pub fn new(body: &'a Body, sources: &[&'a Values]) -> Self {
-        let (mut layers, bonds) = (Self::default(), Bond::all(body));
+    /// `afar` gives the highest source in which another command has a rival of a field.
+    pub fn new(
+        body: &'a Body,
+        sources: &[&'a Values],
+        afar: &dyn Fn(&Field) -> Option<Rank>,
+    ) -> Self {
+        let (mut layers, bonds) = (Self::default(), Bond::of_command(body));
         let mut waiting = body.fields();
         for (rank, source) in sources.iter().enumerate() {
             waiting.retain(|field| {
                 let value = source.get(&field.name);
-                value.map(|value| layers.offer(field, value, rank, &bonds)).is_none()
+                value.map(|value| layers.offer(field, value, rank, &bonds, afar(field))).is_none()
             });
         }
         let needs: Vec<_> = bonds.iter().flat_map(Bond::needs).collect();
@@ -86,9 +101,16 @@ impl<'a> Layers<'a> {
         layers
     }
 
-    fn offer(&mut self, field: &'a Field, value: &'a Value, rank: Rank, bonds: &[Bond<'a>]) {
+    fn offer(
+        &mut self,
+        field: &'a Field,
+        value: &'a Value,
+        rank: Rank,
+        bonds: &[Bond<'a>],
+        afar: Option<Rank>,
+    ) {
         let rivals: Vec<_> = bonds.iter().flat_map(|bond| bond.rivals(field)).collect();
-        match self.rank(&rivals).filter(|winner| *winner < rank) {
+        match self.rank(&rivals).into_iter().chain(afar).min().filter(|winner| *winner < rank) {
             None => drop(self.chosen.insert(&field.name, (rank, value))),
             Some(winner) if value.is_given => drop(self.gave_way.insert(&field.name, winner)),
             // What is off conflicts with nothing, so it may as well stay as go.

@@ -19,8 +19,13 @@ struct Position {
 
 /// `None` if the order that was drawn would mean something else.
 pub fn spell(program: &Body, visit: &Visit, rng: &mut Rng) -> Option<Vec<Word>> {
-    let words =
+    let mut words =
         command(program, visit, Vec::new(), Position { is_last: true, is_named: true }, rng)?;
+    for word in words.iter_mut().filter(|it| it.role == Role::Subcommand) {
+        if program.has_prefixes() && word.text.to_lowercase().ends_with("go") && rng.bool() {
+            word.text.pop();
+        }
+    }
     let commands = program.commands();
     let takes_dashes =
         |body: &Body| body.speaks(Dialect::AllowDash) || body.speaks(Dialect::Getopt);
@@ -41,28 +46,40 @@ fn command<'a>(
     position: Position,
     rng: &mut Rng,
 ) -> Option<Vec<Word>> {
-    let (mut queues, mut positionals) = (Vec::new(), Vec::new());
+    let (mut queues, mut positionals, mut last) = (Vec::new(), Vec::new(), Vec::new());
+    let mut unended = None;
     for field in body.fields() {
         let value = visit.values.get(&field.name);
         let said = value.iter().flat_map(|it| &it.occurrences).map(|words| (field, &words[..]));
         match value {
             // Without it, the words after it would take its place.
             None if field.is_positional && field.is_required() => return None,
-            _ if field.is_positional => positionals.extend(said),
+            _ if field.is_last => last.extend(said),
+            _ if field.is_positional => {
+                positionals.extend(unended.take().map(|list| (list, &[][..])));
+                positionals.extend(said);
+                unended = field.has_terminator.then_some(field);
+            }
             _ => queues.push(said.collect()),
         }
+    }
+    positionals.extend(unended.filter(|_| rng.bool()).map(|list| (list, &[][..])));
+    if !last.is_empty() && !position.is_last {
+        return None;
     }
     let is_inherited = |said: &Said<'_>| globals.iter().any(|it| it.0.name == said.0.name);
     queues.push(globals.clone());
     let left = leave_globals(&mut queues, visit, rng);
     let is_ordered = body.speaks(Dialect::OptionsFirst);
     let may_escape = position.is_last && body.menu().is_none() && !is_ordered;
+    let may_escape = may_escape && !body.fields().iter().any(|it| it.is_last);
     let is_escaped = may_escape && !positionals.is_empty() && rng.u8(..4) == 0;
     let has_taken_words = !positionals.is_empty();
     if !is_ordered && !is_escaped {
         queues.push(std::mem::take(&mut positionals));
     }
-    let order = interleave(queues, rng);
+    let mut order = crate::overrides::said_in_vain(body, visit, rng);
+    order.extend(interleave(queues, rng));
     // Such a global would be read by the command above, in that one's dialect.
     if !position.is_named && order.first().map_or(!globals.is_empty(), is_inherited) {
         return None;
@@ -73,6 +90,10 @@ fn command<'a>(
     }
     words.extend(is_escaped.then(|| Word::new("--", Role::Verbatim)));
     for (field, values) in positionals {
+        words.extend(occurrence(field, values, body, rng)?);
+    }
+    words.extend((!last.is_empty()).then(|| Word::new("--", Role::Verbatim)));
+    for (field, values) in last {
         words.extend(occurrence(field, values, body, rng)?);
     }
     let takes_options = !(is_ordered && has_taken_words);
@@ -111,6 +132,7 @@ fn steps<'a>(
     let Some(menu) = body.menu() else { return Some(Vec::new()) };
     let has_room = body.fields().iter().any(|field| {
         field.is_positional
+            && !field.is_last
             && (field.shape.is_collection() || !visit.values.contains_key(&field.name))
     });
     if visit.steps.is_empty() {
@@ -139,6 +161,11 @@ fn steps<'a>(
                         None => visit.steps.len() == 1,
                         Some(word) if word.is_dashed_option() && takes_options => {
                             !(has_room && body.speaks(Dialect::AllowDash))
+                        }
+                        Some(word)
+                            if word.text == "--" && body.fields().iter().any(|it| it.is_last) =>
+                        {
+                            false
                         }
                         Some(_) => !takes_plain_words,
                     };

@@ -9,6 +9,7 @@ mod layers;
 mod line;
 mod mistake;
 mod outcome;
+mod overrides;
 mod report;
 mod slip;
 mod subject;

@@ -37,7 +37,8 @@ impl Subject {
     /// Each round is a right case, the same with a value in each other source and with mistakes,
     /// and a case that may break the declaration's own rules. They do not depend on the engine.
     pub fn cases(&self, rounds: usize) -> Vec<Case> {
-        let rng = &mut Rng::with_seed(self.program.seed);
+        // The declaration's own seed would draw its secret defaults again.
+        let rng = &mut Rng::with_seed(!self.program.seed);
         let mut cases = Vec::new();
         for _ in 0..rounds {
             cases.push(self.draw(rng, |_| true));

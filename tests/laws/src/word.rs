@@ -56,6 +56,9 @@ pub fn occurrence(
     command: &Body,
     rng: &mut Rng,
 ) -> Option<Vec<Word>> {
+    if field.has_terminator && values.is_empty() {
+        return Some(vec![Word::new(Field::TERMINATOR, Role::Verbatim)]);
+    }
     if field.is_positional {
         return Some(values.iter().map(|value| Word::new(value, Role::Positional)).collect());
     }
@@ -75,6 +78,7 @@ pub fn occurrence(
             Some(format!("{short}{value}"))
         }
         (Syntax::OneWord, [value], None) if rng.bool() => Some(format!("{long}{mark}{value}")),
+        (_, [value], _) if field.is_attached => Some(format!("{long}{mark}{value}")),
         _ => None,
     };
     if let Some(text) = attached {

@@ -19,6 +19,8 @@ use crate::words::file::{self, LineEnds};
 pub(super) struct Loaded {
     /// The command whose `config` field named it: how deep that is, and which of its parent's subcommands.
     owner: (u8, usize),
+    /// The word at which that command began. A fallback that gives way to a name begins twice.
+    start: Option<usize>,
     pub path: Vec<u8>,
     pub settings: Vec<Setting>,
 }
@@ -33,11 +35,12 @@ pub(super) fn load(
     let (path, layer) = path(sources, home, config);
     let origin = config.seen().index_on_line().map_or(Origin::NOWHERE, Origin::line);
     let owner = (home.opening().depth, home.opening().variant.ordinal);
+    let start = home.opening().menu.map(|menu| menu.field.seen().index as usize);
     if let Some(place) = known.iter().position(|loaded| loaded.owner == owner) {
         if known[place].path == path {
             return known[place].clone();
         }
-        if !home.opening().is_in_row {
+        if !home.opening().is_in_row && known[place].start == start {
             sources.report.add(home, &origin, &SettingProblem::NamedLate(config));
         }
         known.swap_remove(place);
@@ -59,7 +62,7 @@ pub(super) fn load(
         _ => Vec::new(),
     };
     keys::check(sources.report, home, &path, &settings);
-    let loaded = Rc::new(Loaded { owner, path, settings });
+    let loaded = Rc::new(Loaded { owner, start, path, settings });
     known.push(loaded.clone());
     loaded
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 
+use crate::generate::IS_FOR_THE_RELEASE;
 use crate::*;
 
 /// Beside the shapes and the dialects, which have their own lists.
@@ -49,6 +50,22 @@ const FEATURES: &[&str] = &[
     "all_or_none",
 ];
 
+/// Those that the release does not have.
+const ADDITIONS: &[&str] = &[
+    "last",
+    "positional terminator",
+    "field ignore_case",
+    "trim",
+    "attached",
+    "subcommand_prefixes",
+    "overrides",
+    "at_most_one",
+    "last of a OneOf",
+    "relation by name",
+    "required_if",
+    "default_if",
+];
+
 type Features = Vec<&'static str>;
 
 fn marked<const N: usize>(marks: [(bool, &'static str); N]) -> impl Iterator<Item = &'static str> {
@@ -66,13 +83,22 @@ fn of_field(field: &Field, out: &mut Features) {
         (field.env == Some(Env::Bare), "env"),
         (matches!(field.env, Some(Env::Named(_))), "named env"),
         (field.is_required(), "required"),
+        (field.is_last, "last"),
+        (field.has_terminator, "positional terminator"),
+        (field.ignores_case, "field ignore_case"),
+        (field.trims, "trim"),
+        (field.is_attached, "attached"),
+        (field.link.is_some(), "relation by name"),
+        (field.required_if.is_some(), "required_if"),
+        (!field.default_if.is_empty(), "default_if"),
         (matches!(field.absence, Absence::Typed(_)), "typed default"),
         (matches!(field.absence, Absence::Text(_)), "text default"),
     ]));
 }
 
 fn of_body(body: &Body, depth: usize, out: &mut Features) {
-    let positionals: Vec<_> = body.fields().into_iter().filter(|it| it.is_positional).collect();
+    let positionals: Vec<_> =
+        body.fields().into_iter().filter(|it| it.is_positional && !it.is_last).collect();
     out.extend(body.dialects.iter().map(|dialect| dialect.attribute()));
     out.extend(body.rules.iter().map(|rule| rule.relation.attribute()));
     out.extend(marked([
@@ -84,6 +110,7 @@ fn of_body(body: &Body, depth: usize, out: &mut Features) {
         (body.form == Form::UnitVariant, "unit variant"),
         (body.form == Form::NamedVariant, "named variant"),
         (body.settings.env_prefix.is_some(), "env_prefix"),
+        (body.has_prefixes(), "subcommand_prefixes"),
         (body.has_defaults, "defaults"),
         (body.has_completions, "completions"),
         (matches!(positionals[..], [list, _] if list.shape.is_collection()), "held positionals"),
@@ -94,6 +121,7 @@ fn of_body(body: &Body, depth: usize, out: &mut Features) {
             Member::Flatten(flatten) => {
                 out.extend(marked([
                     (flatten.is_optional, "optional flatten"),
+                    (flatten.is_last_wins, "last of a OneOf"),
                     (flatten.is_global, "global flatten"),
                     (!flatten.prefix.is_empty(), "prefix"),
                 ]));
@@ -151,6 +179,7 @@ impl Unmet {
     fn new() -> Self {
         let shapes = Shape::ALL.iter().map(|shape| shape.row().name);
         let names = FEATURES.iter().copied().chain(shapes).chain(Dialect::ALL.map(|row| row.1));
+        let names = names.chain(ADDITIONS.iter().copied().filter(|_| !IS_FOR_THE_RELEASE));
         let places: BTreeMap<_, _> = names.zip(0..).collect();
         let mut partners = vec![(1 << places.len()) - 1; places.len()];
         for (one, name) in Dialect::ALL {

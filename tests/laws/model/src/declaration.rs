@@ -35,6 +35,7 @@ pub enum Form {
 pub struct Settings {
     pub env_prefix: Option<String>,
     pub dialects: Vec<Dialect>,
+    pub has_prefixes: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,6 +89,8 @@ pub struct Flatten {
     pub prefix: String,
     pub is_optional: bool,
     pub is_global: bool,
+    /// It is a `OneOf` with `repeat = last`.
+    pub is_last_wins: bool,
 }
 
 /// A `subcommand` field.
@@ -131,7 +134,7 @@ pub struct Subcommand {
     pub is_fallback: bool,
 }
 
-/// `Requires` and `Conflicts` are declared on the first of their two members.
+/// One that is no group is declared on the first of its two members.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rule {
     pub relation: Relation,
@@ -142,6 +145,8 @@ pub struct Rule {
 pub enum Relation {
     Requires,
     Conflicts,
+    Overrides,
+    AtMostOne,
     OneOf,
     AnyOf,
     AllOrNone,
@@ -152,6 +157,8 @@ impl Relation {
         match self {
             Self::Requires => "requires",
             Self::Conflicts => "conflicts",
+            Self::Overrides => "overrides",
+            Self::AtMostOne => "at_most_one",
             Self::OneOf => "one_of",
             Self::AnyOf => "any_of",
             Self::AllOrNone => "all_or_none",
@@ -159,7 +166,11 @@ impl Relation {
     }
 
     pub fn is_group(self) -> bool {
-        !matches!(self, Self::Requires | Self::Conflicts)
+        !matches!(self, Self::Requires | Self::Conflicts | Self::Overrides)
+    }
+
+    pub fn excludes(self) -> bool {
+        matches!(self, Self::Conflicts | Self::Overrides | Self::AtMostOne | Self::OneOf)
     }
 }
 
@@ -214,6 +225,11 @@ impl Body {
     /// The fields of this command and of all below it.
     pub fn all_fields(&self) -> Vec<&Field> {
         self.commands().into_iter().flat_map(|(_, body)| body.fields()).collect()
+    }
+
+    /// Whether this program has `subcommand_prefixes`.
+    pub fn has_prefixes(&self) -> bool {
+        self.settings.has_prefixes || self.menu().is_some_and(|it| it.choices.settings.has_prefixes)
     }
 
     pub fn speaks(&self, dialect: Dialect) -> bool {

@@ -1,6 +1,8 @@
 //! One option or positional, and the attributes that declare it.
 
-use crate::{Shape, Value};
+use fastrand::Rng;
+
+use crate::{Relation, Shape, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -19,7 +21,41 @@ pub struct Field {
     pub declares_long: bool,
     /// A twin has it and the original does not, so it is left out of the value.
     pub is_spare: bool,
+    /// It is the list of the words after `--`.
+    pub is_last: bool,
+    /// It is a positional list that ends at [`Field::TERMINATOR`].
+    pub has_terminator: bool,
+    pub ignores_case: bool,
+    pub trims: bool,
+    pub is_attached: bool,
+    pub link: Option<Link>,
+    pub required_if: Option<Condition>,
+    pub default_if: Vec<(Condition, Value)>,
     pub resolved: Resolved,
+}
+
+/// A relation that names an option as it is typed: one of this command, or a global above it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub relation: Relation,
+    pub field: String,
+    pub long: String,
+}
+
+/// That a field of the same struct is given, or has the value that `Debug` shows so.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Condition {
+    pub field: String,
+    pub shown: Option<String>,
+}
+
+impl Condition {
+    fn attribute(&self) -> String {
+        match &self.shown {
+            Some(shown) => format!("{} = {:?}", self.field, shown.to_lowercase()),
+            None => self.field.clone(),
+        }
+    }
 }
 
 /// What the manual says that a field comes to, with all that it inherits.
@@ -52,6 +88,8 @@ pub enum Absence {
 }
 
 impl Field {
+    pub const TERMINATOR: &str = "%";
+
     pub fn plain(name: String, shape: Shape, absence: Absence) -> Self {
         Self {
             resolved: Resolved { long: name.replace('_', "-"), ..Resolved::default() },
@@ -66,7 +104,33 @@ impl Field {
             is_secret: false,
             declares_long: false,
             is_spare: false,
+            is_last: false,
+            has_terminator: false,
+            ignores_case: false,
+            trims: false,
+            is_attached: false,
+            link: None,
+            required_if: None,
+            default_if: Vec::new(),
         }
+    }
+
+    /// A value, spelled with the leeway that this field gives.
+    pub fn draw(&self, rng: &mut Rng) -> Value {
+        let mut value = self.shape.draw(rng);
+        if self.ignores_case && rng.bool() {
+            value.respell(str::to_uppercase);
+        }
+        if self.trims && !value.is_empty() && rng.bool() {
+            let marks: &[char] = match self.shape {
+                Shape::List | Shape::HexList | Shape::HexMap | Shape::Pair => &[',', '='],
+                Shape::CutStack => &['+'],
+                _ => &[],
+            };
+            let pad = |text: String, mark: &char| text.replace(*mark, &format!(" {mark} "));
+            value.respell(|word| marks.iter().fold(format!(" {word} "), pad));
+        }
+        value
     }
 
     pub fn is_required(&self) -> bool {
@@ -111,7 +175,11 @@ impl Field {
         let row = self.shape.row();
         let own = row.attributes.iter().filter(|it| !(self.is_positional && **it == "stackable"));
         let marks = [
-            (self.is_positional, "positional"),
+            (self.is_positional && !self.is_last, "positional"),
+            (self.is_last, "last"),
+            (self.ignores_case, "ignore_case"),
+            (self.trims, "trim"),
+            (self.is_attached, "attached"),
             (self.is_global, "global"),
             (self.is_secret, "secret"),
             (self.is_required() && self.shape.is_collection(), "required"),
@@ -124,6 +192,17 @@ impl Field {
         all.extend(self.env.as_ref().map(|env| match env {
             Env::Bare => "env".into(),
             Env::Named(name) => format!("env = {name:?}"),
+        }));
+        all.extend(self.has_terminator.then(|| format!("terminator = {:?}", Self::TERMINATOR)));
+        all.extend(
+            self.link.iter().map(|it| format!("{} = \"--{}\"", it.relation.attribute(), it.long)),
+        );
+        all.extend(self.required_if.iter().map(|it| format!("required_if({})", it.attribute())));
+        all.extend(self.default_if.iter().map(|(condition, value)| {
+            let is_typed = matches!(self.absence, Absence::Typed(_) | Absence::Defaults(_));
+            let value =
+                if is_typed { value.literal.clone() } else { format!("{:?}", value.as_one_word()) };
+            format!("default_if({}, {value})", condition.attribute())
         }));
         match &self.absence {
             Absence::Typed(value) => all.push(format!("default = {}", value.literal)),

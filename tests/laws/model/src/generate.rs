@@ -4,6 +4,9 @@ use fastrand::Rng;
 
 use crate::*;
 
+/// `scripts/compare-release` compiles the same declarations with the release.
+pub(crate) const IS_FOR_THE_RELEASE: bool = option_env!("LAWS_RELEASED").is_some();
+
 /// The same seed gives the same declaration, in the build script and in the run.
 pub fn generate(seed: u64) -> Body {
     let mut generator = Generator {
@@ -15,7 +18,10 @@ pub fn generate(seed: u64) -> Body {
     let form = if generator.one_in(6) { Form::Enum } else { Form::Struct };
     let mut program = generator.command(form, &Place::default());
     program.has_completions = generator.rng.bool();
-    naming::add(&mut program, &mut generator.rng);
+    if !IS_FOR_THE_RELEASE {
+        generator.add_what_the_release_lacks(&mut program);
+        naming::add(&mut program, &mut generator.rng);
+    }
     program
 }
 
@@ -63,7 +69,7 @@ impl Generator {
                 place.dialects.push(dialect);
             }
         }
-        Settings { env_prefix: self.env_prefix(place), dialects }
+        Settings { env_prefix: self.env_prefix(place), dialects, has_prefixes: false }
     }
 
     fn empty_body(&mut self, form: Form, place: &Place) -> Body {
@@ -112,7 +118,14 @@ impl Generator {
 
     fn plain_flatten(&mut self, body: Body) -> Flatten {
         let name = self.name("group");
-        Flatten { name, body, prefix: String::new(), is_optional: false, is_global: false }
+        Flatten {
+            name,
+            body,
+            prefix: String::new(),
+            is_optional: false,
+            is_global: false,
+            is_last_wins: false,
+        }
     }
 
     fn fill(&mut self, body: &mut Body, place: &Place) {

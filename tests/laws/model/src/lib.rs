@@ -1,11 +1,13 @@
 //! Declarations as data. Nothing here knows the engine, so it can say what the engine should do.
 
+mod additions;
 mod coverage;
 mod declaration;
 mod field;
 mod generate;
 mod generate_field;
 mod naming;
+mod relating;
 mod shape;
 mod source;
 mod twin;

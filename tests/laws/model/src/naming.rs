@@ -5,11 +5,8 @@ use fastrand::Rng;
 use crate::*;
 
 pub(crate) fn add(program: &mut Body, rng: &mut Rng) {
-    // The release has none of these, and `scripts/compare-release` compiles the declarations with it.
-    if option_env!("LAWS_RELEASED").is_none() {
-        (program.is_hosted, program.has_help_if_empty) = (rng.u8(..4) == 0, rng.u8(..4) == 0);
-        to_members(program, rng);
-    }
+    (program.is_hosted, program.has_help_if_empty) = (rng.u8(..4) == 0, rng.u8(..4) == 0);
+    to_members(program, rng);
 }
 
 fn to_members(body: &mut Body, rng: &mut Rng) {

@@ -32,6 +32,7 @@ fn camel_case(name: &str) -> String {
 
 fn settings(settings: &Settings) -> Vec<String> {
     let prefix = settings.env_prefix.iter().map(|prefix| format!("env_prefix = {prefix:?}"));
+    let prefix = prefix.chain(settings.has_prefixes.then(|| "subcommand_prefixes".into()));
     prefix.chain(settings.dialects.iter().map(|it| it.attribute().to_owned())).collect()
 }
 
@@ -117,6 +118,7 @@ fn fields(body: &Body, lead: &str, items: &mut Vec<Item>) -> String {
             Member::Field(field) => (field.attributes(), field.rust_type()),
             Member::Flatten(it) => {
                 let mut parts = vec!["flatten".to_owned()];
+                parts.extend(it.is_last_wins.then(|| "repeat = last".into()));
                 parts.extend(it.is_global.then(|| "global".into()));
                 parts.extend((!it.prefix.is_empty()).then(|| format!("prefix = {:?}", it.prefix)));
                 let name = write_type(&it.body, items);

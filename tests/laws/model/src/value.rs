@@ -31,6 +31,18 @@ impl Value {
         self.shown == "[]"
     }
 
+    /// Changes each word, the variable, and a setting that is one string.
+    pub(crate) fn respell(&mut self, change: impl Fn(&str) -> String) {
+        for word in self.occurrences.iter_mut().flatten().chain(&mut self.variable) {
+            *word = change(word);
+        }
+        if let Some(text) =
+            self.setting.as_ref().and_then(|it| it.strip_prefix('"')?.strip_suffix('"'))
+        {
+            self.setting = Some(format!("\"{}\"", change(text)));
+        }
+    }
+
     /// A variable is one occurrence, with its words parted by spaces.
     fn new(shown: impl Debug, literal: String, occurrences: Vec<Vec<String>>) -> Self {
         let variable = match &occurrences[..] {

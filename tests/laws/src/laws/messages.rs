@@ -28,7 +28,7 @@ fn on_the_line(visit: &Visit) -> Vec<&Values> {
         Step::Command { visit, .. } => on_the_line(visit),
         Step::External(_) => Vec::new(),
     });
-    below.chain([&visit.values]).collect()
+    below.chain([&visit.values, &visit.overridden]).collect()
 }
 
 fn secret_fields(subject: &Subject) -> impl Iterator<Item = &Field> {
@@ -60,7 +60,8 @@ pub fn no_secret_is_in_an_error(trial: &Trial<'_>) -> Verdict {
 pub fn no_secret_is_in_help(subject: &Subject) -> Verdict {
     let defaults =
         secret_fields(subject).flat_map(|it| it.default().into_iter().chain(&it.outer_default));
-    let secrets: Vec<_> = defaults.flat_map(telling_parts).collect();
+    let conditional = secret_fields(subject).flat_map(|it| &it.default_if).map(|it| &it.1);
+    let secrets: Vec<_> = defaults.chain(conditional).flat_map(telling_parts).collect();
     keeps_quiet(
         &pages((subject.program.reader.command)()).concat(),
         &secrets,

@@ -114,6 +114,16 @@ fn tip(error: &Error) -> Option<(String, String)> {
     Some((lead.trim_end_matches(':').into(), spelling.into()))
 }
 
+/// As a shell would part them. The generated values need no quotes but double ones.
+fn unquoted_words(text: &str) -> Vec<String> {
+    let mut is_quoted = false;
+    let parts = text.split(|letter| {
+        is_quoted ^= letter == '"';
+        letter == ' ' && !is_quoted
+    });
+    parts.map(|word| word.replace('"', "")).collect()
+}
+
 /// The line as one would retype it who does what the tip says, and where the tip's words start.
 fn follow_tip(error: &Error, slip: &Slip) -> Option<(Vec<String>, usize)> {
     let (_, spelling) = tip(error)?;
@@ -126,7 +136,7 @@ fn follow_tip(error: &Error, slip: &Slip) -> Option<(Vec<String>, usize)> {
     let (replaced, words) = match spelling.trim_start_matches("cargo ").strip_prefix("app ") {
         Some(rest) => {
             line.drain(slip.at.clone());
-            let words = rest.split(' ').map(String::from);
+            let words = unquoted_words(rest).into_iter();
             let (path, option): (Vec<_>, Vec<_>) = {
                 let length = words.clone().take_while(|it| !it.starts_with(['-', '/'])).count();
                 (words.clone().take(length).collect(), words.skip(length).collect())

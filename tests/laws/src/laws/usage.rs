@@ -68,6 +68,9 @@ fn lines(program: &Body, usage: &str) -> Vec<Vec<String>> {
 
 /// A value for a placeholder, which is its field's name in capitals. Any other word is as it stands.
 fn filled(program: &Body, word: &str) -> Vec<String> {
+    if let Some((name, placeholder)) = word.strip_suffix('>').and_then(|it| it.split_once('<')) {
+        return vec![format!("{name}{}", filled(program, placeholder).concat())];
+    }
     let rng = &mut Rng::with_seed(0);
     let field = program.all_fields().into_iter().find(|field| field.name.to_uppercase() == word);
     let draw = |shape: Shape| loop {

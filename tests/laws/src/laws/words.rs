@@ -24,6 +24,14 @@ pub fn none_is_lost(trial: &Trial<'_>) -> Verdict {
     if drops_repeats && trial.input.mistake.is_some_and(|mistake| !mistake.keeps_places) {
         return Verdict::Silent;
     }
+    // So it has where one option overrides another, which a mistake may bring about too.
+    let commands = trial.subject.model.commands();
+    let has_overrides = commands.iter().any(|(_, body)| !crate::overrides::bonds(body).is_empty());
+    if trial.case.line.any(&|visit| !visit.overridden.is_empty())
+        || has_overrides && trial.input.mistake.is_some()
+    {
+        return Verdict::Silent;
+    }
     let (value, line) = (facts.join(" "), trial.input.line());
     match line.iter().flat_map(|word| marks(word)).find(|mark| !value.contains(mark)) {
         None => Verdict::Kept,
@@ -39,8 +47,13 @@ fn may_have_no_words(trial: &Trial<'_>, facts: &[String]) -> bool {
         |fact: &String| fact.starts_with("command=") || fact.starts_with("external=");
     let last_subcommand = facts.iter().rposition(is_subcommand).unwrap_or(0);
     let names: Vec<_> = program.commands().iter().filter_map(|it| it.0.last().copied()).collect();
-    let is_syntax =
-        |text: &str| text.starts_with(['-', '/']) || names.contains(&&*text.to_lowercase());
+    let is_syntax = |text: &str| {
+        text.starts_with(['-', '/'])
+            || !text.is_empty()
+                && names
+                    .iter()
+                    .any(|it| it.starts_with(&text.to_lowercase().replace("also", "cmd")))
+    };
     let fields = program.all_fields();
     let is_in_the_way = |(at, fact): (usize, &String)| {
         let (name, value) = fact.split_once('=').expect("a fact is `name=value`");

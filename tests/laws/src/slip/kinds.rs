@@ -1,9 +1,9 @@
 //! The slips. A new one is a function here, and a row in `ALL` and in `laws/mod.rs`.
 
-use model::{Dialect, Shape};
+use model::{Dialect, Field, Shape};
 
 use super::{Make, Place, Slip};
-use crate::word::Role;
+use crate::word::{Role, Word};
 
 pub const ALL: &[Make] = &[
     one_dash_lost,
@@ -35,7 +35,8 @@ pub fn one_dash_lost(place: &Place<'_>) -> Option<Slip> {
 /// `output`, which is a word like any other.
 pub fn all_dashes_lost(place: &Place<'_>) -> Option<Slip> {
     let text = place.first().text.strip_prefix('-')?.trim_start_matches('-');
-    place.retyped(place.at.start, &[text], may_be_a_value(place))
+    let may_be_a_prefix = place.program.has_prefixes() && text.len() == 1;
+    place.retyped(place.at.start, &[text], may_be_a_value(place) || may_be_a_prefix)
 }
 
 /// `--o` or `---output`. The first may be an abbreviation.
@@ -118,8 +119,15 @@ fn may_mean_more(there: &Place<'_>) -> bool {
     let mut in_steps =
         steps.flat_map(|step| step.body.all_fields()).filter(|it| it.resolved.is_global);
     let is_declared = is_declared || in_steps.any(|own| there.is_of(|it| it.name == own.name));
-    let is_before = |role| there.words[..there.at.start].iter().any(|word| word.role == role);
-    let is_past_options = there.speaks(Dialect::OptionsFirst) && is_before(Role::Positional);
+    // A global in a spelling that only the fallback knows starts that one, as a step of its own.
+    let readers = there.readers();
+    let starts_step = !there.rows().is_empty()
+        && readers.iter().any(|it| it.dialects != readers[0].dialects)
+        && there.is_of(|it| it.resolved.is_global);
+    let is_declared = is_declared || starts_step;
+    let is_placed = |word: &Word| word.role == Role::Positional || word.text == Field::TERMINATOR;
+    let is_past_options =
+        there.speaks(Dialect::OptionsFirst) && there.words[..there.at.start].iter().any(is_placed);
     // A slash that names nothing starts a path, and one dash may start a cluster.
     let text = &there.first().text;
     let is_plain = text.starts_with('/') && may_be_a_value(there);
