@@ -39,6 +39,7 @@ fn transcript() {
 }
 
 #[test]
+#[cfg_attr(windows, ignore = "under Wine, cargo is a Linux program and finds no `.exe`")]
 fn it_answers_alike_through_cargo_and_alone() {
     let shell = shell();
     for line in ["", "--help", "-V", "help test", "test -n -- floats", "notes", "tset"] {
@@ -56,6 +57,7 @@ fn it_answers_alike_through_cargo_and_alone() {
 }
 
 #[test]
+#[cfg_attr(windows, ignore = "under Wine, cargo is a Linux program and finds no `.exe`")]
 fn the_name_and_the_words_after_the_dashes_reach_the_tests() {
     let shell = shell();
     let run = |line| {
