@@ -71,6 +71,7 @@ impl Syntax<'_> {
     }
 
     /// The word that ends a positional list. It is no value, so a list that is left out may need it too.
+    #[inline]
     pub fn ending(&self) -> Option<Occurrence> {
         self.terminator().filter(|_| self.is_placed()).map(|word| self.placed(vec![word.to_vec()]))
     }

@@ -173,6 +173,10 @@ fn what_an_unreadable_file_may_have_held_is_not_missed() {
 }
 
 #[test]
+#[cfg_attr(
+    windows,
+    ignore = "with MinGW, the linker drops no function of an object file that it uses"
+)]
 fn a_program_that_declares_none_links_none_of_their_sentences() {
     let open_quote = "is not closed on its line";
     let in_a_loop = "it names itself, in a loop";
