@@ -265,3 +265,24 @@ fn a_million_words_parse() {
     let words = std::iter::repeat_n("word", 1_000_001);
     assert_eq!(Tool::try_parse_from(words).unwrap().words.len(), 1_000_000);
 }
+
+#[test]
+fn a_mark_among_the_letters_of_a_cluster_is_an_unknown_option() {
+    #[derive(argkit::Args, Debug)]
+    struct Usual {
+        #[arg(short = 'a')]
+        _all: bool,
+    }
+    #[derive(argkit::Args, Debug)]
+    #[command(getopt)]
+    struct Gnu {
+        #[arg(short = 'a')]
+        _all: bool,
+    }
+    for line in ["-a=", "-aa=", "-="] {
+        assert_eq!(crate::meaning::sentences::<Usual>(line), ["unknown option '-='"], "{line}");
+    }
+    for line in ["-a=b", "-aa=b"] {
+        assert_eq!(crate::meaning::sentences::<Gnu>(line), ["unknown option '-='"], "{line}");
+    }
+}

@@ -19,12 +19,14 @@ use crate::value::Word;
 #[inline(never)]
 pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
     let (options, bytes) = (line.options, &word.bytes[..]);
+    let letter = options.last_token(bytes).span();
     let (length, value) = match options.split(bytes) {
-        (b"-" | b"--", Some(at)) => (at, Some(at)),
-        (name, value) => (name.len(), value),
+        (b"--", Some(at)) => (at, Some(at)),
+        // The letter that is unknown may be the mark itself.
+        (name, value) => (name.len().max(letter.end), value),
     };
     let (name, attached) = bytes.split_at_checked(length).unwrap_or((bytes, &[]));
-    let (plain, letter) = (Plain::new(name), options.last_token(bytes).span());
+    let plain = Plain::new(name);
     let may_take_next = excuse_letters(&options, bytes)
         || value.is_none() && (letter.start <= 1 || letter.end == length);
     let (index, has_place, next) = (word.index, line.has_place_after_escape(), reader.words.peek());

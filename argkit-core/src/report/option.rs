@@ -64,7 +64,7 @@ impl Report<'_> {
         };
         let quote = self.quote(scope, typed, index, role);
         let is_letter = is_letter && letter.start > 1 && quote.shows(letter.end);
-        let text = if is_letter { Quote::open(typed.get(letter.clone())?) } else { quote };
+        let text = typed.get(letter.clone()).filter(|_| is_letter).map_or(quote, Quote::open);
         let shown = Shown { is_letter, text };
         let fact = match as_str(unknown.pasted).chars().next() {
             Some(dash) => OptionProblem::Pasted { name: shown, dash },
