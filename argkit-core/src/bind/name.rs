@@ -125,7 +125,7 @@ impl<'a> Name<'a> {
     }
 
     /// The name as it was declared, with its prefix.
-    #[inline(never)]
+    #[inline]
     pub fn declared(&self) -> &'static str {
         self.field.frame.prefix.map_or(as_str(self.entry.text), |prefix| (prefix.joined)(self))
     }

@@ -20,6 +20,7 @@ pub(crate) fn paragraph(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
 }
 
 /// `line_break` parts the lines of a declared usage.
+#[inline]
 pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, line_break: &str, out: &mut Styled) {
     let (declared, start) = (scope.text(Tag::Usage), out.0.len());
     if !declared.is_empty() {

@@ -19,6 +19,7 @@ pub(super) fn show_topic(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Lengt
     }
 }
 
+#[inline]
 pub(crate) fn show_page(parse: &mut Parse<'_>, scope: &Scope<'_>, length: Length) {
     if !parse.features.own_help.get().is_some_and(|show| show(parse.report(), scope)) {
         show_usual_page(parse, scope, length);

@@ -32,7 +32,7 @@ impl Fact for Invalid<'_> {
 
 impl Report<'_> {
     #[cold]
-    #[inline(never)]
+    #[inline]
     pub fn invalid_value(
         &mut self,
         scope: &Scope<'_>,
