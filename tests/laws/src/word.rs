@@ -28,6 +28,14 @@ impl Word {
         Self { text: text.into(), role }
     }
 
+    /// The first name of the subcommand that it names.
+    pub fn first_name(&self) -> String {
+        // A second name differs from the first only in its stem.
+        let name = self.text.to_lowercase().replace("also", "cmd");
+        // A prefix lacks only the last letter.
+        if name.ends_with('g') { name + "o" } else { name }
+    }
+
     pub fn is_dashed_option(&self) -> bool {
         matches!(self.role, Role::Name | Role::NameAndValue) && self.text.starts_with('-')
     }

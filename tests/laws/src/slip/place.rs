@@ -34,10 +34,7 @@ impl<'a> Place<'a> {
     /// The last command that was named before it.
     fn named(&self) -> &'a Body {
         let word = self.words[..self.at.start].iter().rfind(|it| it.role == Role::Subcommand);
-        // A second name differs from the first only in its stem.
-        let name = word.map(|word| word.text.to_lowercase().replace("also", "cmd"));
-        // A prefix lacks only the last letter.
-        let name = name.map(|it| if it.ends_with('g') { it + "o" } else { it });
+        let name = word.map(Word::first_name);
         let found =
             self.program.commands().into_iter().find(|it| it.0.last().copied() == name.as_deref());
         found.expect("the line names its own commands").1
