@@ -34,7 +34,7 @@ pub(super) struct Clues {
     pub mute: Option<(String, &'static str)>,
     /// How many such fields could be written, but are not known to need it.
     pub in_doubt: usize,
-    /// The most flattened structs around one field, and `default_if`s behind it.
+    /// The most flattened structs around one field, and `default_if`s of it and behind it.
     pub depth: usize,
     /// Something that the line needs, and that has no words.
     wordless: Option<Unwritable>,
@@ -43,9 +43,10 @@ pub(super) struct Clues {
     has_secret: bool,
 }
 
-/// The length of the longest chain of `default_if`s that starts at a field.
+/// How many `default_if`s there are on the longest chain of fields that starts at this one.
 fn conditions_behind(field: Field<'_>) -> usize {
-    field.conditions(Tag::DefaultIf).map(|it| 1 + conditions_behind(it.field)).max().unwrap_or(0)
+    let conditions = || field.conditions(Tag::DefaultIf);
+    conditions().count() + conditions().map(|it| conditions_behind(it.field)).max().unwrap_or(0)
 }
 
 impl Clues {

@@ -1,10 +1,10 @@
 //! Which fields of one command a line holds, by rule. Nothing is parsed here.
 
-use super::entry::{Entry, Finding};
+use super::entry::{Entry, Finding, chosen_default, default_bit, is_met};
 use super::occurrence::End;
 use crate::assign::Options;
 use crate::assign::places::need;
-use crate::bind::{Condition, Field, Frame, Presence, Scope, Seen};
+use crate::bind::{Field, Frame, Presence, Scope, Seen};
 use crate::table::{FieldFlags, Tag};
 use crate::value::Origin;
 
@@ -22,8 +22,12 @@ pub(super) enum Wishes {
     Full,
 }
 
-/// One of these fields must come to pass this test.
-type Demand<'a> = (Vec<Field<'a>>, fn(Seen) -> bool);
+/// One of these fields must come to pass its test.
+type Demand<'a> = Vec<(Field<'a>, fn(Seen) -> bool)>;
+
+fn any_given<'a>(fields: impl IntoIterator<Item = Field<'a>>) -> Demand<'a> {
+    fields.into_iter().map(|field| (field, Seen::is_given as _)).collect()
+}
 
 pub(super) struct Choice<'a> {
     pub options: Options<'a>,
@@ -41,8 +45,9 @@ impl<'a> Choice<'a> {
         // A subcommand that conflicts can only be its field's default, and is left out.
         let is_met =
             subcommand.is_some_and(|it| self.try_write(it, &|| true)) || self.meet_demands();
-        if let (false, Some(subcommand)) = (is_met, subcommand) {
-            subcommand.write();
+        if !is_met {
+            let wrong = Vec::from_iter(self.left_to_wrong_defaults().filter(|it| it.is_writable()));
+            wrong.into_iter().chain(subcommand).for_each(Entry::write);
         }
         is_met
     }
@@ -115,8 +120,9 @@ impl<'a> Choice<'a> {
         if self.has_conflict() {
             return false;
         }
-        let Some((fields, test)) = self.unmet() else { return true };
-        let helps = |it: &&Entry<'a>| it.field.and_owners().any(|it| fields.contains(&it));
+        let Some(demand) = self.unmet() else { return true };
+        let is_named = |field: Field<'a>| demand.iter().any(|it| it.0 == field);
+        let helps = |it: &&Entry<'a>| it.field.and_owners().any(is_named);
         let mut entries: Vec<_> = self
             .entries
             .iter()
@@ -125,7 +131,7 @@ impl<'a> Choice<'a> {
             .collect();
         entries.sort_by_cached_key(|it| drawbacks(self.options.scope, it));
         for entry in entries {
-            if self.try_write(entry, &|| fields.iter().any(|it| test(it.seen()))) {
+            if self.try_write(entry, &|| demand.iter().any(|(it, test)| test(it.seen()))) {
                 return true;
             }
             self.dead_ends += 1;
@@ -152,14 +158,30 @@ impl<'a> Choice<'a> {
 
     /// The fields whose `required_if` the line meets.
     fn required_by_value(&self) -> impl Iterator<Item = Field<'a>> {
-        let holds = |condition: Condition<'a>| {
-            let mut written = self.entries.iter().filter(|it| it.is_written());
-            written.any(|it| it.field == condition.field && condition.is_met_by(it.value))
-        };
+        let holds = |condition| is_met(self.entries, condition);
         let frames = self.options.scope.frames().filter(|frame| frame.is_present());
         frames
             .flat_map(Frame::own_fields)
             .filter(move |it| it.conditions(Tag::RequiredIf).any(holds))
+    }
+
+    /// The entries that the line would leave to a default that has gone wrong before.
+    fn left_to_wrong_defaults(&self) -> impl Iterator<Item = &'a Entry<'a>> {
+        let left = self.entries.iter().filter(|it| !it.is_written() && it.field.frame.is_present());
+        left.filter(|it| {
+            it.note.wrong_defaults & default_bit(chosen_default(self.entries, it.field)) != 0
+        })
+    }
+
+    /// Such an entry is written, or else a field that makes an earlier `default_if` fit.
+    #[inline]
+    fn other_default(&self, field: Field<'a>) -> Demand<'a> {
+        let earlier = chosen_default(self.entries, field).unwrap_or(usize::MAX);
+        let conditions = field.conditions(Tag::DefaultIf).take(earlier);
+        // One with a word goes by the value, which is settled.
+        let mut demand = any_given(conditions.filter(|it| it.word.is_none()).map(|it| it.field));
+        demand.push((field, Seen::is_set));
+        demand
     }
 
     /// Has the commands above write the globals that this one requires.
@@ -182,10 +204,13 @@ impl<'a> Choice<'a> {
         let groups = frames.flat_map(|it| it.groups(Tag::OneOf).chain(it.groups(Tag::AnyOf)));
         let mut relations = needs.chain(groups.map(Vec::from_iter));
         if let Some(fields) = relations.find(|any| !any.iter().any(|it| it.seen().is_given())) {
-            return Some((fields, Seen::is_given));
+            return Some(any_given(fields));
+        }
+        if let Some(entry) = self.left_to_wrong_defaults().next() {
+            return Some(self.other_default(entry.field));
         }
         let group = || self.needed().find(|it| it.field.has(FieldFlags::FLATTEN));
-        Some((vec![self.passed_positional().or_else(group)?.field], Seen::is_set))
+        Some(vec![(self.passed_positional().or_else(group)?.field, Seen::is_set)])
     }
 
     /// A word passes a positional only once that is full or ended. A required one is dealt its words wherever
@@ -211,12 +236,13 @@ impl<'a> Choice<'a> {
 
 /// What speaks against writing an entry that the line could do without, the gravest first.
 #[inline]
-fn drawbacks<'a>(scope: &'a Scope<'a>, entry: &Entry<'a>) -> [bool; 5] {
+fn drawbacks<'a>(scope: &'a Scope<'a>, entry: &Entry<'a>) -> [bool; 6] {
     let is_related =
         |field: Field<'a>| !field.rivals(scope).is_empty() || field.needs(scope).next().is_some();
     [
         !entry.is_needed(),
         entry.note.finding == Finding::Avoided,
+        entry.note.wrong_defaults == 0,
         // Its word stores one value, which need not be this one.
         entry.field.is_constant(),
         !entry.is_wanted(),

@@ -2,7 +2,7 @@
 
 use super::blame::{Clues, Outcome};
 use super::choose::{Choice, Wishes};
-use super::entry::{Entry, Finding, Note, entries, part};
+use super::entry::{Entry, Finding, Note, chosen_default, default_bit, entries, part};
 use super::occurrence::{End, words_of};
 use super::stretch::Stretch;
 use crate::assign::{Parts, route};
@@ -121,6 +121,7 @@ impl Draft<'_> {
         choice.call_on_parents();
         for (entry, note) in entries.iter().zip(&mut notes.own) {
             note.was_written = entry.field.frame.is_present().then(|| entry.is_written());
+            note.default = default_bit(chosen_default(&entries, entry.field));
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::occurrence::{Occurrence, Syntax, is_off};
 use crate::assign::Options;
-use crate::bind::{Field, Presence, Seen};
+use crate::bind::{Condition, Field, Presence, Seen};
 use crate::help::label::Title;
 use crate::report::unwritable::Reason;
 use crate::report::{Error, ErrorKind};
@@ -28,6 +28,29 @@ pub(super) struct Note {
     pub finding: Finding,
     /// Whether the last line held it. `None` if that had no place for it, as in a group that was not there.
     pub was_written: Option<bool>,
+    /// The default that the last line chose for it, and those that have gone wrong, as [`default_bit`]s.
+    pub default: u64,
+    pub wrong_defaults: u64,
+}
+
+/// The place of the first `default_if` of a field that the written entries make fit. One that fits by
+/// a default is passed over: it does so on every line that has the same place here.
+pub(super) fn chosen_default<'a>(entries: &[Entry<'a>], field: Field<'a>) -> Option<usize> {
+    field.conditions(Tag::DefaultIf).position(|condition| is_met(entries, condition))
+}
+
+/// A bit for each `default_if` of a field, after one for its usual default. The last stands for all the rest.
+pub(super) fn default_bit(place: Option<usize>) -> u64 {
+    1 << place.map_or(0, |place| place + 1).min(63)
+}
+
+/// Whether the written entries make a condition hold.
+pub(super) fn is_met<'a>(entries: &[Entry<'a>], condition: Condition<'a>) -> bool {
+    let mut written = entries.iter().filter(|it| it.field == condition.field && it.is_written());
+    match condition.word {
+        None => condition.field.seen().is_given(),
+        Some(_) => written.any(|it| condition.is_met_by(it.value)),
+    }
 }
 
 /// A field, a `subcommand` field or an optional group. The engine's own [`Seen`] says whether the line
@@ -168,6 +191,11 @@ impl Entry<'_> {
             _ if self.field.has(FieldFlags::SUBCOMMAND) => return,
             None => return,
             Some(true) => Finding::Avoided,
+            // Another of its defaults may be right.
+            Some(false) if self.field.record().has(Tag::DefaultIf) => {
+                self.note.wrong_defaults |= self.note.default;
+                return;
+            }
             Some(false) => Finding::Needed,
         };
         self.note.finding = self.note.finding.max(finding);

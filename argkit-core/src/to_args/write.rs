@@ -18,7 +18,7 @@ use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
 use crate::view::Command;
 
-/// After so many parses, and one for each level of flattened structs or of `default_if`s, no further line is tried.
+/// After so many parses, and one for each level of flattened structs and each `default_if`, no further line is tried.
 const MOST_PARSES: usize = 9;
 
 /// How many constants that nothing but `==` tells from their defaults are tried both ways.

@@ -295,3 +295,42 @@ fn a_default_subcommand_is_left_out_where_it_would_conflict() {
     let error = Config { idle: true, ..parse("step --h=2") }.to_args().unwrap_err();
     assert!(error.to_string().contains("cannot be used with a subcommand"));
 }
+
+#[test]
+fn a_field_that_cannot_be_written_gets_its_value_from_the_right_condition() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        user: Option<String>,
+        #[arg(env, default = 1)]
+        jobs: u8,
+        #[arg(env, default = true, conflicts = port)]
+        local: bool,
+        #[arg(env, requires = user, default = 80, default_if(jobs, 81), default_if(local, 82))]
+        port: u16,
+    }
+    assert_keeps::<Config>(&["", "--local", "--jobs=1 --local", "--user=a --jobs=1 --port=80"]);
+    assert_writes_each_set::<Config>("--user=a --jobs=1 --jobs=2 --local --no-local --port=82");
+
+    let error = Config { port: 1, ..parse("") }.to_args().unwrap_err();
+    assert!(error.to_string().contains("requires"), "{error}");
+}
+
+#[test]
+fn the_member_of_a_group_is_one_that_leaves_a_conditional_default_right() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(one_of(w, h))]
+    struct Config {
+        #[arg(default = 1)]
+        w: u8,
+        #[arg(default = 1)]
+        h: u8,
+        #[arg(default_if(w, 2))]
+        step: Option<u8>,
+        #[arg(default = 7)]
+        key: u8,
+        #[arg(conflicts = key, default = 0, default_if(key, 3), default_if(step = "2", 4))]
+        rounds: u8,
+    }
+    assert_keeps::<Config>(&["--h=1", "--h=2 --step=3"]);
+    assert_writes_each_set::<Config>("--w=1 --h=1 --step=2 --key=7 --key=8 --rounds=3");
+}
