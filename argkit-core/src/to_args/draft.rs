@@ -147,8 +147,8 @@ impl Draft<'_> {
         *note = entry.note;
         self.clues.add(scope, entry, is_wrong, self.outcome);
         if entry.occurrences.is_ok() && !entry.is_needed() && entry.value.mute().is_some() {
-            if self.guess.get(self.clues.in_doubt).or(self.guess.last()) == Some(&true) {
-                entry.note.finding = Finding::Needed;
+            if let Some(is_set) = self.guess.get(self.clues.in_doubt).or(self.guess.last()) {
+                entry.note.finding = if *is_set { Finding::Needed } else { Finding::Avoided };
             }
             self.clues.in_doubt += 1;
         }

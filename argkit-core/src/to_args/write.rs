@@ -21,8 +21,8 @@ use crate::view::Command;
 /// After so many parses, and one for each level of flattened structs and each `default_if`, no further line is tried.
 const MOST_PARSES: usize = 9;
 
-/// How many constants that nothing but `==` tells from their defaults are tried both ways.
-const MOST_IN_DOUBT: usize = 4;
+/// How many constants that nothing but `==` tells from their defaults are tried in every combination.
+const MOST_IN_DOUBT: usize = 10;
 
 /// Parses words: their value, and whether `==` finds it unequal to the one being written.
 type Parse<'a> = &'a dyn Fn(&[OsString], Purpose) -> Result<(Spelled, bool), Error>;
@@ -105,12 +105,6 @@ impl Writer<'_> {
     #[inline]
     fn check(&self, words: &[OsString]) -> Result<Vec<OsString>, Outcome> {
         self.read(words, Purpose::Probe)?;
-        self.confirm(words)
-    }
-
-    /// The line for words that a probe has found right.
-    #[inline]
-    fn confirm(&self, words: &[OsString]) -> Result<Vec<OsString>, Outcome> {
         let mut line = words.to_vec();
         match self.read(&line, Purpose::Parse) {
             // `help_if_empty` wants a word, and this one means nothing.
@@ -137,11 +131,16 @@ impl Writer<'_> {
     #[inline]
     fn guess_constants(&self, in_doubt: usize) -> Option<Vec<OsString>> {
         let bits = in_doubt.min(MOST_IN_DOUBT);
-        let mut lines = (1..1_usize << bits).map(|set| {
-            let guess = Vec::from_iter((0..bits).map(|bit| set >> bit & 1 == 1));
-            self.draft(Wishes::None, &Outcome::Untried, &guess).0
-        });
-        let found = lines.find(|words| self.read(words, Purpose::Probe).is_ok());
-        self.confirm(&found?).ok()
+        let alone = (0..in_doubt).map(|only| Vec::from_iter((0..in_doubt).map(|at| at == only)));
+        let sets = (0..1_usize << bits).filter(|set| set.count_ones() > 1);
+        let some = sets.map(|set| Vec::from_iter((0..=bits).map(|bit| set >> bit & 1 == 1)));
+        let all = (in_doubt > bits).then(|| vec![true]);
+        let line = |wishes, guess: &[bool]| {
+            self.check(&self.draft(wishes, &Outcome::Untried, guess).0).ok()
+        };
+        alone.chain(all).chain(some).find_map(|guess| {
+            let barest = line(Wishes::None, &guess)?;
+            Some(line(Wishes::Wanted, &guess).unwrap_or(barest))
+        })
     }
 }

@@ -50,3 +50,29 @@ fn a_few_constants_that_only_equality_tells_apart_are_found() {
         assert_eq!(parse::<Config>(line).to_args().unwrap(), words);
     }
 }
+
+#[test]
+fn any_set_of_ten_such_constants_is_found_and_one_or_all_of_more() {
+    #[derive(Default, PartialEq)]
+    struct Pause(u8);
+
+    macro_rules! config {
+        ($($name:ident)*) => {
+            #[derive(Args, ToArgs, PartialEq)]
+            struct Config {
+                #[arg(env, default = 1)]
+                jobs: u8,
+                $(#[arg(flagged, implicit = Pause(1), default, env)] $name: Pause,)*
+            }
+        };
+    }
+    config!(aa bb cc dd ee ff gg hh ii jj kk ll);
+
+    let ten = "--aa --bb --cc --dd --ee --ff --gg --hh --ii --jj";
+    for line in ["--ee", "--ll", "--bb --jj", "--aa --ff --ii", ten, &format!("{ten} --kk --ll")] {
+        let words = Vec::from_iter(["--jobs=1"].into_iter().chain(line.split(' ')));
+        assert_eq!(parse::<Config>(line).to_args().unwrap(), words);
+    }
+    let error = parse::<Config>("--aa --ll").to_args().unwrap_err();
+    assert!(error.to_string().contains("does not implement `Display`"), "{error}");
+}
