@@ -113,7 +113,7 @@ features! {
     fn with_arity(_, parts) {
         parts.assign.arity.set(Some(assign::arity::gather));
         parts.layer.arity.set(Some(fill::arity::give_text));
-        parts.report.help.arity.set(Some(help::usage::end_open_lists));
+        parts.report.help.arity.set(Some(help::open_lists::arguments));
     }
 
     fn with_response_files(_, parts) {

@@ -110,6 +110,8 @@ fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<
     let is_positional = |field: &Field<'a>| field.has(FieldFlags::POSITIONAL);
     let place = ways.iter().flatten().copied().find(is_positional);
     let is_late = place.is_some() && place != scope.field_with(FieldFlags::POSITIONAL);
+    let mut from_place = scope.fields().filter(is_positional).skip_while(|it| Some(*it) != place);
+    let goes_on = goes_on || from_place.any(Field::is_always_required);
     let is_typable = |way: &&Bundle<'a>| {
         let mut after_positional = way.iter().skip_while(|it| !is_late && !is_positional(it));
         let has_late_option = after_positional.any(|it| it.main_name().is_some());

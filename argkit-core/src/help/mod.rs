@@ -8,6 +8,7 @@ pub(crate) mod headings;
 pub(crate) mod host;
 pub(crate) mod label;
 pub(crate) mod notes;
+pub(crate) mod open_lists;
 pub(crate) mod order;
 pub(crate) mod page;
 mod parts;

@@ -7,6 +7,16 @@ use crate::styled::Styled;
 
 type AddNotes = for<'a> fn(&'a Scope<'a>, Field<'a>, &mut Notes<'_>);
 
+/// Where the line goes on below a command: to `leaf`, whose usage this is.
+#[derive(Clone, Copy)]
+pub(crate) struct Below<'a> {
+    pub leaf: &'a Scope<'a>,
+    /// Whether a field of the command is shown. A pointer, so that it is linked only with subcommands.
+    pub is_due: fn(&Scope<'_>, &Scope<'_>, Field<'_>) -> bool,
+    /// The command's `subcommand` field, if a word names the subcommand.
+    pub subcommand: Option<Field<'a>>,
+}
+
 #[derive(Default)]
 pub(crate) struct Parts {
     pub wide_text: Part<Measure>,
@@ -18,8 +28,8 @@ pub(crate) struct Parts {
     pub order: Part<&'static Order>,
     pub around: Part<fn(&Scope<'_>, Length, &mut Styled)>,
     pub long_page_has_more: Part<fn(&Parts, &Scope<'_>) -> bool>,
-    /// Writes what must part the options of a usage line from its positionals.
-    pub arity: Part<fn(&Scope<'_>, &mut Styled)>,
+    /// Writes the arguments of a usage line so that no list takes what follows it.
+    pub arity: Part<fn(&Parts, &Scope<'_>, Option<&Below<'_>>, &mut Styled)>,
     pub env: Part<AddNotes>,
     pub deprecation: Part<AddNotes>,
     /// For a default that a group, a base or a condition may stand in for.

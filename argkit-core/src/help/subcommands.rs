@@ -2,7 +2,7 @@
 
 use super::label::{self, Step};
 use super::notes::{self, Length, Notes};
-use super::parts::{Parts, Subcommands};
+use super::parts::{Below, Parts, Subcommands};
 use super::{order, page, usage};
 use crate::bind::{Field, Menu, Scope};
 use crate::layout::mark::{END, FILLED, LITERAL, PLACEHOLDER, PLAIN};
@@ -25,7 +25,7 @@ fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
         let subcommand =
             scope.opening().menu.map(|menu| menu.field).filter(|_| !scope.is_implied());
         let mut due = Styled::default();
-        usage::arguments(parts, parent, Some(&usage::Below { is_due, leaf, subcommand }), &mut due);
+        usage::arguments(parts, parent, Some(&Below { is_due, leaf, subcommand }), &mut due);
         if !due.0.is_empty() {
             write!(out, "{PLAIN}{}{LITERAL}", due.as_str());
         }
@@ -54,7 +54,7 @@ fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
 }
 
 /// Whether a line must name a subcommand. It need not if the fallback can do with no words.
-fn is_needed(parts: &Parts, menu: &Menu<'_>) -> bool {
+pub(super) fn is_needed(parts: &Parts, menu: &Menu<'_>) -> bool {
     let fallback = menu.with_flag(CommandFlags::FALLBACK).filter(|_| !menu.scope.is_deepest());
     let mut needs_words = menu.field.is_always_required();
     if let Some(variant) = fallback {

@@ -1,7 +1,7 @@
 //! The usage line.
 
-use super::Parts;
 use super::label::{Label, Step, Title};
+use super::parts::{Below, Parts};
 use crate::bind::{Field, Scope};
 use crate::layout::lines;
 use crate::layout::mark::{END, FILLED, HANG, LITERAL, PLACEHOLDER, PLAIN, TIED, USAGE};
@@ -30,29 +30,17 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, line_break: &str, out: &mu
         }
         return;
     }
-    let subcommands = parts.subcommands.get();
     write!(out, "{LITERAL}");
-    subcommands.inspect(|part| (part.before_name)(parts, scope, out));
+    parts.subcommands.get().inspect(|part| (part.before_name)(parts, scope, out));
     write!(out, "{}{PLAIN}", Step(scope));
     let usual = FieldFlags::POSITIONAL | FieldFlags::HELP | FieldFlags::VERSION;
     if scope.listed().any(|field| !field.has(usual) && !field.is_always_required()) {
         out.add(OPTIONS);
     }
     arguments(parts, scope, None, out);
-    subcommands.inspect(|part| (part.placeholder)(parts, scope, out));
 }
 
-/// Where the line goes on below a command: to `leaf`, whose usage this is.
-#[derive(Clone, Copy)]
-pub(crate) struct Below<'a> {
-    pub leaf: &'a Scope<'a>,
-    /// Whether a field of the command is shown. A pointer, so that it is linked only with subcommands.
-    pub is_due: fn(&Scope<'_>, &Scope<'_>, Field<'_>) -> bool,
-    /// The command's `subcommand` field, if a word names the subcommand.
-    pub subcommand: Option<Field<'a>>,
-}
-
-/// The required options and then the positionals, with those that relations call for.
+/// What a line has after the name of a command.
 #[inline]
 pub(super) fn arguments(
     parts: &Parts,
@@ -60,13 +48,52 @@ pub(super) fn arguments(
     below: Option<&Below<'_>>,
     out: &mut Styled,
 ) {
+    parts.arity.get().unwrap_or(in_turn)(parts, scope, below, out);
+}
+
+/// The required options and then the positionals, with those that relations call for.
+pub(super) fn in_turn(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    out: &mut Styled,
+) {
+    options(parts, scope, below, out);
+    labels(parts, scope, below, true, out);
+    placeholder(parts, scope, below, out);
+}
+
+pub(super) fn options(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    out: &mut Styled,
+) {
     labels(parts, scope, below, false, out);
+    demanded(parts, scope, below, out);
+}
+
+/// The options that relations call for.
+pub(super) fn demanded(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    out: &mut Styled,
+) {
     let subcommand = below.and_then(|below| below.subcommand);
     parts.relations.get().inspect(|part| (part.usage)(scope, subcommand, out));
-    if let (Some(end_open_lists), None) = (parts.arity.get(), below) {
-        end_open_lists(scope, out);
+}
+
+/// `<COMMAND>`, unless the line goes on with a name.
+pub(super) fn placeholder(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    out: &mut Styled,
+) {
+    if let (Some(part), None) = (parts.subcommands.get(), below) {
+        (part.placeholder)(parts, scope, out);
     }
-    labels(parts, scope, below, true, out);
 }
 
 /// Whether an option goes on taking words for as long as they are no options.
@@ -75,18 +102,6 @@ pub(super) fn is_open_list(field: Field<'_>) -> bool {
         && !field.has(FieldFlags::POSITIONAL)
         && field.arity().min < field.arity().max
         && field.text(Tag::Terminator).is_empty()
-}
-
-/// Such a list would take the positionals too, but for a `--`.
-#[inline]
-pub(crate) fn end_open_lists(scope: &Scope<'_>, out: &mut Styled) {
-    let is_open = |it: Field<'_>| is_open_list(it) && out.as_str().contains(&Label(it).to_string());
-    // What follows a `--` is for a `last` list, if there is one.
-    let has_place = scope.field_with(FieldFlags::LAST).is_none()
-        && scope.listed().any(|it| it.has(FieldFlags::POSITIONAL));
-    if has_place && scope.listed().any(is_open) {
-        out.add(" --");
-    }
 }
 
 #[inline(never)]
@@ -98,13 +113,24 @@ fn labels(
     out: &mut Styled,
 ) {
     for field in scope.listed() {
-        if field.has(FieldFlags::POSITIONAL) == of_positionals
-            && is_shown(parts, scope, below, field, out)
-        {
-            match parts.last.get().filter(|_| field.has(FieldFlags::LAST)) {
-                Some(write) => write(field, out),
-                None => write!(out, " {}", Label(field)),
-            }
+        if field.has(FieldFlags::POSITIONAL) == of_positionals {
+            argument(parts, scope, below, field, out);
+        }
+    }
+}
+
+/// One field, if the line has it.
+pub(super) fn argument(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    below: Option<&Below<'_>>,
+    field: Field<'_>,
+    out: &mut Styled,
+) {
+    if is_shown(parts, scope, below, field, out) {
+        match parts.last.get().filter(|_| field.has(FieldFlags::LAST)) {
+            Some(write) => write(field, out),
+            None => write!(out, " {}", Label(field)),
         }
     }
 }

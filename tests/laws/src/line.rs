@@ -27,13 +27,10 @@ pub fn spell(program: &Body, visit: &Visit, rng: &mut Rng) -> Option<Vec<Word>> 
         }
     }
     let commands = program.commands();
-    let takes_dashes =
-        |body: &Body| body.speaks(Dialect::AllowDash) || body.speaks(Dialect::Getopt);
-    let stops_at_options = !commands.iter().any(|(_, body)| takes_dashes(body));
     let is_stopped = |pair: &[Word]| {
         pair[0].role != Role::OpenValue
             || pair[1].text == "--" && !commands.iter().any(|it| it.1.speaks(Dialect::Getopt))
-            || pair[1].is_dashed_option() && stops_at_options
+            || pair[1].is_dashed_option() && !pair[0].takes_dashes
     };
     words.windows(2).all(is_stopped).then_some(words)
 }

@@ -1,7 +1,7 @@
 //! A compiled declaration beside its model, and the cases that it is tried on.
 
 use fastrand::Rng;
-use model::Body;
+use model::{Body, Field, Syntax};
 use programs::Program;
 
 use crate::case::Case;
@@ -41,8 +41,11 @@ impl Subject {
         let rng = &mut Rng::with_seed(!self.program.seed);
         let mut cases = Vec::new();
         for _ in 0..rounds {
-            cases.push(self.draw(rng, |_| true));
-            let right = self.draw(rng, |case| Expected::of(&self.model, case).is_value());
+            cases.extend(self.draw(rng, |_| true));
+            let Some(right) = self.draw(rng, |case| Expected::of(&self.model, case).is_value())
+            else {
+                break;
+            };
             cases.extend(right.with_a_value_moved(&self.model, rng));
             cases.extend((0..3).map(|_| Case { mistake: Some(rng.u64(..)), ..right.clone() }));
             cases.push(right);
@@ -50,10 +53,20 @@ impl Subject {
         cases
     }
 
-    fn draw(&self, rng: &mut Rng, is_wanted: impl Fn(&Case) -> bool) -> Case {
+    fn draw(&self, rng: &mut Rng, is_wanted: impl Fn(&Case) -> bool) -> Option<Case> {
         let mut cases = (0..100_000).map(|_| Case::draw(&self.model, rng));
         let case = cases.find(|case| is_wanted(case) && Input::of(&self.model, case).is_some());
-        case.unwrap_or_else(|| panic!("no case was found for this:\n{}", source(&self.model)))
+        let is_excused = case.is_some() || self.may_have_no_right_line();
+        assert!(is_excused, "no case was found for this:\n{}", source(&self.model));
+        case
+    }
+
+    /// The manual says that there may be nothing to end a required open list with.
+    fn may_have_no_right_line(&self) -> bool {
+        let is_open = |it: &&Field| it.is_required() && it.shape.row().syntax == Syntax::OpenWords;
+        self.model.commands().iter().any(|(_, body)| {
+            body.fields().iter().any(is_open) && (body.menu().is_some() || body.takes_dashes())
+        })
     }
 }
 

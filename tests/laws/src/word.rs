@@ -8,6 +8,8 @@ use model::{Body, Dialect, Field, Shape, Syntax};
 pub struct Word {
     pub text: String,
     pub role: Role,
+    /// It is an `OpenValue` whose option would take another option too.
+    pub takes_dashes: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +27,7 @@ pub enum Role {
 
 impl Word {
     pub fn new(text: impl Into<String>, role: Role) -> Self {
-        Self { text: text.into(), role }
+        Self { text: text.into(), role, takes_dashes: false }
     }
 
     /// The first name of the subcommand that it names.
@@ -95,7 +97,10 @@ pub fn occurrence(
     let mut words = vec![Word::new(short.unwrap_or(long), Role::Name)];
     words.extend(values.iter().map(|value| Word::new(value, Role::Value)));
     match syntax {
-        Syntax::OpenWords => words.last_mut()?.role = Role::OpenValue,
+        Syntax::OpenWords => {
+            let last = words.last_mut()?;
+            (last.role, last.takes_dashes) = (Role::OpenValue, command.takes_dashes());
+        }
         Syntax::Terminated => words.push(Word::new(";", Role::Verbatim)),
         _ => {}
     }

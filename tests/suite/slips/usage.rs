@@ -166,3 +166,101 @@ fn a_way_that_would_be_misread_where_it_stands_is_left_out() {
     assert_eq!(Open::command().subcommand("reboot").unwrap().usage(), "app --all reboot [OPTIONS]");
     assert_eq!(Ordered::command().usage(), "app [OPTIONS] <IMAGE> <TAG>");
 }
+
+#[test]
+fn an_open_list_is_kept_from_the_name_of_a_subcommand() {
+    macro_rules! usages {
+        ($line:literal, [$($list:tt)*] $($others:tt)*) => {{
+            #[derive(Args, Debug)]
+            #[command(name = "app")]
+            struct Fleet {
+                $($others)*
+                #[arg(required, arity = 1.., $($list)*)]
+                hosts: Vec<String>,
+                #[arg(subcommand)]
+                action: Action,
+            }
+
+            assert_eq!(parse::<Fleet>($line).hosts, ["a"]);
+            [Fleet::command().usage(), Fleet::command().subcommand("reboot").unwrap().usage()]
+        }};
+    }
+
+    assert_eq!(
+        usages!("--hosts a --user me reboot", [] user: String,),
+        [
+            "app --hosts <HOSTS>... --user <USER> <COMMAND>",
+            "app --hosts <HOSTS>... --user <USER> reboot [OPTIONS]"
+        ]
+    );
+    assert_eq!(
+        usages!("--hosts a --quiet eu reboot", [] quiet: bool, #[arg(positional)] zone: String,),
+        [
+            "app [OPTIONS] --hosts <HOSTS>... <OPTION> <ZONE> <COMMAND>",
+            "app --hosts <HOSTS>... <OPTION> <ZONE> reboot [OPTIONS]"
+        ]
+    );
+    assert_eq!(
+        usages!("reboot --hosts a", [global]),
+        ["app <COMMAND> --hosts <HOSTS>...", "app reboot [OPTIONS] --hosts <HOSTS>..."]
+    );
+}
+
+#[test]
+fn an_open_list_follows_the_positionals_where_an_escape_would_mean_more() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Last {
+        #[arg(required, arity = 1..)]
+        hosts: Vec<String>,
+        #[arg(positional)]
+        file: String,
+        #[arg(last)]
+        args: Vec<String>,
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "app", one_of(file, all))]
+    struct Either {
+        #[arg(required, arity = 1..)]
+        hosts: Vec<String>,
+        #[arg(positional)]
+        file: Option<String>,
+        all: bool,
+    }
+
+    assert_eq!(Last::command().usage(), "app <FILE> --hosts <HOSTS>... [-- <ARGS>...]");
+    assert_eq!(parse::<Last>("f --hosts a -- b").args, ["b"]);
+    assert_eq!(Either::command().usage(), "app [OPTIONS] <FILE|--all> --hosts <HOSTS>...");
+    assert!(parse::<Either>("--all --hosts a").all);
+}
+
+#[test]
+fn an_open_list_that_takes_options_is_the_last_of_them() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Greedy {
+        #[arg(required, arity = 1.., allow_dash)]
+        flags: Vec<String>,
+        name: String,
+    }
+
+    assert_eq!(Greedy::command().usage(), "app --name <NAME> --flags <FLAGS>...");
+    parse::<Greedy>(&Greedy::command().usage()["app".len()..]);
+}
+
+#[test]
+fn an_open_list_is_no_way_around_a_positional_that_another_follows() {
+    #[derive(Args, Debug)]
+    #[command(name = "app", one_of(files, hosts))]
+    struct Copy {
+        #[arg(arity = 1..)]
+        hosts: Vec<String>,
+        #[arg(positional)]
+        files: Vec<String>,
+        #[arg(positional)]
+        target: String,
+    }
+
+    assert_eq!(Copy::command().usage(), "app [OPTIONS] <FILES...> <TARGET>");
+}

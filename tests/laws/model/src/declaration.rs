@@ -232,6 +232,11 @@ impl Body {
         self.settings.has_prefixes || self.menu().is_some_and(|it| it.choices.settings.has_prefixes)
     }
 
+    /// Whether an open list takes options too.
+    pub fn takes_dashes(&self) -> bool {
+        self.speaks(Dialect::AllowDash) || self.speaks(Dialect::Getopt)
+    }
+
     pub fn speaks(&self, dialect: Dialect) -> bool {
         self.dialects.contains(&dialect)
     }

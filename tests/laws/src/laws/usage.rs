@@ -1,11 +1,12 @@
 //! Law 8: a usage line parses, once its placeholders are filled and what is optional is left out.
 
 use fastrand::Rng;
-use model::{Body, Shape, Value};
+use model::{Body, Field, Member, Shape, Syntax, Value};
 
 use super::{Law, Verdict, broken};
 use crate::outcome::Outcome;
 use crate::subject::Subject;
+use crate::word::occurrence;
 
 pub fn parses(subject: &Subject) -> Verdict {
     std::fs::write(Value::SETTINGS_PATH, "").expect("the folder is the run's own");
@@ -15,6 +16,7 @@ pub fn parses(subject: &Subject) -> Verdict {
         let usage =
             path.iter().fold(root, |it, name| it.subcommand(name).expect("it is declared")).usage();
         for line in lines(&subject.model, &usage) {
+            let Some(line) = with_any_options(&subject.model, &path, line) else { continue };
             // A hosted program's name is two words.
             let words = &line[1 + usize::from(subject.model.is_hosted)..];
             if words.is_empty() && subject.model.has_help_if_empty {
@@ -33,6 +35,49 @@ pub fn parses(subject: &Subject) -> Verdict {
         }
     }
     verdict
+}
+
+/// Fills in each `<OPTION>`. `None` if the manual has no way to end an open list there, or if
+/// the command has no option that is sure to break no relation.
+fn with_any_options(program: &Body, path: &[&str], line: Vec<String>) -> Option<Vec<String>> {
+    let (commands, rng) = (program.commands(), &mut Rng::with_seed(0));
+    let (mut filled, mut depth, mut greedy) = (Vec::new(), 0, 0);
+    for word in line {
+        let body = commands.iter().find(|it| it.0 == path[..depth]).expect("it is declared").1;
+        let is_list = |it: &&Field| {
+            it.shape.row().syntax == Syntax::OpenWords && word.ends_with(&it.resolved.long)
+        };
+        greedy += usize::from(body.takes_dashes() && program.all_fields().iter().any(is_list));
+        depth += usize::from(path.get(depth) == Some(&&*word));
+        if greedy > 1 || greedy > 0 && (word == "OPTION" || path[..depth].last() == Some(&&*word)) {
+            return None;
+        }
+        if word != "OPTION" {
+            filled.push(word);
+            continue;
+        }
+        let option = free_option(body)?;
+        let value = option.shape.draw_default(rng);
+        let words = occurrence(option, value.occurrences.first()?, body, rng)?;
+        filled.extend(words.into_iter().map(|it| it.text));
+    }
+    Some(filled)
+}
+
+/// An option of a command that takes no further word, and that no rule or condition could reach.
+fn free_option(body: &Body) -> Option<&Field> {
+    let all = body.all_fields();
+    let is_named = |name: &String| {
+        body.rules.iter().any(|rule| rule.members.contains(name))
+            || all.iter().any(|it| it.link.as_ref().is_some_and(|it| it.field == *name))
+            || all.iter().any(|it| it.required_if.as_ref().is_some_and(|it| it.field == *name))
+    };
+    let own = body.members.iter().filter_map(|member| match member {
+        Member::Field(field) => Some(&**field),
+        _ => None,
+    });
+    own.filter(|it| !it.is_positional && !it.is_required() && it.link.is_none())
+        .find(|it| it.shape.row().syntax != Syntax::OpenWords && !is_named(&it.name))
 }
 
 /// Cuts at each `mark` that is in no brackets.

@@ -103,8 +103,7 @@ pub fn option_too_late(place: &Place<'_>) -> Option<Slip> {
     let there = Place { words: &words, at: place.at.start + 1..place.at.end + 1, ..*place };
     // With no option to start a fallback, the name of one of its subcommands is a word like any other.
     let mut of_fallbacks = place.readers().into_iter().skip(1).flat_map(|it| it.subcommands());
-    let is_plain = of_fallbacks.any(|it| it.name == name.first_name())
-        && place.takes_plain_words();
+    let is_plain = of_fallbacks.any(|it| it.name == name.first_name()) && place.takes_plain_words();
     let may_be_meant = is_plain || place.follows_open_values() || may_mean_more(&there);
     Some(Slip { at: there.at, words, may_be_meant })
 }
