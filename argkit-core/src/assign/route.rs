@@ -178,6 +178,8 @@ fn unnamed(
         return Some(flow);
     }
     menu.field.excuse();
+    // How much of the word is shown depends on the positionals before it.
+    reader.parts.waiting.get().inspect(|waiting| (waiting.share_out)(reader, line));
     let is_item = mistake::list_before(line, word)
         .is_some_and(|list| would_take(&reader.report, list, &word.bytes));
     let (quote, origin) =

@@ -5,7 +5,7 @@ use std::iter::successors;
 
 use super::{Erased, Field, Frame, Presence, Request, Seen, Slot};
 use crate::table::{CommandFlags, FieldFlags, OfField, Record, Records, Tag};
-use crate::value::{Arity, Layer, TypeInfo};
+use crate::value::{Arity, Input, Layer, Occurrence, Origin, TypeInfo};
 
 impl<'a> Frame<'a> {
     /// The flattened fields that hold this frame, the nearest first.
@@ -126,6 +126,12 @@ impl<'a> Field<'a> {
     #[inline]
     pub fn arity(self) -> Arity {
         self.info().arity
+    }
+
+    /// Whether its type reads a text. The field is left as it is.
+    pub fn converts(self, text: &[u8]) -> bool {
+        let trial = Occurrence::new(Input::Part(text), Origin::DEFAULT);
+        self.slot().store.convert(&mut Occurrence { discard: true, ..trial }).is_ok()
     }
 
     /// Lends the text that a vector or a `config` field was last given. Other fields keep none.

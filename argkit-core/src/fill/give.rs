@@ -4,7 +4,7 @@ use crate::bind::{Field, Scope};
 use crate::report::line::LineProblem;
 use crate::report::{Purpose, Report};
 use crate::table::{CommandFlags, FieldFlags};
-use crate::value::{Input, Occurrence, Origin};
+use crate::value::Occurrence;
 
 #[inline(never)]
 pub(crate) fn give(
@@ -50,8 +50,5 @@ fn may_repeat(
 /// Whether a text would do as the whole of one occurrence. The field is left as it is.
 #[inline(never)]
 pub(crate) fn would_take(report: &Report<'_>, field: Field<'_>, text: &[u8]) -> bool {
-    let trial = Occurrence::new(Input::Part(text), Origin::DEFAULT);
-    report.purpose != Purpose::Complete
-        && field.arity().min <= 1
-        && field.slot().store.convert(&mut Occurrence { discard: true, ..trial }).is_ok()
+    report.purpose != Purpose::Complete && field.arity().min <= 1 && field.converts(text)
 }

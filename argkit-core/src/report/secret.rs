@@ -6,12 +6,15 @@
 use std::ops::Range;
 
 use super::gather::Secrets;
-use super::near;
 use super::quote::Role;
-use crate::bind::{Name, Scope};
+use super::{misplaced, near};
+use crate::bind::{Field, Name, Scope};
 use crate::table::FieldFlags;
 use crate::token::{dashes, form};
 use crate::value::Word;
+
+/// A word that starts with the letter of a secret is no secret if so few bytes follow that, as in `--port`.
+const TOO_SHORT_FOR_A_SECRET: usize = 4;
 
 pub(crate) const PART: Secrets = Secrets { watch, safe_length };
 
@@ -37,12 +40,17 @@ fn safe_length(
 ) -> usize {
     let mut secrets = owner.fields().with(FieldFlags::SECRET);
     let has_secret = secrets.clone().next().is_some();
-    let may_be_one =
-        after_secret.contains(&index) || secrets.any(|it| it.has(FieldFlags::POSITIONAL));
+    let may_be_one = after_secret.contains(&index)
+        || secrets.any(|it| it.has(FieldFlags::POSITIONAL))
+        || has_secret
+            && !form::is_dashed(word)
+            && may_follow_a_name(owner, index)
+            && !is_declared(owner, word);
     if secret_names(owner).any(|name| is_option(&name, word)) {
         extend(after_secret, index);
     }
     let cut = secret_names(owner).filter_map(|name| end_of_name(&name, word, role)).min();
+    let cut = cut.filter(|_| !is_declared(owner, word));
     let is_name = role == Role::Misspelling || cut.is_some() && form::is_dashed(word);
     let safe = match role {
         Role::Secret => 0,
@@ -52,6 +60,38 @@ fn safe_length(
         _ => usize::MAX,
     };
     cut.map_or(safe, |cut| cut.min(safe))
+}
+
+/// Whether a word is all of the name of an option or a subcommand, wherever that belongs.
+fn is_declared(owner: &Scope<'_>, word: &[u8]) -> bool {
+    let mut is_found = false;
+    misplaced::each_command(owner, &mut |scope| {
+        is_found |= scope.find(word).is_some_and(|it| !it.field.has(FieldFlags::SECRET))
+            || scope.menu().is_some_and(|menu| menu.named(word).is_some());
+    });
+    is_found
+}
+
+/// Whether the words just before the one at `index` are positionals of a command above, of which one may be
+/// the name of a secret without its dashes. They were read before any knew that name, and are not kept.
+fn may_follow_a_name(owner: &Scope<'_>, index: usize) -> bool {
+    let place = |field: &Field<'_>| field.seen().index_on_line().filter(|at| *at < index);
+    owner.and_ancestors().skip(1).any(|above| {
+        let (mut next, positionals) = (index, || above.fields().with(FieldFlags::POSITIONAL));
+        let is_before = |it: &Field<'_>, next: usize| {
+            let words = if it.has(FieldFlags::ARITY) { it.arity().max } else { 1 };
+            place(it).is_some_and(|at| at < next && next - at <= words)
+        };
+        while let Some(field) = positionals().find(|it| is_before(it, next)) {
+            if field.has(FieldFlags::ARITY)
+                || secret_names(owner).any(|name| field.converts(name.stem().as_bytes()))
+            {
+                return true;
+            }
+            next = place(&field).unwrap_or(0);
+        }
+        false
+    })
 }
 
 /// Counts every word after the one at `index`, until something else starts.
@@ -75,11 +115,15 @@ fn is_of_a_name(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | 0x80..)
 }
 
-/// Whether a word is spelled as long names and files are, and so is hardly a letter with a secret run
+/// Whether a word is spelled as short names and files are, and so is hardly a letter with a secret run
 /// into it. `start` is as much of it as could be a name.
 fn is_ordinary(word: &[u8], start: &[u8], is_led: bool) -> bool {
     let is_name = start.iter().all(|byte| matches!(byte, b'a'..=b'z' | b'-' | b'_'))
-        && matches!(word.get(start.len()), None | Some(b'=' | b':' | b'.' | b'/'));
+        && match word.get(start.len()) {
+            Some(b'/') if !is_led => true,
+            None | Some(b'=' | b':' | b'.' | b'/') => start.len() <= 1 + TOO_SHORT_FOR_A_SECRET,
+            _ => false,
+        };
     let has_extension = word.iter().rposition(|byte| *byte == b'.').is_some_and(
         |dot| matches!(&word[dot + 1..], extension @ [b'a'..=b'z', ..] if extension.len() <= 4),
     );

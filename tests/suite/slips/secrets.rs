@@ -212,6 +212,58 @@ fn a_stray_word_that_only_starts_with_the_letter_of_a_secret_is_quoted() {
 }
 
 #[test]
+fn a_secret_in_plain_lower_case_is_kept_when_it_runs_into_its_letter() {
+    let rows = [("--pswordfish", "'--p...'"), ("pswordfish", "'p...'"), ("--padmin=", "'--p...'")];
+    says::<Login>(&rows);
+    says::<Above>(&rows);
+    says::<Below>(&rows);
+}
+
+#[test]
+fn a_declared_name_that_starts_with_the_letter_of_a_secret_is_quoted() {
+    #[derive(Args, Debug)]
+    enum Registry {
+        Login(Login),
+        Publish { parallel: bool },
+    }
+
+    says::<Registry>(&[
+        ("login --parallel", "'--parallel'"),
+        ("login publish", "'publish'"),
+        ("login pictures/cat", "'pictures/cat'"),
+    ]);
+}
+
+#[test]
+fn a_secret_is_kept_when_a_positional_above_takes_its_bare_name() {
+    macro_rules! above {
+        ($($name:ident($($field:ident: $type:ty),*))*) => {$(
+            #[derive(Args, Debug)]
+            struct $name {
+                quiet: bool,
+                $(#[arg(positional)] $field: $type,)*
+                #[arg(subcommand)]
+                below: Below,
+            }
+        )*};
+    }
+    above! {
+        One(host: String) Two(host: String, port: u16) Many(hosts: Vec<String>, port: u16)
+        Pair(ends: [String; 2]) Numbers(rack: u8, port: u16)
+    }
+
+    let slips = ["password hunter2", "p hunter2", "password correct hunter2"];
+    keeps_it::<One>(&["% login"], &slips);
+    keeps_it::<Two>(&["% login"], &slips);
+    keeps_it::<Many>(&["% login", "a % login"], &slips);
+    keeps_it::<Pair>(&["% login", "a % login"], &slips);
+    keeps_it::<Numbers>(&["% login"], &slips);
+    says::<Two>(&[("db --quiet many login", "'many'"), ("db 1 login stray", "'stray'")]);
+    says::<Two>(&[("db --odd 1 login", "'--odd'")]);
+    says::<Numbers>(&[("1 many login", "'many'"), ("1 2 logn", "'logn'")]);
+}
+
+#[test]
 fn a_secret_may_look_like_a_slip() {
     means::<Login>(&[("--password=–verbose", "\"–verbose\""), ("--password=-user", "\"-user\"")]);
 }
