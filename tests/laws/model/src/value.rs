@@ -198,7 +198,7 @@ impl Shape {
     }
 
     /// Draws a value that can stand as a default.
-    pub(crate) fn draw_default(self, rng: &mut Rng) -> Value {
+    pub fn draw_default(self, rng: &mut Rng) -> Value {
         match self {
             Self::Constant | Self::Implicit => Self::Number.draw(rng),
             Self::TextConstant => Self::Text.draw(rng),
