@@ -4,8 +4,10 @@
 //! one crate could not compile until the other had.
 //!
 //! ```text
-//! table  = the head's record, then a record for each field or variant
-//! record = flags: u64, length: u32, entries (names first)
+//! table  = index, then the entries of each record (names first)
+//! index  = offset, then flags and offset for each record: the head, and each field or variant
+//! offset = u32: where the entries of one record end, and those of the next start
+//! flags  = u64
 //! entry  = tag: u8, length: u24, text
 //! ```
 //!
@@ -295,5 +297,5 @@ pub const fn lead_length(name: &[u8]) -> usize {
 #[inline]
 pub const fn is_short(name: &[u8]) -> bool {
     // The first byte of a letter that is not ASCII starts with a 1 for each of its bytes.
-    matches!(name, [_, first, rest @ ..] if rest.is_empty() || first.leading_ones() as usize == rest.len() + 1)
+    matches!(name, [_, first, rest @ ..] if rest.is_empty() || *first > 0x7f && first.leading_ones() as usize == rest.len() + 1)
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::iter::successors;
 
 use super::{Erased, Field, Frame, Presence, Request, Seen, Slot};
-use crate::table::{CommandFlags, FieldFlags, OfField, Record, Records, Tag};
+use crate::table::{CommandFlags, FieldFlags, OfField, Record, Rows, Tag};
 use crate::value::{Arity, Input, Layer, Occurrence, Origin, TypeInfo};
 
 impl<'a> Frame<'a> {
@@ -18,25 +18,15 @@ impl<'a> Frame<'a> {
         self.link.opening.flags.get()
     }
 
-    pub fn first(&'a self) -> Field<'a> {
-        Field { frame: self, position: 0 }
-    }
-
     /// Its own fields: a flattened one is itself, not its members.
-    pub fn own_fields(&'a self) -> impl Iterator<Item = Field<'a>> + Clone {
-        successors(Some(self.first()), |field| Some(field.after())).take(self.slots.len())
-    }
-
-    /// The field whose record is the first of `records`.
-    pub(super) fn field_at(&'a self, place: u32, records: &Records<OfField>) -> Field<'a> {
-        let offset = (self.fields.bytes.len() - records.bytes.len()) as u32;
-        Field { frame: self, position: u64::from(place) << 32 | u64::from(offset) }
+    pub fn own_fields(&'a self) -> OwnFields<'a> {
+        OwnFields { frame: self, rows: self.fields.rows }
     }
 }
 
 impl PartialEq for Field<'_> {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.frame, other.frame) && self.position == other.position
+        std::ptr::eq(self.frame, other.frame) && self.row.is(&other.row)
     }
 }
 
@@ -48,27 +38,19 @@ impl fmt::Debug for Field<'_> {
 
 impl<'a> Field<'a> {
     /// Its place among the fields of its frame.
-    pub fn place(self) -> u32 {
-        (self.position >> 32) as u32
+    #[inline]
+    pub fn place(self) -> usize {
+        self.frame.fields.rows.place_of(&self.row)
     }
 
-    fn records(self) -> Records<OfField> {
-        let all = self.frame.fields;
-        Records::new(all.bytes.get(self.position as u32 as usize..).unwrap_or(&[]), all.computed)
-    }
-
-    pub(super) fn exists(self) -> bool {
-        (self.place() as usize) < self.frame.slots.len()
-    }
-
-    /// The next place in the frame, which may not exist.
-    pub(super) fn after(self) -> Self {
-        self.frame.field_at(self.place() + 1, &self.records().split_first().1)
+    /// The fields of its frame that stand after it.
+    pub(super) fn later(self) -> OwnFields<'a> {
+        OwnFields { frame: self.frame, rows: self.frame.fields.rows.skip(self.place() + 1) }
     }
 
     #[inline(never)]
     pub fn record(self) -> Record<OfField> {
-        self.records().split_first().0
+        self.frame.fields.at(&self.row).unwrap_or(Record::EMPTY)
     }
 
     /// The text under `tag`. Empty when there is none.
@@ -77,12 +59,9 @@ impl<'a> Field<'a> {
         self.record().text(tag)
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn flags(self) -> FieldFlags {
-        let start = self.position as u32 as usize;
-        let bytes = self.frame.fields.bytes.get(start..start + size_of::<u64>());
-        let own = bytes.and_then(|it| it.try_into().ok()).map_or(0, u64::from_le_bytes);
-        FieldFlags::new(own) | self.frame.shared
+        self.row.flags() | self.frame.shared
     }
 
     pub fn has(self, flags: FieldFlags) -> bool {
@@ -95,7 +74,6 @@ impl<'a> Field<'a> {
     }
 
     /// Required, and not only once another member of an optional group is given.
-    #[inline(never)]
     pub fn is_always_required(self) -> bool {
         self.has(FieldFlags::REQUIRED)
             && !self.frame.owners().any(|owner| owner.has(FieldFlags::OPTIONAL))
@@ -106,8 +84,9 @@ impl<'a> Field<'a> {
         self.has(FieldFlags::FLAGGED) && !self.has(FieldFlags::BOOLEAN | FieldFlags::COUNTER)
     }
 
+    #[inline]
     pub fn slot(self) -> &'a Slot<dyn Erased + 'a> {
-        self.frame.slots[self.place() as usize]
+        self.frame.slots.get(self.place()).unwrap_or(&self.frame.link.opening.program.nothing)
     }
 
     /// What its type knows of one item of its value. Only those of a tuple differ.
@@ -161,10 +140,38 @@ impl<'a> Field<'a> {
     }
 }
 
+/// The fields of one frame.
+#[derive(Clone, Copy)]
+pub(crate) struct OwnFields<'a> {
+    pub(super) frame: &'a Frame<'a>,
+    rows: Rows<OfField>,
+}
+
+impl<'a> OwnFields<'a> {
+    /// The next whose record has one of `flags`, or just the next if there are none.
+    #[inline]
+    pub(super) fn next_with(&mut self, flags: FieldFlags) -> Option<Field<'a>> {
+        Some(Field { frame: self.frame, row: self.rows.next_with(flags)? })
+    }
+}
+
+impl<'a> Iterator for OwnFields<'a> {
+    type Item = Field<'a>;
+
+    fn next(&mut self) -> Option<Field<'a>> {
+        self.next_with(FieldFlags::NONE)
+    }
+
+    fn nth(&mut self, place: usize) -> Option<Field<'a>> {
+        self.rows = self.rows.skip(place);
+        self.next()
+    }
+}
+
 /// The fields of a command in the order declared, with the members of each flattened one in its place.
 #[derive(Clone, Copy)]
 pub(crate) struct Fields<'a> {
-    pub(super) at: Field<'a>,
+    pub(super) own: OwnFields<'a>,
     /// The frame linked last, from which every other can be reached.
     pub(super) last: &'a Frame<'a>,
 }
@@ -174,22 +181,15 @@ impl<'a> Fields<'a> {
     #[inline(never)]
     pub fn next_with(&mut self, flags: FieldFlags) -> Option<Field<'a>> {
         loop {
-            let (frame, mut place, mut records) =
-                (self.at.frame, self.at.place(), self.at.records());
-            if flags != FieldFlags::NONE && !frame.shared.has(flags) {
-                place += records.skip_to(flags | FieldFlags::FLATTEN);
-            }
-            let field = frame.field_at(place, &records);
-            self.at = match records.pop() {
-                None => frame.link.owner?.after(),
-                Some(record) if record.flags.has(FieldFlags::FLATTEN) => {
+            let frame = self.own.frame;
+            let is_sifted = flags != FieldFlags::NONE && !frame.shared.has(flags);
+            self.own = match self.own.next_with((flags | FieldFlags::FLATTEN).when(is_sifted)) {
+                None => frame.link.owner?.later(),
+                Some(field) if field.row.flags().has(FieldFlags::FLATTEN) => {
                     let mut frames = successors(Some(self.last), |frame| frame.link.previous);
-                    frames.find(|frame| frame.link.owner == Some(field))?.first()
+                    frames.find(|frame| frame.link.owner == Some(field))?.own_fields()
                 }
-                Some(_) => {
-                    self.at = frame.field_at(place + 1, &records);
-                    return Some(field);
-                }
+                field => return field,
             };
         }
     }

@@ -1,5 +1,6 @@
 //! Joins flattened structs into one command, and says which of the optional ones are there.
 
+use super::field::OwnFields;
 use super::{Base, Field, Frame, Link, Prefix, Presence, Request, Scope, Seen, link};
 use crate::table::{CommandFlags, FieldFlags, Tag, intern};
 
@@ -16,26 +17,22 @@ pub(crate) fn join(frame: &mut Frame<'_>) -> bool {
         flags = flags.without(of_members);
     }
     frame.link.opening.add(flags);
-    open_next(frame.first(), frame);
+    open_next(frame.own_fields(), frame);
     frame.is_present()
 }
 
-/// Opens the next flattened field at or after `at`, whose glue comes back here for the one after
-/// it. So every frame is still on the stack when the last one starts the command.
-fn open_next(mut at: Field<'_>, last: &Frame<'_>) {
-    let opening = last.link.opening;
+/// Opens the next flattened field, whose glue comes back here for the one after it. So every frame is
+/// still on the stack when the last one starts the command.
+fn open_next(mut fields: OwnFields<'_>, last: &Frame<'_>) {
     loop {
-        while at.frame.head.flags.has(CommandFlags::HAS_FLATTENED) && at.exists() {
-            if at.has(FieldFlags::FLATTEN) {
-                let link = Link { opening, owner: Some(at), previous: Some(last), ordinal: 0 };
-                return at.slot().store.serve(Request::Open(&link));
-            }
-            at = at.after();
+        if let owner @ Some(field) = fields.next_with(FieldFlags::FLATTEN) {
+            let link = Link { opening: last.link.opening, owner, previous: Some(last), ordinal: 0 };
+            return field.slot().store.serve(Request::Open(&link));
         }
-        let Some(owner) = at.frame.link.owner else { break };
-        at = owner.after();
+        let Some(owner) = fields.frame.link.owner else { break };
+        fields = owner.later();
     }
-    link::start(at.frame, last);
+    link::start(fields.frame, last);
 }
 
 impl Frame<'_> {
@@ -57,10 +54,10 @@ impl<'a> Field<'a> {
     /// A base goes before any of them.
     #[inline]
     pub fn group_default(self) -> Option<&'static str> {
-        let (mut path, mut found) = (vec![self.place() as usize], None);
+        let (mut path, mut found) = (vec![self.place()], None);
         for owner in self.frame.owners() {
             found = owner.record().ask(Tag::MemberDefault, &path).or(found);
-            path.insert(0, owner.place() as usize);
+            path.insert(0, owner.place());
         }
         let base = self.base().filter(|_| !self.has(FieldFlags::REQUIRED) || path.len() > 1);
         base.and_then(|base| base.member(&path)).or(found).map(intern)

@@ -3,8 +3,8 @@
 use std::cell::Cell;
 
 use super::{
-    Erased, Fields, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slot, Slots,
-    Then, Variant, inherit,
+    Fields, Frame, Link, Menu, Opening, Program, Reached, Request, Scope, Slots, Then, Variant,
+    inherit,
 };
 use crate::table::{BUILTINS, CommandFlags, Computed, FieldFlags, Head, OfField, Records, Table};
 
@@ -96,7 +96,7 @@ impl<'a> Opening<'a> {
 struct Abandoned<'a>(Slots<'a>);
 
 impl Drop for Abandoned<'_> {
-    #[inline(never)]
+    #[inline]
     fn drop(&mut self) {
         self.0.iter().for_each(|slot| slot.store.serve(Request::Clear));
     }
@@ -170,20 +170,17 @@ impl<'a> Frame<'a> {
 }
 
 /// Lends a command whose frames are all linked to whoever opened it.
-#[inline]
+#[inline(always)]
 pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
-    let (opening, nothing): (_, &Slot<dyn Erased>) = (first.link.opening, &Slot::new(()));
-    let (slots, flags) = ([nothing; 3], opening.flags.get());
-    if let (true, Some(marks)) =
-        (flags.has(CommandFlags::ASSIGN), opening.program.parts.marks.get())
-    {
+    let opening = first.link.opening;
+    let (flags, parts) = (opening.flags.get(), opening.program.parts);
+    if let Some(marks) = parts.marks.get().filter(|_| flags.has(CommandFlags::ASSIGN)) {
         opening.marks.set(marks(last));
     }
-    let records = Records::new(opening.program.parts.builtins.get().unwrap_or(BUILTINS), None);
-    let builtins = &Frame::new(first.link, Head::EMPTY, records, &slots);
-    let find =
-        opening.program.parts.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
-    let subcommand = find.and_then(|find| find(Fields { at: first.first(), last }));
-    let scope = Scope { first, last, builtins, subcommand: subcommand.as_ref(), flags };
+    let records = Table::new(parts.builtins.get().unwrap_or(BUILTINS)).fields();
+    let builtins = &Frame::new(first.link, Head::EMPTY, records, &[]);
+    let find = parts.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
+    let subcommand = find.and_then(|find| find(Fields { own: first.own_fields(), last }));
+    let scope = Scope { first, last, builtins, subcommand: subcommand.as_ref(), flags, parts };
     opening.builds.set(opening.then.call(&scope));
 }

@@ -51,7 +51,7 @@ impl Menu<'_> {
         // An enum that is the command itself is `hidden` from its parent, not from its own page.
         let is_command = self.field.frame.head.flags.has(CommandFlags::ENUM);
         let outer = self.table.head().flags.without(CommandFlags::HIDDEN.when(is_command));
-        search(&self.table, outer, flags, &mut 0, test)
+        search(&self.table, outer, flags, 0, test)
     }
 
     pub fn with_flag(&self, flag: CommandFlags) -> Option<Variant> {
@@ -124,13 +124,7 @@ impl Menu<'_> {
 
     /// As [`Self::find_started`], which a program links only if it asks for prefixes.
     pub fn started(&self, word: &[u8]) -> Vec<Variant> {
-        self.scope
-            .opening()
-            .program
-            .parts
-            .prefixes
-            .get()
-            .map_or(Vec::new(), |find| find(self, word))
+        self.scope.parts.prefixes.get().map_or(Vec::new(), |find| find(self, word))
     }
 
     /// Whether `help` is a subcommand here, which it is unless the program has one of its own.
@@ -177,31 +171,35 @@ impl Menu<'_> {
     }
 }
 
-/// Goes through an enum that has the flags `outer`, with flattened enums in their places.
+/// Goes through an enum that has the flags `outer`, with flattened enums in their places. `first` is
+/// the ordinal of the first variant that is not yet `passed`.
 fn search(
     table: &Table,
     outer: CommandFlags,
     wanted: CommandFlags,
-    ordinal: &mut usize,
+    mut first: usize,
     test: &mut dyn FnMut(&Variant) -> bool,
 ) -> Option<Variant> {
-    let (mut records, mut flattened) = (table.variants(), table.flattened.iter());
-    loop {
-        if wanted != CommandFlags::NONE {
-            *ordinal += records.skip_to(wanted | CommandFlags::FLATTEN) as usize;
-        }
-        let record = records.pop()?;
+    let (variants, mut flattened) = (table.variants(), table.flattened.iter());
+    let (mut rows, mut passed) = (variants.rows, 0);
+    let sought = (wanted | CommandFlags::FLATTEN).when(wanted != CommandFlags::NONE);
+    while let Some(row) = rows.next_with(sought) {
+        let (record, place) = (variants.at(&row)?, variants.rows.place_of(&row));
         let flags = inherit::flags(outer.only(HANDED_DOWN), record.flags);
-        let found = if flags.has(CommandFlags::FLATTEN) {
+        let ordinal = first + place - passed;
+        if flags.has(CommandFlags::FLATTEN) {
             let inner = flattened.next()?;
-            search(inner, inherit::flags(flags, inner.head().flags), wanted, ordinal, test)
+            let outer = inherit::flags(flags, inner.head().flags);
+            if let found @ Some(_) = search(inner, outer, wanted, ordinal, test) {
+                return found;
+            }
+            (first, passed) = (ordinal + inner.count_variants(), place + 1);
         } else {
-            *ordinal += 1;
-            Some(Variant { record: Head { flags, ..record }, ordinal: *ordinal - 1 })
-                .filter(&mut *test)
-        };
-        if found.is_some() {
-            return found;
+            let variant = Variant { record: Head { flags, ..record }, ordinal };
+            if test(&variant) {
+                return Some(variant);
+            }
         }
     }
+    None
 }

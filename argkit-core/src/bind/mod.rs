@@ -27,7 +27,7 @@ use std::cell::Cell;
 use std::fmt;
 
 use crate::styled::Escaped;
-use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Table};
+use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Row, Table};
 use crate::value::spell::Spelled;
 use crate::value::{Fault, Occurrence, TypeInfo};
 pub(crate) use condition::Condition;
@@ -55,6 +55,8 @@ pub(crate) struct Program<'a> {
     pub features: &'a dyn Any,
     pub parts: &'a Parts,
     pub base: Option<&'a dyn Base>,
+    /// The slot of each built-in option, which has no value.
+    pub nothing: &'a Slot<dyn Erased>,
 }
 
 /// What each feature adds to this stage.
@@ -144,12 +146,11 @@ pub(crate) struct Frame<'a> {
     pub prefix: Option<Prefix>,
 }
 
-/// A place in a frame. It is small enough to travel in registers.
+/// One field of a frame. It is small enough to travel in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Field<'a> {
     pub frame: &'a Frame<'a>,
-    /// Its place, above the offset at which its record starts. As two fields they would travel in memory.
-    position: u64,
+    row: Row<OfField>,
 }
 
 /// One command, with all of its frames linked.
@@ -160,6 +161,7 @@ pub(crate) struct Scope<'a> {
     /// Its `subcommand` field, and the table of that field's enum.
     subcommand: Option<&'a (Field<'a>, Table)>,
     pub flags: CommandFlags,
+    pub parts: &'a Parts,
 }
 
 /// The subcommands of one command.

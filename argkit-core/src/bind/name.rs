@@ -59,20 +59,18 @@ fn find_under_prefix<'a>(frame: &'a Frame<'a>, word: &[u8]) -> Option<Match<'a>>
 
 impl<'a> Frame<'a> {
     /// The field with this name.
-    #[inline(never)]
+    #[inline]
     pub(super) fn find(&'a self, word: &[u8]) -> Option<Match<'a>> {
         if let Some(prefix) = &self.prefix {
             return (prefix.find)(self, word);
         }
-        let sign = FieldFlags::of_name(word);
-        let (mut records, mut place) = (self.fields, 0);
+        let (mut fields, sign) = (self.own_fields(), FieldFlags::of_name(word));
         loop {
-            place += records.skip_to(sign);
-            let field = self.field_at(place, &records);
-            if let Some(entry) = records.pop()?.names().find(|name| name.text == word) {
+            let field = fields.next_with(sign)?;
+            if let Some(entry) = self.fields.at(&field.row)?.names().find(|name| name.text == word)
+            {
                 return Some(Name { field, entry }.matched());
             }
-            place += 1;
         }
     }
 }
@@ -96,7 +94,6 @@ impl<'a> Name<'a> {
         Match { field: self.field, spelling }
     }
 
-    #[inline(never)]
     pub fn is_short(&self) -> bool {
         table::is_short(self.entry.text)
     }
@@ -111,6 +108,7 @@ impl<'a> Name<'a> {
     }
 
     /// Whether it is an alias or the negation of one, and so is never shown.
+    #[inline]
     pub fn is_alias(&self) -> bool {
         let stem = self.split().1.get("no-".len()..);
         let is_negated = |own: Name<'_>| own.is_proper() && Some(own.split().1) == stem;
@@ -118,7 +116,7 @@ impl<'a> Name<'a> {
     }
 
     /// Its dashes, and what it was declared with after them.
-    #[inline(never)]
+    #[inline]
     pub fn split(&self) -> (&'static [u8], &'static [u8]) {
         let text = self.entry.text;
         text.split_at_checked(table::lead_length(text)).unwrap_or((text, &[]))
@@ -191,7 +189,6 @@ impl fmt::Debug for Name<'_> {
 }
 
 impl<'a> Field<'a> {
-    #[inline(never)]
     pub fn names(self) -> Names<'a> {
         Names { field: self, entries: self.record().entries }
     }

@@ -7,7 +7,7 @@ use crate::table::{CommandFlags, FieldFlags};
 impl<'a> Scope<'a> {
     /// The fields that can be typed here: its own, the globals above it, the built-in options.
     pub fn reachable(&'a self) -> Reachable<'a> {
-        Reachable { home: self, scope: Some(self), fields: self.fields(), needs: FieldFlags::NONE }
+        Reachable { home: self, ring: Ring::around(self), fields: self.fields() }
     }
 
     /// Every name of those fields, even one that a nearer field has taken over.
@@ -19,13 +19,13 @@ impl<'a> Scope<'a> {
     #[inline(never)]
     pub fn find(&'a self, word: &[u8]) -> Option<Match<'a>> {
         // No two names of one command are the same, so its frames may be tried in any order.
-        let (mut reach, mut frame) = (self.reachable(), self.last);
+        let (mut ring, mut frame) = (Ring::around(self), self.last);
         loop {
             match frame.find(word) {
-                Some(found) if reach.needs == FieldFlags::NONE || found.field.has(reach.needs) => {
+                Some(found) if ring.needs == FieldFlags::NONE || found.field.has(ring.needs) => {
                     return Some(found);
                 }
-                _ => frame = frame.link.previous.or_else(|| reach.widen())?,
+                _ => frame = frame.link.previous.or_else(|| Some(ring.widen(self)?.last))?,
             }
         }
     }
@@ -43,7 +43,6 @@ impl<'a> Scope<'a> {
     }
 
     /// The names of a field that help shows here.
-    #[inline(never)]
     pub fn shown_names(&'a self, field: Field<'a>) -> ShownNames<'a> {
         ShownNames(self, field.names())
     }
@@ -57,45 +56,51 @@ impl<'a> Scope<'a> {
     }
 
     /// The fields that have a row on this command's page.
-    #[inline(never)]
     pub fn listed(&'a self) -> Listed<'a> {
         Listed(self.reachable())
     }
 }
 
-pub(crate) struct Reachable<'a> {
-    home: &'a Scope<'a>,
-    /// Whose fields these are; `None` for the built-in ones.
+/// How far out a search has come: to the command's own fields, those of one above, or the built-in ones.
+struct Ring<'a> {
+    /// `None` for the built-in ones.
     scope: Option<&'a Scope<'a>>,
-    fields: Fields<'a>,
     /// A field needs one of these flags, unless there are none.
     needs: FieldFlags,
 }
 
-impl<'a> Reachable<'a> {
-    /// Moves on to the next command up, and after the last to the built-in options. Gives its last frame.
+impl<'a> Ring<'a> {
+    fn around(home: &'a Scope<'a>) -> Self {
+        Self { scope: Some(home), needs: FieldFlags::NONE }
+    }
+
+    /// Moves on to the next command up, and after the last to the built-in options. Gives its fields.
     #[inline(never)]
-    fn widen(&mut self) -> Option<&'a super::Frame<'a>> {
+    fn widen(&mut self, home: &'a Scope<'a>) -> Option<Fields<'a>> {
         let done = self.scope?;
         self.scope = done.parent();
         if let Some(parent) = self.scope {
-            self.fields = parent.fields();
             // No word parts a fallback from its parent, so all of the parent's options go on.
             if !done.is_implied() {
                 self.needs = FieldFlags::GLOBAL;
             }
-        } else {
-            let (flags, builtins) = (self.home.flags, self.home.builtins);
-            let version = flags.only(CommandFlags::VERSION | CommandFlags::NO_VERSION_OPTION);
-            self.needs = FieldFlags::GLOBAL
-                | FieldFlags::HELP
-                    .when(!flags.has(CommandFlags::NO_HELP | CommandFlags::NO_HELP_OPTION))
-                | FieldFlags::VERSION.when(version == CommandFlags::VERSION)
-                | FieldFlags::COMPLETIONS.when(flags.has(CommandFlags::COMPLETIONS));
-            self.fields = Fields { at: builtins.first(), last: builtins };
+            return Some(parent.fields());
         }
-        Some(self.fields.last)
+        let Scope { flags, builtins, .. } = *home;
+        let version = flags.only(CommandFlags::VERSION | CommandFlags::NO_VERSION_OPTION);
+        self.needs = FieldFlags::GLOBAL
+            | FieldFlags::HELP
+                .when(!flags.has(CommandFlags::NO_HELP | CommandFlags::NO_HELP_OPTION))
+            | FieldFlags::VERSION.when(version == CommandFlags::VERSION)
+            | FieldFlags::COMPLETIONS.when(flags.has(CommandFlags::COMPLETIONS));
+        Some(Fields { own: builtins.own_fields(), last: builtins })
     }
+}
+
+pub(crate) struct Reachable<'a> {
+    home: &'a Scope<'a>,
+    ring: Ring<'a>,
+    fields: Fields<'a>,
 }
 
 impl<'a> Iterator for Reachable<'a> {
@@ -104,10 +109,10 @@ impl<'a> Iterator for Reachable<'a> {
     #[inline(never)]
     fn next(&mut self) -> Option<Field<'a>> {
         loop {
-            match self.fields.next_with(self.needs) {
-                None => self.widen()?,
+            match self.fields.next_with(self.ring.needs) {
+                None => self.fields = self.ring.widen(self.home)?,
                 field => return field,
-            };
+            }
         }
     }
 }

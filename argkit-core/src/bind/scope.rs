@@ -53,7 +53,7 @@ impl<'a> Scope<'a> {
     }
 
     pub fn fields(&self) -> Fields<'a> {
-        Fields { at: self.first.first(), last: self.last }
+        Fields { own: self.first.own_fields(), last: self.last }
     }
 
     #[inline(never)]

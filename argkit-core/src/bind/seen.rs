@@ -35,11 +35,13 @@ impl Presence {
 impl Seen {
     pub const ABSENT: Self = Self { layer: Layer::None, presence: Presence::Absent, index: 0 };
 
+    #[inline]
     pub fn new(origin: &Origin<'_>, presence: Presence) -> Self {
         Self { layer: origin.layer, presence, index: origin.start() as u32 }
     }
 
     /// What is seen of a field with these flags, once one more occurrence has been converted.
+    #[inline]
     pub fn after(self, flags: FieldFlags, given: &Occurrence<'_>) -> Self {
         // A list keeps the elements of its earlier occurrences.
         let has_some = || {

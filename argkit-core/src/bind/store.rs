@@ -14,6 +14,12 @@ pub fn nothing() -> Slot<()> {
 
 impl Store for () {}
 
+impl Default for Slot<()> {
+    fn default() -> Self {
+        nothing()
+    }
+}
+
 /// The value of one occurrence.
 pub struct One<C: Convert> {
     convert: C,

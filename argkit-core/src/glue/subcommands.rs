@@ -6,7 +6,7 @@ use crate::args::Args;
 use crate::bind::slot::{Keep, Store, ValueCell};
 use crate::bind::store::{Read, many};
 use crate::bind::{Link, Slot};
-use crate::table::{CommandFlags, EXTERNAL, ONLY_SUBCOMMAND, Records, Table, check};
+use crate::table::{CommandFlags, EXTERNAL, ONLY_SUBCOMMAND, Table, check};
 use crate::value::TypeInfo;
 use crate::value::pick::Pick;
 use crate::value::scalar::Scalar;
@@ -163,7 +163,7 @@ impl Link<'_> {
     pub fn read_enum<T: Args>(&self) -> Option<T> {
         let (slot, mut head) = (Enum::<T>::ASSUMED.subcommand(self), T::__TABLE.head());
         head.flags = head.flags | CommandFlags::HAS_SUBCOMMAND;
-        self.read_records(head, Records::new(ONLY_SUBCOMMAND, None), &[&slot])
+        self.read_records(head, Table::new(ONLY_SUBCOMMAND).fields(), &[&slot])
             .then(|| slot.take())?
     }
 

@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 
 use super::subcommands::Subcommands;
 use crate::args::{Args, Group};
-use crate::table::{CommandFlags, Table};
+use crate::table::{EMPTY_ENUM, Table};
 
 /// Each constant is the inherent one if `T` has the trait, and else that of [`NoTable`].
 pub struct TableOf<T>(PhantomData<T>);
@@ -24,16 +24,10 @@ impl<T: Subcommands> TableOf<T> {
     pub const SUBCOMMANDS: Table = T::__TABLE;
 }
 
-/// A head of flags and a length, with no entries and no variants.
-const EMPTY_ENUM: [u8; 12] = {
-    let [a, b, c, d, e, f, g, h] = CommandFlags::ENUM.0.to_le_bytes();
-    [a, b, c, d, e, f, g, h, 0, 0, 0, 0]
-};
-
 pub trait NoTable {
     const GROUP: Table = Table::EMPTY;
     /// An enum's, as a `flatten` variant would refuse any other.
-    const COMMAND: Table = Table::new(&EMPTY_ENUM);
+    const COMMAND: Table = Table::new(EMPTY_ENUM);
     const SUBCOMMANDS: Table = Table::EMPTY;
 }
 

@@ -35,7 +35,7 @@ impl Display for Label<'_> {
 }
 
 /// `<FILE>` or `[FILE]`.
-#[inline(never)]
+#[inline]
 fn bracketed(
     f: &mut fmt::Formatter<'_>,
     before: &str,
@@ -145,9 +145,10 @@ pub(crate) fn name_of<'a>(scope: &Scope<'a>) -> Escaped<'a> {
 pub(super) struct Step<'a>(pub &'a Scope<'a>);
 
 impl Display for Step<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (open, close) = if self.0.is_implied() { ("[", "]") } else { ("", "") };
-        let name = self.0.opening().program.parts.typed_name.get().unwrap_or(name_of)(self.0);
+        let name = self.0.parts.typed_name.get().unwrap_or(name_of)(self.0);
         write!(f, "{open}{name}{close}")
     }
 }

@@ -1,6 +1,7 @@
 //! The fields that no one declares, in the same format as those that someone does.
 
 use super::format::{CommandFlags, FieldFlags, Tag};
+use super::index::{OFFSET, STEP};
 
 type Entries = &'static [(Tag, &'static str)];
 type Source = &'static [(FieldFlags, Entries)];
@@ -11,13 +12,19 @@ macro_rules! encoded {
     };
 }
 
+const NO_HEAD: (FieldFlags, Entries) = (FieldFlags::NONE, &[]);
+
 /// A command has each of these if it has the record's flag.
 pub(crate) const BUILTINS: &[u8] =
-    encoded!(&[(FieldFlags::COMPLETIONS, COMPLETIONS), HELP, VERSION]);
+    encoded!(&[NO_HEAD, (FieldFlags::COMPLETIONS, COMPLETIONS), HELP, VERSION]);
 
 /// The same, for `completions = hidden`.
-pub(crate) const BUILTINS_WITH_HIDDEN_COMPLETIONS: &[u8] =
-    encoded!(&[(FieldFlags::COMPLETIONS.or(FieldFlags::HIDDEN), COMPLETIONS), HELP, VERSION]);
+pub(crate) const BUILTINS_WITH_HIDDEN_COMPLETIONS: &[u8] = encoded!(&[
+    NO_HEAD,
+    (FieldFlags::COMPLETIONS.or(FieldFlags::HIDDEN), COMPLETIONS),
+    HELP,
+    VERSION
+]);
 
 const COMPLETIONS: Entries = &[
     (Tag::Name, "--completions"),
@@ -38,7 +45,10 @@ const VERSION: (FieldFlags, Entries) = (
 
 /// The fields of an enum that is a command by itself.
 pub(crate) const ONLY_SUBCOMMAND: &[u8] =
-    encoded!(&[(FieldFlags::SUBCOMMAND.or(FieldFlags::REQUIRED), &[])]);
+    encoded!(&[NO_HEAD, (FieldFlags::SUBCOMMAND.or(FieldFlags::REQUIRED), &[])]);
+
+/// An enum with no variants.
+pub(crate) const EMPTY_ENUM: &[u8] = encoded!(&[(FieldFlags::new(CommandFlags::ENUM.0), &[])]);
 
 /// The table of an `external` variant: a head, and one list that takes every word.
 pub(crate) const EXTERNAL: &[u8] = encoded!(&[
@@ -51,7 +61,7 @@ pub(crate) const EXTERNAL: &[u8] = encoded!(&[
 
 /// The table that `#[derive(Choice)]` would give `Shell`.
 pub(crate) const SHELLS: &[u8] = encoded!(&[
-    (FieldFlags::NONE, &[]),
+    NO_HEAD,
     (FieldFlags::NONE, &[(Tag::Name, "bash")]),
     (FieldFlags::NONE, &[(Tag::Name, "zsh")]),
     (FieldFlags::NONE, &[(Tag::Name, "fish")]),
@@ -60,13 +70,12 @@ pub(crate) const SHELLS: &[u8] = encoded!(&[
     (FieldFlags::NONE, &[(Tag::Name, "powershell"), (Tag::Alias, "pwsh")]),
 ]);
 
-const RECORD_HEADER: usize = size_of::<u64>() + size_of::<u32>();
 const ENTRY_HEADER: usize = size_of::<u32>();
 
 const fn length(source: Source) -> usize {
     match source {
-        [] => 0,
-        [(_, entries), rest @ ..] => RECORD_HEADER + entries_length(entries) + length(rest),
+        [] => OFFSET,
+        [(_, entries), rest @ ..] => STEP + entries_length(entries) + length(rest),
     }
 }
 
@@ -78,16 +87,17 @@ const fn entries_length(entries: &[(Tag, &str)]) -> usize {
 }
 
 const fn encode<const N: usize>(mut source: Source) -> [u8; N] {
-    let (mut bytes, mut at) = ([0; N], 0);
+    let (mut bytes, mut at) = ([0; N], OFFSET + source.len() * STEP);
+    let mut in_index = put(&mut bytes, 0, &(at as u32).to_le_bytes());
     while let [(flags, entries), rest @ ..] = source {
-        at = put(&mut bytes, at, &flags.or(name_flags(entries)).0.to_le_bytes());
-        at = put(&mut bytes, at, &(entries_length(entries) as u32).to_le_bytes());
+        in_index = put(&mut bytes, in_index, &flags.or(name_flags(entries)).0.to_le_bytes());
         let mut entries = *entries;
         while let [(tag, text), rest @ ..] = entries {
             at = put(&mut bytes, at, &((text.len() as u32) << 8 | *tag as u32).to_le_bytes());
             at = put(&mut bytes, at, text.as_bytes());
             entries = rest;
         }
+        in_index = put(&mut bytes, in_index, &(at as u32).to_le_bytes());
         source = rest;
     }
     bytes

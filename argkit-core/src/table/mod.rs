@@ -3,13 +3,15 @@
 mod builtin;
 pub mod check;
 mod format;
+mod index;
 mod intern;
 mod record;
 
 pub(crate) use builtin::{
-    BUILTINS, BUILTINS_WITH_HIDDEN_COMPLETIONS, EXTERNAL, ONLY_SUBCOMMAND, SHELLS,
+    BUILTINS, BUILTINS_WITH_HIDDEN_COMPLETIONS, EMPTY_ENUM, EXTERNAL, ONLY_SUBCOMMAND, SHELLS,
 };
 pub(crate) use format::{CommandFlags, FieldFlags, OfField, Tag, is_short, lead_length};
+pub(crate) use index::{Row, Rows};
 pub use intern::intern;
 pub(crate) use record::{Computed, Entries, Entry, Head, Record, Records, as_str};
 pub use record::{Question, Table};

@@ -1,10 +1,10 @@
 //! Reads the bytes of a table: its records, and their entries.
 
 use std::any::Any;
-use std::marker::PhantomData;
 use std::ops::Deref;
 
 use super::format::{COMPUTED, CommandFlags, Flags, OfCommand, OfField, Tag};
+use super::index::{Row, Rows};
 
 /// Gives the texts that only code can, by number. Those that are not for keeping answer a question.
 pub type Computed = fn(u16, Option<&mut Question<'_>>) -> &'static str;
@@ -41,8 +41,10 @@ impl Table {
 
     /// The head, and the records after it.
     pub(crate) const fn split<Of>(&self) -> (Head, Records<Of>) {
-        let (head, members) = Records::new(self.bytes, self.computed).split_first();
-        (head, Records::new(members.bytes, self.computed))
+        let Self { bytes, computed, .. } = *self;
+        let mut all = Records { rows: Rows::of(bytes), bytes, computed };
+        let head = if let Some(head) = all.pop() { head } else { Record::EMPTY };
+        (head, Records { rows: all.rows.cast(), bytes, computed })
     }
 
     pub(crate) const fn head(&self) -> Head {
@@ -71,45 +73,20 @@ impl Table {
 /// A run of records.
 #[derive(Clone, Copy)]
 pub(crate) struct Records<Of> {
-    pub bytes: &'static [u8],
-    pub computed: Option<Computed>,
-    of: PhantomData<Of>,
+    pub rows: Rows<Of>,
+    /// All of their table.
+    bytes: &'static [u8],
+    computed: Option<Computed>,
 }
 
 impl<Of> Records<Of> {
-    pub const fn new(bytes: &'static [u8], computed: Option<Computed>) -> Self {
-        Self { bytes, computed, of: PhantomData }
-    }
-
     pub const fn pop(&mut self) -> Option<Record<Of>> {
-        let Some((flags, rest)) = self.bytes.split_first_chunk() else { return None };
-        let Some((length, rest)) = rest.split_first_chunk() else { return None };
-        let length = u32::from_le_bytes(*length) as usize;
-        let Some((bytes, rest)) = rest.split_at_checked(length) else { return None };
-        self.bytes = rest;
-        let entries = Entries { bytes, computed: self.computed };
-        Some(Record { flags: Flags::new(u64::from_le_bytes(*flags)), entries })
+        if let Some(row) = self.rows.pop() { self.at(&row) } else { None }
     }
 
-    pub const fn split_first(mut self) -> (Record<Of>, Self) {
-        match self.pop() {
-            Some(first) => (first, self),
-            None => (Record::EMPTY, self),
-        }
-    }
-}
-
-impl<Of: Copy> Records<Of> {
-    /// Moves on to the next record that has one of `flags`, and says how many it passed.
-    pub fn skip_to(&mut self, flags: Flags<Of>) -> u32 {
-        let mut passed = 0;
-        loop {
-            let mut later = *self;
-            if later.pop().is_none_or(|record| record.flags.has(flags)) {
-                return passed;
-            }
-            (*self, passed) = (later, passed + 1);
-        }
+    pub const fn at(&self, row: &Row<Of>) -> Option<Record<Of>> {
+        let Some(bytes) = row.entries(self.bytes) else { return None };
+        Some(Record { flags: row.flags(), entries: Entries { bytes, computed: self.computed } })
     }
 }
 
@@ -155,10 +132,10 @@ impl Entries {
 
     pub const fn pop(&mut self) -> Option<Entry> {
         let Some((header, rest)) = self.bytes.split_first_chunk() else { return None };
-        let length = u32::from_le_bytes(*header) >> 8;
-        let Some((text, rest)) = rest.split_at_checked(length as usize) else { return None };
+        let header = u32::from_le_bytes(*header);
+        let Some((text, rest)) = rest.split_at_checked(header as usize >> 8) else { return None };
         self.bytes = rest;
-        Some(Entry { tag: header[0], text })
+        Some(Entry { tag: header as u8, text })
     }
 
     /// Its names, aliases and negations. They stand first, so a parse never reaches the help text.

@@ -68,7 +68,7 @@ pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spe
     let holder = field.frame.link.owner.map_or(Some(command), |owner| part(command, owner))?;
     // An enum is read as a command with one field, but its value is no struct.
     let is_whole = field.frame.head.flags.has(CommandFlags::ENUM);
-    if is_whole { Some(holder) } else { holder.at(field.place() as usize) }
+    if is_whole { Some(holder) } else { holder.at(field.place()) }
 }
 
 /// Whether the value of a command has something other than `value` for a field.

@@ -12,9 +12,9 @@ use crate::prose;
 
 #[derive(Default)]
 pub struct Table {
-    bytes: Vec<u8>,
-    /// Where the length of the open record stands.
-    length_at: usize,
+    /// The flags of each record, and where its entries start.
+    records: Vec<(u64, usize)>,
+    entries: Vec<u8>,
     /// An expression of type `&'static str` for each computed entry.
     computed: Vec<TokenStream>,
     pub flattened: Vec<TokenStream>,
@@ -37,9 +37,7 @@ impl Table {
     fn record<Of>(&mut self, flags: Flags<Of>, names: &[Name]) {
         let flags =
             names.iter().fold(flags, |flags, name| flags | Flags::of_name(name.text.as_bytes()));
-        self.bytes.extend_from_slice(&flags.0.to_le_bytes());
-        self.length_at = self.bytes.len();
-        self.bytes.extend_from_slice(&[0; 4]);
+        self.records.push((flags.0, self.entries.len()));
         for name in names {
             self.text(name.tag, &name.text);
         }
@@ -47,10 +45,8 @@ impl Table {
 
     fn entry(&mut self, tag: u8, text: &[u8]) {
         self.parts.add_for_tag(tag & !COMPUTED);
-        self.bytes.extend_from_slice(&((text.len() as u32) << 8 | u32::from(tag)).to_le_bytes());
-        self.bytes.extend_from_slice(text);
-        let length = (self.bytes.len() - self.length_at - 4) as u32;
-        self.bytes[self.length_at..][..4].copy_from_slice(&length.to_le_bytes());
+        self.entries.extend_from_slice(&((text.len() as u32) << 8 | u32::from(tag)).to_le_bytes());
+        self.entries.extend_from_slice(text);
     }
 
     pub fn text(&mut self, tag: Tag, text: &str) {
@@ -116,7 +112,16 @@ impl Table {
     }
 
     pub fn literal(&self) -> Literal {
-        Literal::byte_string(&self.bytes)
+        let index = (size_of::<u32>() + size_of::<u64>()) * self.records.len() + size_of::<u32>();
+        let offset = |at: usize| ((index + at) as u32).to_le_bytes();
+        let mut bytes = Vec::new();
+        for (flags, start) in &self.records {
+            bytes.extend_from_slice(&offset(*start));
+            bytes.extend_from_slice(&flags.to_le_bytes());
+        }
+        bytes.extend_from_slice(&offset(self.entries.len()));
+        bytes.extend_from_slice(&self.entries);
+        Literal::byte_string(&bytes)
     }
 
     /// An expression of type `Table`. `bytes` stands for [`Self::literal`].
