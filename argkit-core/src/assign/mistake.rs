@@ -13,7 +13,7 @@ use crate::styled::Escaped;
 use crate::table::FieldFlags;
 use crate::token::dashes::Plain;
 use crate::token::{Kind, Token, Vocabulary, form};
-use crate::value::Word;
+use crate::value::{Origin, Word};
 
 #[cold]
 #[inline(never)]
@@ -91,7 +91,11 @@ pub(super) fn missing_value<'a>(
     let next = is_value.then(|| reader.report.quote(scope, &word.bytes, word.index, role));
     let choices = reader.report.parts.help.choices.get().map(|choices| choices.joined);
     option.excuse();
-    reader.report.add_at(scope, index, &LineProblem::MissingValue { option, next, choices });
+    reader.report.add_common(
+        scope,
+        &Origin::line(index),
+        &LineProblem::MissingValue { option, next, choices },
+    );
 
     // A word that names nothing was meant as the value, and is no second mistake.
     let may_be_secret = is_secret && line.options.token(&word.bytes).is_letter();
@@ -116,7 +120,11 @@ pub(super) fn unexpected_value(
         reader.report.quote(scope, word.bytes.get(at..).unwrap_or(&[]), word.index, Role::Value);
     let (title, typed) = (Title(field), Escaped::value(line.options.split(&word.bytes).0));
     let mut report = |name: fmt::Arguments<'_>| {
-        reader.report.add_at(scope, word.index, &LineProblem::UnexpectedValue { name, value });
+        reader.report.add_common(
+            scope,
+            &Origin::line(word.index),
+            &LineProblem::UnexpectedValue { name, value },
+        );
     };
     // The main name would seem to be the opposite of a negation.
     if option.spelling == Spelling::Negation {
@@ -148,7 +156,7 @@ pub(super) fn list_before<'a>(line: &Line<'a>, word: &Word) -> Option<Field<'a>>
 }
 
 #[cold]
-#[inline]
+#[inline(never)]
 pub(super) fn unexpected_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) {
     if reader.parts.lists.get().is_some_and(|lists| (lists.report_apart)(reader, line, word)) {
         return;
@@ -156,5 +164,5 @@ pub(super) fn unexpected_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word
     let (scope, meant_for) = (line.scope, meant_for(reader, line, word));
     let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
     let fact = LineProblem::UnexpectedWord { scope, word: quote, meant_for };
-    reader.report.add_at(scope, word.index, &fact);
+    reader.report.add_common(scope, &Origin::line(word.index), &fact);
 }

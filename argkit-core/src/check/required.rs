@@ -24,5 +24,5 @@ fn miss(report: &mut Report<'_>, scope: &Scope<'_>, field: Field<'_>) {
         _ => (LineProblem::Missing { field, tip: report.parts.variable_tip.get() }, None),
     };
     field.excuse();
-    report.add(scope, &index.map_or(Origin::NOWHERE, Origin::line), &fact);
+    report.add_common(scope, &index.map_or(Origin::NOWHERE, Origin::line), &fact);
 }

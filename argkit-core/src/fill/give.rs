@@ -6,16 +6,16 @@ use crate::report::{Purpose, Report};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::value::Occurrence;
 
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn give(
     report: &mut Report<'_>,
     scope: &Scope<'_>,
     field: Field<'_>,
     given: &mut Occurrence<'_>,
 ) {
-    let (flags, slot) = (field.flags(), field.slot());
+    let slot = field.slot();
     let is_again = slot.seen().layer == given.origin.layer;
-    if is_again && !flags.has(FieldFlags::STACKABLE) && !may_repeat(report, scope, field, given) {
+    if is_again && !field.has(FieldFlags::STACKABLE) && !may_repeat(report, scope, field, given) {
         return;
     }
     given.ignore_case = scope.has(CommandFlags::IGNORE_CASE);
@@ -25,8 +25,8 @@ pub(crate) fn give(
         }
     }
     if !given.discard {
-        slot.set_seen(slot.seen().after(flags, given));
-        field.frame.link.opening.program.parts.overrides.get().inspect(|it| it(scope, field));
+        slot.set_seen(slot.seen().after(field.flags(), given));
+        scope.parts.overrides.get().inspect(|it| it(scope, field));
     }
 }
 
@@ -42,13 +42,13 @@ fn may_repeat(
     let is_allowed = policy.has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST);
     given.discard = policy.has(FieldFlags::REPEAT_FIRST);
     if !is_allowed {
-        report.add(scope, &given.origin, &LineProblem::Repeated(field));
+        report.add_common(scope, &given.origin, &LineProblem::Repeated(field));
     }
     is_allowed
 }
 
 /// Whether a text would do as the whole of one occurrence. The field is left as it is.
-#[inline(never)]
+#[inline]
 pub(crate) fn would_take(report: &Report<'_>, field: Field<'_>, text: &[u8]) -> bool {
     report.purpose != Purpose::Complete && field.arity().min <= 1 && field.converts(text)
 }

@@ -172,7 +172,6 @@ impl<'p> Report<'p> {
 
     /// Adds a problem with the word at `index`.
     #[cold]
-    #[inline(never)]
     pub fn add_at(&mut self, scope: &Scope<'_>, index: usize, fact: &dyn Fact) {
         self.add(scope, &Origin::line(index), fact);
     }

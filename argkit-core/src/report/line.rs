@@ -5,14 +5,14 @@ use std::fmt;
 use super::near::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right};
-use super::{ErrorKind, tip};
+use super::{ErrorKind, Report, tip};
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::Label;
 use crate::layout::mark::{PLAIN, RIGHT};
 use crate::styled::Styled;
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::dashes;
-use crate::value::Arity;
+use crate::value::{Arity, Origin};
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum LineProblem<'a> {
@@ -33,6 +33,15 @@ pub(crate) enum LineProblem<'a> {
     Missing { field: Field<'a>, tip: Option<fn(Field<'_>, &mut Styled)> },
     #[error("'{}' needs at least one value", Label(*.0))]
     Empty(Field<'a>),
+}
+
+impl Report<'_> {
+    /// As [`Self::add`]. Each place that made a `&dyn Fact` of it could have a vtable of its own.
+    #[cold]
+    #[inline(never)]
+    pub fn add_common(&mut self, scope: &Scope<'_>, origin: &Origin<'_>, fact: &LineProblem<'_>) {
+        self.add(scope, origin, fact);
+    }
 }
 
 impl Fact for LineProblem<'_> {
@@ -89,8 +98,7 @@ fn list_choices(choices: &Styled, tip: &mut Styled) {
 }
 
 /// `meant_for` is the option before the word, if that would have taken it attached.
-#[inline]
-pub(super) fn describe_unexpected(
+fn describe_unexpected(
     scope: &Scope<'_>,
     word: &Quote<'_>,
     meant_for: Option<Field<'_>>,

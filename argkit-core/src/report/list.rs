@@ -1,8 +1,9 @@
 //! A list that was typed as several words, where it is one.
 
+use super::line::LineProblem;
 use super::problem::{Details, Fact, FollowUp};
 use super::quote::{Quote, Right, Role};
-use super::{ErrorKind, Report, line};
+use super::{ErrorKind, Report};
 use crate::bind::{Field, Scope};
 use crate::help::label::{Label, Title};
 use crate::styled::{Escaped, Styled};
@@ -24,7 +25,8 @@ impl Fact for ListProblem<'_> {
             Self::Spaced(list) => (ErrorKind::InvalidValue, list),
             Self::Apart { scope, list, word } => {
                 // Its tip stays unless the list would take it.
-                line::describe_unexpected(scope, word, None, problem);
+                LineProblem::UnexpectedWord { scope, word: *word, meant_for: None }
+                    .describe(problem);
                 (ErrorKind::UnexpectedPositional, list)
             }
         };

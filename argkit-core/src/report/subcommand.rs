@@ -1,10 +1,11 @@
 //! A subcommand that is missing, unknown or out of place.
 
 use super::gather::Subcommands;
+use super::line::LineProblem;
 use super::near::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right, Role};
-use super::{ErrorKind, Report, line, misplaced, tip};
+use super::{ErrorKind, Report, misplaced, tip};
 use crate::bind::{Field, Scope, Variant};
 use crate::help::label::{Label, Path, name_of};
 use crate::help::subcommands;
@@ -67,7 +68,7 @@ impl Fact for SubcommandProblem<'_> {
                 let names = names(scope);
                 suggest(scope, &word, &names, &mut problem.tip);
                 if problem.tip.0.is_empty() {
-                    line::describe_unexpected(scope, &word, meant_for, problem);
+                    LineProblem::UnexpectedWord { scope, word, meant_for }.describe(problem);
                 }
                 problem.kind = ErrorKind::UnknownSubcommand;
                 problem.set_value(&word);
