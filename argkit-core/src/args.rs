@@ -300,10 +300,10 @@ fn root<T: Args>(link: &Link<'_>) {
     std::mem::forget(glue::<T>(link));
 }
 
-impl<T: Args> Glue for Option<T> {
+/// With no drop, for which its vtable would need a relocation.
+impl<T: Args> Glue for ManuallyDrop<Option<T>> {
     fn run(&mut self, link: &Link<'_>) -> bool {
-        // There is no earlier value, and so no need of code to drop one.
-        std::mem::forget(std::mem::replace(self, glue(link)));
+        *self = Self::new(glue(link));
         self.is_some()
     }
 }
@@ -316,7 +316,7 @@ pub(crate) fn read<T: Args>(
 ) -> Result<T, Error> {
     let mut value = ManuallyDrop::new(None::<T>);
     let error =
-        parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut *value);
+        parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut value);
     outcome(value, error)
 }
 
@@ -339,8 +339,7 @@ fn read_or_exit<T: Args>(words: &mut dyn Supply, environment: Environment<'_>) -
         .unwrap_or_else(|error| exit(error))
 }
 
-#[cold]
-#[inline(never)]
+#[inline]
 fn exit(error: Error) -> ! {
     ManuallyDrop::new(error).write_and_exit()
 }

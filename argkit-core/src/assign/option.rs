@@ -15,6 +15,7 @@ use crate::token::dashes::Plain;
 use crate::token::{Kind, Rest, Token, Vocabulary, form};
 use crate::value::{Input, Occurrence, Origin, Word};
 
+#[inline]
 pub(super) fn read<'a>(
     reader: &mut Reader<'_>,
     line: &mut Line<'a>,

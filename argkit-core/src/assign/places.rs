@@ -7,8 +7,8 @@ use crate::value::Arity;
 pub(crate) struct Places<'a> {
     /// The one that the next word goes to, if each before it takes all that it can.
     pub next: Option<Field<'a>>,
-    /// How many more words that one can take.
-    room: usize,
+    /// The `count` at which that one is full.
+    end: usize,
     /// That one is a `rest` list.
     pub(super) is_at_rest: bool,
     later: Fields<'a>,
@@ -38,7 +38,7 @@ pub(crate) fn placed<'a>(scope: &Scope<'a>) -> impl Iterator<Item = Field<'a>> +
 impl<'a> Places<'a> {
     pub fn new(scope: &Scope<'a>) -> Self {
         let mut places =
-            Self { next: None, room: 0, is_at_rest: false, later: scope.fields(), count: 0 };
+            Self { next: None, end: 0, is_at_rest: false, later: scope.fields(), count: 0 };
         if scope.has(CommandFlags::HAS_POSITIONAL) {
             places.move_on();
         }
@@ -49,15 +49,14 @@ impl<'a> Places<'a> {
     fn move_on(&mut self) {
         self.next =
             self.later.next_with(FieldFlags::POSITIONAL).filter(|it| !it.has(FieldFlags::LAST));
-        self.room = self.next.map_or(0, |next| size(next).max);
+        self.end = self.count.saturating_add(self.next.map_or(0, |next| size(next).max));
         self.is_at_rest = self.next.is_some_and(|next| next.has(FieldFlags::REST));
     }
 
     /// Counts one more word, and says whether that filled its positional.
     pub(super) fn take(&mut self) -> bool {
         self.count = self.count.wrapping_add(1);
-        self.room = self.room.wrapping_sub(1);
-        let is_full = self.room == 0;
+        let is_full = self.count == self.end;
         if is_full {
             self.move_on();
         }
@@ -69,11 +68,11 @@ impl<'a> Places<'a> {
         while self.next.is_some_and(|next| next != list) {
             self.move_on();
         }
-        (self.room, self.count) = (1, self.count.wrapping_sub(1));
+        (self.end, self.count) = (self.count, self.count.wrapping_sub(1));
     }
 
     pub(super) fn skip_to_rest(&mut self, rest: Field<'a>) {
-        (self.next, self.room, self.is_at_rest) = (Some(rest), usize::MAX, true);
+        (self.next, self.end, self.is_at_rest) = (Some(rest), usize::MAX, true);
     }
 
     /// Whether the required positionals have their words, so that a subcommand may start.

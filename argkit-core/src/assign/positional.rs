@@ -5,6 +5,7 @@ use super::state::{Footing, Line, Phase, Reader};
 use crate::fill;
 use crate::value::{Input, Occurrence, Origin, Word};
 
+#[inline(always)]
 pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
     if reader.parts.phases.get().is_some_and(|phases| (phases.takes)(reader, line, word)) {
         return;
@@ -15,6 +16,7 @@ pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word
     });
 }
 
+#[inline(always)]
 fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubtful: bool) {
     let Some(field) = line.places.next else {
         if reader.parts.strays.get().and_then(|strays| (strays.word)(reader, line, word)).is_none()

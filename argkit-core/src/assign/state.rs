@@ -244,14 +244,14 @@ impl Reader<'_> {
     }
 
     /// The same, unless the word is one that `field` must leave alone.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn next_value(
         &mut self,
         line: &Line<'_>,
         field: Field<'_>,
         word: &mut Word,
     ) -> bool {
-        if !self.next_word(line.scope, word) {
+        if !self.advance(line.scope, word) {
             return false;
         }
         let is_value = line.options.is_value_for(field, &word.bytes);
@@ -262,6 +262,7 @@ impl Reader<'_> {
     }
 
     /// Runs `step`, and if `is_doubtful` reports nothing of it: that may only follow from a mistake.
+    #[inline(always)]
     pub(super) fn muted_if(&mut self, is_doubtful: bool, step: impl FnOnce(&mut Self)) {
         let hearing = self.report.hearing;
         if is_doubtful {

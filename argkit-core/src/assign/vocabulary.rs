@@ -48,7 +48,7 @@ impl<'a> Vocabulary for Options<'a> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
         self.dialect
             .map_or_else(|| form::split_attached(word, b"="), |it| (it.split)(self.scope, word))
@@ -64,7 +64,7 @@ impl<'a> Vocabulary for Options<'a> {
             .map_or_else(|| self.scope.find(name), |dialect| (dialect.named)(self.scope, name))
     }
 
-    #[inline(never)]
+    #[inline]
     fn guess(&self, name: &[u8]) -> Option<Kind<Match<'a>>> {
         match name {
             [0x80..=0xff, ..] => {
@@ -119,7 +119,7 @@ impl<'a> Options<'a> {
             && (!self.may_be_option(word) || self.is_marked_value_for(field, word))
     }
 
-    #[inline]
+    #[inline(never)]
     fn is_marked_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
         if self.scope.has(CommandFlags::GETOPT) && !field.has(FieldFlags::ARITY) {
             return true;

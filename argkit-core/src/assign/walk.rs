@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{Break, Continue};
 use super::state::{Flow, Line, Reader, Stop};
 use super::{option, positional};
 use crate::table::CommandFlags;
-use crate::token::{Kind, Vocabulary};
+use crate::token::{Kind, Token};
 use crate::value::Word;
 
 /// Reads words into a command until something stops it. `word` is room for the one in hand.
@@ -20,24 +20,17 @@ pub(crate) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word
 
 fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Flow {
     if line.takes_options(reader) {
-        if let ([b'@', _, ..], Some(splice)) = (&word.bytes[..], reader.parts.response_files.get())
-        {
-            if line.scope.has(CommandFlags::RESPONSE_FILES)
-                && splice(&mut reader.words, &mut reader.report, line.scope, word)
-            {
+        if line.scope.has(CommandFlags::RESPONSE_FILES) && splice(reader, line, word) {
+            return Continue(());
+        }
+        let token = Token::first(&line.options, &word.bytes);
+        match token.kind {
+            Kind::Value => {}
+            Kind::Escape => {
+                line.escape(reader);
                 return Continue(());
             }
-        }
-        if line.options.may_be_option(&word.bytes) {
-            let token = line.options.token(&word.bytes);
-            match token.kind {
-                Kind::Value => {}
-                Kind::Escape => {
-                    line.escape(reader);
-                    return Continue(());
-                }
-                _ => return option::read(reader, line, token, word),
-            }
+            _ => return option::read(reader, line, token, word),
         }
     }
     let subcommands = reader.parts.subcommands.get().filter(|_| line.takes_subcommands());
@@ -48,4 +41,12 @@ fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> F
             Continue(())
         }
     }
+}
+
+/// Puts the words of a response file in place of its `@name`, and says whether this is one.
+#[cold]
+fn splice(reader: &mut Reader<'_>, line: &Line<'_>, word: &Word) -> bool {
+    let splice =
+        reader.parts.response_files.get().filter(|_| matches!(word.bytes[..], [b'@', _, ..]));
+    splice.is_some_and(|splice| splice(&mut reader.words, &mut reader.report, line.scope, word))
 }

@@ -10,7 +10,7 @@ use crate::styled::Styled;
 use crate::table::{Entries, FieldFlags, Tag};
 
 /// Writes the whole page of a command.
-#[inline]
+#[inline(never)]
 pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
     let (mut page, head) = (Page::new(parts, scope, length), scope.head(Tag::Doc));
     page.has_more |= goes_on(&head);
@@ -35,7 +35,7 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut 
 }
 
 /// Writes the row of the option or positional that has this name, and says whether one has.
-#[inline]
+#[inline(never)]
 pub(crate) fn write_topic(
     parts: &Parts,
     scope: &Scope<'_>,
@@ -52,7 +52,6 @@ pub(crate) fn write_topic(
     false
 }
 
-#[inline]
 fn is_called(field: Field<'_>, topic: &[u8]) -> bool {
     // `eq_ignore_ascii_case` would link a version for long texts too.
     let is_hint = || {

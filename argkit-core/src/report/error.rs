@@ -90,13 +90,12 @@ impl Error {
     /// # Errors
     ///
     /// When the stream cannot be written to. A closed pipe is no error: its reader has seen enough.
-    #[inline]
+    #[inline(never)]
     pub fn print(&self) -> io::Result<()> {
         flush();
         self.write()
     }
 
-    #[inline]
     fn write(&self) -> io::Result<()> {
         let stream = if self.kind().is_failure() { Stream::Stderr } else { Stream::Stdout };
         self.0.output.print(stream)
@@ -104,14 +103,14 @@ impl Error {
 
     /// Prints, and ends the process with [`exit_code`](Self::exit_code), or with 1 if help could
     /// not be written.
-    #[inline]
+    #[inline(never)]
     pub fn exit(&self) -> ! {
         flush();
         self.write_and_exit()
     }
 
     /// For the parse calls, which come before a program's own output.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn write_and_exit(&self) -> ! {
         // Nothing here is freed, as the process ends.
         let (code, written) = (self.exit_code(), ManuallyDrop::new(self.write()));
@@ -126,7 +125,7 @@ impl Error {
     }
 }
 
-#[inline(never)]
+#[inline]
 fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
     if !text.0.is_empty() {
         write!(out, "{caption}:{PLAIN} {HANG}{text}{END}");
@@ -134,7 +133,6 @@ fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
 }
 
 /// A stream may be written to without std, so half a line that std holds back must go first.
-#[inline]
 fn flush() {
     // If stdout is broken, the write that follows says so.
     let _ = io::Write::flush(&mut io::stdout());

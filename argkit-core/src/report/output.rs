@@ -96,7 +96,6 @@ impl Output {
         }
     }
 
-    #[inline]
     pub fn print(&self, stream: Stream) -> io::Result<()> {
         let (mut text, terminal) = (Styled::default(), stream.width());
         // `Styled` takes whatever is written to it.

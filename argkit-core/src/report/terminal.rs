@@ -88,7 +88,6 @@ impl Stream {
     }
 
     #[cfg(feature = "color")]
-    #[inline]
     pub fn wants_color(self) -> bool {
         /// Whether a variable is `value`, if it is set at all.
         #[inline(never)]

@@ -67,6 +67,7 @@ impl Report<'_> {
 struct Spaced<'a>(Option<&'a [u8]>);
 
 impl Display for Spaced<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.map_or(Ok(()), |value| write!(f, " {}", Quote::open(value)))
     }

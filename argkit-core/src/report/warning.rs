@@ -15,7 +15,7 @@ impl Report<'_> {
         write!(self.warnings, "{WRONG}warning:{PLAIN} '{name}' is deprecated{colon}{advice}{END}");
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn print_warnings(&mut self) {
         if !self.warnings.0.is_empty() {
             let (text, look) = (std::mem::take(&mut self.warnings), self.output.look);

@@ -90,33 +90,49 @@ impl<O: Copy> Token<O> {
     /// The first token of a word.
     #[inline(always)]
     pub fn first(vocabulary: &impl Vocabulary<Option = O>, word: &[u8]) -> Self {
-        let whole = |kind| Self { kind, start: 0, end: word.len(), rest: Rest::Nothing };
         if !vocabulary.may_be_option(word) {
-            return whole(Kind::Value);
+            return Self::whole(Kind::Value, word);
         }
         if word == ESCAPE {
-            return whole(Kind::Escape);
+            return Self::whole(Kind::Escape, word);
         }
         let (name, value) = vocabulary.split(word);
-        // After a letter, `=` has a rule of its own.
-        let is_letter_with_value =
-            value.is_some() && form::is_letter(name) && vocabulary.letter(name).is_some();
         // An exact name goes first, or `-fin` would read as `-f in`.
-        let kind = match vocabulary.named(name) {
-            Some(option) if !is_letter_with_value => Kind::Option(option),
-            None if vocabulary.is_number(word) => return whole(Kind::Value),
-            _ => match (vocabulary.guess(name), word) {
-                (Some(kind), _) => kind,
-                (None, [b'-', b'-', ..]) => Kind::Unknown,
-                (None, [b'-', _, ..]) => return Self::letter(vocabulary, word, 1),
-                (None, _) => return whole(Kind::Value),
-            },
-        };
+        match vocabulary.named(name) {
+            // After a letter, `=` has a rule of its own.
+            Some(option) if value.is_none() || !is_letter(vocabulary, name) => {
+                Self::of_name(Kind::Option(option), name, value)
+            }
+            None if vocabulary.is_number(word) => Self::whole(Kind::Value, word),
+            _ => Self::inexact(vocabulary, word, name, value),
+        }
+    }
+
+    fn whole(kind: Kind<O>, word: &[u8]) -> Self {
+        Self::of_name(kind, word, None)
+    }
+
+    fn of_name(kind: Kind<O>, name: &[u8], value: Option<usize>) -> Self {
         Self { kind, start: 0, end: name.len(), rest: value.map_or(Rest::Nothing, Rest::Value) }
     }
 
+    /// The first token of a word whose name is not to be read as it stands.
+    #[cold]
+    fn inexact(
+        vocabulary: &impl Vocabulary<Option = O>,
+        word: &[u8],
+        name: &[u8],
+        value: Option<usize>,
+    ) -> Self {
+        match (vocabulary.guess(name), word) {
+            (Some(kind), _) => Self::of_name(kind, name, value),
+            (None, [b'-', b'-', ..]) => Self::of_name(Kind::Unknown, name, value),
+            (None, [b'-', _, ..]) => Self::letter(vocabulary, word, 1),
+            (None, _) => Self::whole(Kind::Value, word),
+        }
+    }
+
     /// The letter that starts at `start` in a cluster.
-    #[inline(never)]
     pub fn letter(vocabulary: &impl Vocabulary<Option = O>, word: &[u8], start: usize) -> Self {
         let (letter, after) = form::split_letter(word.get(start..).unwrap_or(&[]));
         let mut name = [b'-'; 5];
@@ -151,4 +167,9 @@ impl<O: Copy> Token<O> {
     pub fn span(&self) -> Range<usize> {
         self.start..self.end
     }
+}
+
+#[cold]
+fn is_letter(vocabulary: &impl Vocabulary, name: &[u8]) -> bool {
+    form::is_letter(name) && vocabulary.letter(name).is_some()
 }

@@ -56,7 +56,8 @@ macro_rules! reader {
             radix: Option<u8>,
         ) -> Result<(bool, Option<$magnitude>), Fault> {
             let Number { is_negative, base, digits } = Number::new(given.bytes(), radix);
-            let (mut magnitude, mut is_number) = (Some(0 as $magnitude), false);
+            let (mut magnitude, mut is_number) = (0 as $magnitude, false);
+            let mut is_too_large = false;
             for byte in digits {
                 let digit = match byte {
                     b'0'..=b'9' => byte - b'0',
@@ -67,13 +68,15 @@ macro_rules! reader {
                 if !is_number {
                     break;
                 }
-                magnitude =
-                    magnitude.and_then(|n| n.checked_mul(base.into())?.checked_add(digit.into()));
+                match magnitude.checked_mul(base.into()).and_then(|n| n.checked_add(digit.into())) {
+                    Some(more) => magnitude = more,
+                    None => is_too_large = true,
+                }
             }
             if !is_number {
                 return Err(no_number(radix));
             }
-            Ok((is_negative, magnitude))
+            Ok((is_negative, (!is_too_large).then_some(magnitude)))
         }
     };
 }

@@ -140,7 +140,8 @@ impl<'a> Occurrence<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn copy(&self) -> Vec<u8> {
         self.bytes().to_vec()
     }

@@ -15,7 +15,9 @@ pub(crate) trait Supply {
 
 impl<I: Iterator<Item: Into<OsString>>> Supply for I {
     fn advance(&mut self, bytes: &mut Vec<u8>) -> bool {
-        self.next().map(|word| *bytes = os::into_bytes(word.into())).is_some()
+        self.next()
+            .map(|word| drop(std::mem::replace(bytes, os::into_bytes(word.into()))))
+            .is_some()
     }
 }
 
@@ -82,7 +84,6 @@ impl<'r> Words<'r> {
     }
 
     /// Makes `word` the next one again.
-    #[inline(never)]
     pub fn put_back(&mut self, word: &mut Word) {
         std::mem::swap(word, &mut self.ahead);
     }
@@ -93,7 +94,7 @@ impl<'r> Words<'r> {
         let mut word = Word::default();
         let exists = self.advance(&mut word);
         self.put_back(&mut word);
-        exists.then_some(&self.ahead.bytes)
+        exists.then_some(&self.ahead.bytes[..])
     }
 
     /// Ends the reading, and gives each problem the place of its word on the line itself.
