@@ -41,6 +41,6 @@ pub(crate) fn gather<'a>(
         line.open_option = Some((field, words.len()));
     }
     let first = words.first().map_or(index, |word| word.index);
-    let origin = Origin { follows_name: first > index, ..Origin::line(first) };
+    let origin = Origin::of_value(index, first);
     give_words(&mut reader.report, line.scope, field, &mut words, origin);
 }

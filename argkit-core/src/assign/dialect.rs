@@ -8,16 +8,15 @@ use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{Kind, form};
 use crate::value::Word;
 
-pub(crate) const PART: Dialect = Dialect { split, named, guess, is_number, report_ambiguity };
+pub(crate) const PART: Dialect = Dialect { name_in, named, guess, is_number, report_ambiguity };
 
-fn split<'w>(scope: &Scope<'_>, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
+fn name_in<'w>(scope: &Scope<'_>, word: &'w [u8]) -> &'w [u8] {
     let is_slashed = word.starts_with(b"/") && scope.has(CommandFlags::SLASH);
-    let (name, value) = form::split_attached(word, scope.marks());
-    match form::split_attached(name, b":") {
+    match form::name_in(word, scope.marks()) {
         // An inherited mark may be part of a name.
-        _ if value.is_some() && named(scope, word).is_some() => (word, None),
-        at_colon @ (_, Some(_)) if is_slashed && named(scope, name).is_none() => at_colon,
-        _ => (name, value),
+        name if name.len() < word.len() && named(scope, word).is_some() => word,
+        name if is_slashed && named(scope, name).is_none() => form::name_in(name, b":"),
+        name => name,
     }
 }
 
@@ -123,7 +122,7 @@ impl<'a, 'w> Search<'a, 'w> {
 #[cold]
 #[inline]
 fn report_ambiguity(report: &mut Report<'_>, scope: &Scope<'_>, word: &Word) {
-    let typed = split(scope, &word.bytes).0;
+    let typed = name_in(scope, &word.bytes);
     let names: Vec<_> = Search::new(scope, typed).iter().flat_map(Search::completions).collect();
     names.iter().for_each(|name| name.field.excuse());
     let typed = report.quote(scope, typed, word.index, Role::Misspelling);

@@ -20,15 +20,14 @@ use crate::value::{Origin, Word};
 pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
     let (options, bytes) = (line.options, &word.bytes[..]);
     let letter = options.last_token(bytes).span();
-    let (length, value) = match options.split(bytes) {
-        (b"--", Some(at)) => (at, Some(at)),
-        // The letter that is unknown may be the mark itself.
-        (name, value) => (name.len().max(letter.end), value),
-    };
+    let name = options.name_in(bytes);
+    let has_value = name.len() < bytes.len();
+    // A mark is part of the name after bare dashes, or where it is the letter that is unknown.
+    let length = if name == form::ESCAPE { name.len() + 1 } else { name.len().max(letter.end) };
     let (name, attached) = bytes.split_at_checked(length).unwrap_or((bytes, &[]));
     let plain = Plain::new(name);
     let may_take_next = excuse_letters(&options, bytes)
-        || value.is_none() && (letter.start <= 1 || letter.end == length);
+        || !has_value && (letter.start <= 1 || letter.end == length);
     let (index, has_place, next) = (word.index, line.has_place_after_escape(), reader.words.peek());
     let (meant, pasted) = (options.meant_by(&plain), plain.pasted);
     let unknown = Unknown { index, name, attached, letter, meant, pasted, next, has_place };
@@ -38,8 +37,7 @@ pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word:
     };
     // Its likely meaning decides what to make of the next words.
     meant.excuse();
-    let takes_words =
-        value.is_none() && !meant.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
+    let takes_words = !has_value && !meant.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
     let mut count = if takes_words { meant.arity().max } else { 0 };
     while count > 0 && reader.next_value(line, meant, word) {
         count -= 1;
@@ -81,7 +79,7 @@ pub(super) fn missing_value<'a>(
     word: &mut Word,
 ) {
     let (scope, is_secret) = (line.scope, option.has(FieldFlags::SECRET));
-    let has_next = reader.next_word(scope, word);
+    let has_next = reader.advance(scope, word);
     line.open_option = (!has_next && !option.has(FieldFlags::ATTACHED)).then_some((option, 0));
     let kind = line.options.last_token(&word.bytes).kind;
     let is_value = has_next
@@ -118,7 +116,7 @@ pub(super) fn unexpected_value(
     let (scope, field) = (line.scope, option.field);
     let value =
         reader.report.quote(scope, word.bytes.get(at..).unwrap_or(&[]), word.index, Role::Value);
-    let (title, typed) = (Title(field), Escaped::value(line.options.split(&word.bytes).0));
+    let (title, typed) = (Title(field), Escaped::value(line.options.name_in(&word.bytes)));
     let mut report = |name: fmt::Arguments<'_>| {
         reader.report.add_common(
             scope,

@@ -79,7 +79,7 @@ fn screen(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Opti
 
 /// Whether a cluster is a long name with only one of its dashes.
 fn lacks_a_dash(options: &Options<'_>, word: &[u8]) -> bool {
-    let name = options.split(word).0;
+    let name = options.name_in(word);
     !form::is_letter(name) && options.meant_by(&Plain::new(name)).is_some()
 }
 
@@ -133,17 +133,18 @@ fn occur<'a>(
     if flags.has(FieldFlags::PRINT | FieldFlags::VERSION | FieldFlags::COMPLETIONS) {
         return ask_for_text(reader, flags);
     }
-    let origin = Origin { follows_name: word.index > index, ..Origin::line(word.index) };
+    let place = word.index;
     let input = match (is_bare, reader.parts.lists.get()) {
         (true, _) if !flags.has(FieldFlags::BOOLEAN) => Input::Bare,
         (true, _) => Input::Part(if option.spelling == Spelling::Negation { b"n" } else { b"y" }),
         (_, Some(lists)) if flags.has(FieldFlags::DELIMITED) => {
-            (lists.give)(reader, line, field, word, origin);
+            (lists.give)(reader, line, field, word, Origin::of_value(index, place));
             return Continue(());
         }
         _ => Input::Whole(&mut word.bytes),
     };
-    fill::give(&mut reader.report, line.scope, field, &mut Occurrence::new(input, origin));
+    let given = &mut Occurrence::new(input, Origin::of_value(index, place));
+    fill::give(&mut reader.report, line.scope, field, given);
     Continue(())
 }
 

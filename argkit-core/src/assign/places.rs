@@ -36,21 +36,21 @@ pub(crate) fn placed<'a>(scope: &Scope<'a>) -> impl Iterator<Item = Field<'a>> +
 }
 
 impl<'a> Places<'a> {
+    #[inline]
     pub fn new(scope: &Scope<'a>) -> Self {
-        let mut places =
-            Self { next: None, end: 0, is_at_rest: false, later: scope.fields(), count: 0 };
-        if scope.has(CommandFlags::HAS_POSITIONAL) {
-            places.move_on();
-        }
-        places
+        Self::at_first_of(scope.fields(), 0)
     }
 
     #[inline(never)]
+    fn at_first_of(mut later: Fields<'a>, count: usize) -> Self {
+        let next = later.next_with(FieldFlags::POSITIONAL).filter(|it| !it.has(FieldFlags::LAST));
+        let end = count.saturating_add(next.map_or(0, |next| size(next).max));
+        let is_at_rest = next.is_some_and(|next| next.has(FieldFlags::REST));
+        Self { next, end, is_at_rest, later, count }
+    }
+
     fn move_on(&mut self) {
-        self.next =
-            self.later.next_with(FieldFlags::POSITIONAL).filter(|it| !it.has(FieldFlags::LAST));
-        self.end = self.count.saturating_add(self.next.map_or(0, |next| size(next).max));
-        self.is_at_rest = self.next.is_some_and(|next| next.has(FieldFlags::REST));
+        *self = Self::at_first_of(self.later, self.count);
     }
 
     /// Counts one more word, and says whether that filled its positional.

@@ -32,7 +32,7 @@ fn option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Opti
 /// Whether a word would name an option, had it only plain dashes.
 fn is_pasted(options: &Options<'_>, word: &[u8]) -> bool {
     !word.is_ascii() && {
-        let plain = Plain::new(options.split(word).0);
+        let plain = Plain::new(options.name_in(word));
         !plain.pasted.is_empty() && options.meant_by(&plain).is_some()
     }
 }

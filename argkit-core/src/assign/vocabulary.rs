@@ -30,7 +30,7 @@ impl Lookups {
 
 /// The rules that a dialect, a name with another prefix or one such as `-1` puts in place of the usual.
 pub(crate) struct Dialect {
-    pub split: for<'w> fn(&Scope<'_>, &'w [u8]) -> (&'w [u8], Option<usize>),
+    pub name_in: for<'w> fn(&Scope<'_>, &'w [u8]) -> &'w [u8],
     pub named: for<'a> fn(&'a Scope<'a>, &[u8]) -> Option<Match<'a>>,
     pub guess: for<'a> fn(&'a Scope<'a>, &[u8]) -> Option<Kind<Match<'a>>>,
     pub is_number: fn(&Scope<'_>, &[u8]) -> bool,
@@ -49,9 +49,8 @@ impl<'a> Vocabulary for Options<'a> {
     }
 
     #[inline]
-    fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
-        self.dialect
-            .map_or_else(|| form::split_attached(word, b"="), |it| (it.split)(self.scope, word))
+    fn name_in<'w>(&self, word: &'w [u8]) -> &'w [u8] {
+        self.dialect.map_or_else(|| form::name_in(word, b"="), |it| (it.name_in)(self.scope, word))
     }
 
     /// To `getopt`, a mark after a letter is part of the value.
@@ -113,7 +112,7 @@ impl<'a> Options<'a> {
     }
 
     /// Whether a word is one that an option which waits for its value takes.
-    #[inline]
+    #[inline(always)]
     pub fn is_value_for(&self, field: Field<'_>, word: &[u8]) -> bool {
         !field.has(FieldFlags::ATTACHED)
             && (!self.may_be_option(word) || self.is_marked_value_for(field, word))

@@ -9,6 +9,7 @@ use crate::token::{Kind, Token};
 use crate::value::Word;
 
 /// Reads words into a command until something stops it. `word` is room for the one in hand.
+#[inline]
 pub(crate) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Stop {
     while reader.advance(line.scope, word) {
         if let Break(stop) = read_word(reader, line, word) {
@@ -18,6 +19,7 @@ pub(crate) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word
     Stop::End
 }
 
+#[inline]
 fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Flow {
     if line.takes_options(reader) {
         if line.scope.has(CommandFlags::RESPONSE_FILES) && splice(reader, line, word) {

@@ -19,7 +19,7 @@ impl Vocabulary for Names<'_> {
     type Option = ();
 
     fn may_be_option(&self, word: &[u8]) -> bool {
-        let name = self.split(word).0;
+        let name = self.name_in(word);
         let is_named = match name {
             [b'/', stem @ ..] => self.rules.slash && !stem.contains(&b'/'),
             _ if form::is_negative_number(word) => {
@@ -30,8 +30,8 @@ impl Vocabulary for Names<'_> {
         word == ESCAPE || is_named && !stem(name).is_empty()
     }
 
-    fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
-        form::split_attached(word, self.rules.marks(word))
+    fn name_in<'w>(&self, word: &'w [u8]) -> &'w [u8] {
+        form::name_in(word, self.rules.marks(word))
     }
 
     fn marks_after_letter(&self) -> &[u8] {

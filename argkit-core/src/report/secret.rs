@@ -20,7 +20,7 @@ pub(crate) const PART: Secrets = Secrets { watch, safe_length };
 
 fn watch(scope: &Scope<'_>, word: &Word, after_secret: &mut Range<usize>) {
     let (bytes, index) = (&word.bytes[..], word.index);
-    let option = scope.find(form::split_attached(bytes, scope.marks()).0);
+    let option = scope.find(form::name_in(bytes, scope.marks()));
     let starts_anew = option.is_some_and(|it| !it.field.has(FieldFlags::SECRET))
         || after_secret.contains(&index)
             && scope.menu().is_some_and(|it| it.named(bytes).is_some());

@@ -25,12 +25,9 @@ pub(crate) fn is_among(byte: u8, marks: &[u8]) -> bool {
     marks.iter().any(|mark| *mark == byte)
 }
 
-/// Cuts `--name=value` at the first of `marks`: the name, and where the value starts.
-pub(crate) fn split_attached<'a>(word: &'a [u8], marks: &[u8]) -> (&'a [u8], Option<usize>) {
-    match word.iter().position(|byte| is_among(*byte, marks)) {
-        Some(at) => (word.get(..at).unwrap_or(word), Some(at + 1)),
-        None => (word, None),
-    }
+/// The name in `--name=value`: all before the first of `marks`.
+pub(crate) fn name_in<'a>(word: &'a [u8], marks: &[u8]) -> &'a [u8] {
+    word.split(|byte| is_among(*byte, marks)).next().unwrap_or(word)
 }
 
 /// Cuts the first letter from a cluster. A letter is one byte and those that continue it.

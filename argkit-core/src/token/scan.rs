@@ -57,9 +57,9 @@ pub(crate) trait Vocabulary {
     /// False for a word that can only be a value.
     fn may_be_option(&self, word: &[u8]) -> bool;
 
-    /// A word's name, and where the value that is attached to it starts.
-    fn split<'w>(&self, word: &'w [u8]) -> (&'w [u8], Option<usize>) {
-        form::split_attached(word, b"=")
+    /// The start of a word that is its name. If more follows, that is a mark and then a value.
+    fn name_in<'w>(&self, word: &'w [u8]) -> &'w [u8] {
+        form::name_in(word, b"=")
     }
 
     /// The characters that part a letter from its value.
@@ -96,37 +96,34 @@ impl<O: Copy> Token<O> {
         if word == ESCAPE {
             return Self::whole(Kind::Escape, word);
         }
-        let (name, value) = vocabulary.split(word);
+        let name = vocabulary.name_in(word);
         // An exact name goes first, or `-fin` would read as `-f in`.
         match vocabulary.named(name) {
             // After a letter, `=` has a rule of its own.
-            Some(option) if value.is_none() || !is_letter(vocabulary, name) => {
-                Self::of_name(Kind::Option(option), name, value)
+            Some(option) if name.len() == word.len() || !is_letter(vocabulary, name) => {
+                Self::of_name(Kind::Option(option), name, word)
             }
             None if vocabulary.is_number(word) => Self::whole(Kind::Value, word),
-            _ => Self::inexact(vocabulary, word, name, value),
+            _ => Self::inexact(vocabulary, word, name),
         }
     }
 
     fn whole(kind: Kind<O>, word: &[u8]) -> Self {
-        Self::of_name(kind, word, None)
+        Self::of_name(kind, word, word)
     }
 
-    fn of_name(kind: Kind<O>, name: &[u8], value: Option<usize>) -> Self {
-        Self { kind, start: 0, end: name.len(), rest: value.map_or(Rest::Nothing, Rest::Value) }
+    fn of_name(kind: Kind<O>, name: &[u8], word: &[u8]) -> Self {
+        let end = name.len();
+        let rest = if end == word.len() { Rest::Nothing } else { Rest::Value(end + 1) };
+        Self { kind, start: 0, end, rest }
     }
 
     /// The first token of a word whose name is not to be read as it stands.
     #[cold]
-    fn inexact(
-        vocabulary: &impl Vocabulary<Option = O>,
-        word: &[u8],
-        name: &[u8],
-        value: Option<usize>,
-    ) -> Self {
+    fn inexact(vocabulary: &impl Vocabulary<Option = O>, word: &[u8], name: &[u8]) -> Self {
         match (vocabulary.guess(name), word) {
-            (Some(kind), _) => Self::of_name(kind, name, value),
-            (None, [b'-', b'-', ..]) => Self::of_name(Kind::Unknown, name, value),
+            (Some(kind), _) => Self::of_name(kind, name, word),
+            (None, [b'-', b'-', ..]) => Self::of_name(Kind::Unknown, name, word),
             (None, [b'-', _, ..]) => Self::letter(vocabulary, word, 1),
             (None, _) => Self::whole(Kind::Value, word),
         }

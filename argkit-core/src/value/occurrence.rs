@@ -38,7 +38,7 @@ pub(crate) struct Origin<'a> {
     /// The place of the word that holds the value, or the line of the file.
     pub index: usize,
     /// The option's name is the word before.
-    pub follows_name: bool,
+    follows_name: bool,
 }
 
 impl<'a> Origin<'a> {
@@ -53,6 +53,11 @@ impl<'a> Origin<'a> {
 
     pub const fn line(index: usize) -> Self {
         Self::new(Layer::Line, &[], index)
+    }
+
+    /// Of a value on the line, from the places of its option's name and of its first word.
+    pub const fn of_value(name: usize, value: usize) -> Self {
+        Self { follows_name: value > name, ..Self::line(value) }
     }
 
     /// The place of the option's name, or else of the value.
