@@ -89,7 +89,7 @@ impl<'a> Field<'a> {
         match text {
             // A constant reads no word.
             Some(text) if self.is_constant() => value = Spelled::text(text),
-            _ => self.slot().store.serve(Request::Spell(text, &mut value)),
+            _ => self.serve(Request::Spell(text, &mut value)),
         }
         value
     }

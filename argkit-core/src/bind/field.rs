@@ -5,7 +5,7 @@ use std::iter::successors;
 
 use super::{Erased, Field, Frame, Presence, Request, Seen, Slot};
 use crate::table::{CommandFlags, FieldFlags, OfField, Record, Rows, Tag};
-use crate::value::{Arity, Input, Layer, Occurrence, Origin, TypeInfo};
+use crate::value::{Arity, Fault, Input, Layer, Occurrence, Origin, TypeInfo};
 
 impl<'a> Frame<'a> {
     /// The flattened fields that hold this frame, the nearest first.
@@ -84,16 +84,27 @@ impl<'a> Field<'a> {
         self.has(FieldFlags::FLAGGED) && !self.has(FieldFlags::BOOLEAN | FieldFlags::COUNTER)
     }
 
+    /// A built-in option has none.
     #[inline]
-    pub fn slot(self) -> &'a Slot<dyn Erased + 'a> {
-        self.frame.slots.get(self.place()).unwrap_or(&self.frame.link.opening.program.nothing)
+    pub fn slot(self) -> Option<&'a Slot<dyn Erased + 'a>> {
+        self.frame.slots.get(self.place()).copied()
+    }
+
+    pub fn serve(self, request: Request<'_, '_>) {
+        if let Some(slot) = self.slot() {
+            slot.store.serve(request);
+        }
+    }
+
+    pub fn convert(self, given: &mut Occurrence<'_>) -> Result<(), Fault> {
+        self.slot().map_or(Ok(()), |slot| slot.store.convert(given))
     }
 
     /// What its type knows of one item of its value. Only those of a tuple differ.
     #[inline(never)]
     pub fn item_info(self, item: usize) -> TypeInfo {
         let mut info = TypeInfo { item, ..TypeInfo::PLAIN };
-        self.slot().store.serve(Request::Describe(&mut info));
+        self.serve(Request::Describe(&mut info));
         info
     }
 
@@ -110,25 +121,25 @@ impl<'a> Field<'a> {
     /// Whether its type reads a text. The field is left as it is.
     pub fn converts(self, text: &[u8]) -> bool {
         let trial = Occurrence::new(Input::Part(text), Origin::DEFAULT);
-        self.slot().store.convert(&mut Occurrence { discard: true, ..trial }).is_ok()
+        self.convert(&mut Occurrence { discard: true, ..trial }).is_ok()
     }
 
     /// Lends the text that a vector or a `config` field was last given. Other fields keep none.
     #[inline]
     pub fn with_text<T>(self, then: impl FnOnce(&mut Vec<u8>) -> T) -> T {
         let mut text = Vec::new();
-        self.slot().store.serve(Request::SwapText(&mut text));
+        self.serve(Request::SwapText(&mut text));
         let result = then(&mut text);
-        self.slot().store.serve(Request::SwapText(&mut text));
+        self.serve(Request::SwapText(&mut text));
         result
     }
 
     pub fn seen(self) -> Seen {
-        self.slot().seen.get()
+        self.slot().map_or(Seen::ABSENT, Slot::seen)
     }
 
     pub fn set_seen(self, seen: Seen) {
-        self.slot().seen.set(seen);
+        self.slot().inspect(|slot| slot.set_seen(seen));
     }
 
     /// Notes that the user meant to give it, so that it is not called missing as well.

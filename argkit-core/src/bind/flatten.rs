@@ -27,7 +27,7 @@ fn open_next(mut fields: OwnFields<'_>, last: &Frame<'_>) {
     loop {
         if let owner @ Some(field) = fields.next_with(FieldFlags::FLATTEN) {
             let link = Link { opening: last.link.opening, owner, previous: Some(last), ordinal: 0 };
-            return field.slot().store.serve(Request::Open(&link));
+            return field.serve(Request::Open(&link));
         }
         let Some(owner) = fields.frame.link.owner else { break };
         fields = owner.later();

@@ -137,7 +137,7 @@ impl Menu<'_> {
     #[inline(never)]
     pub fn open(&self, variant: Variant, reached: Reached, then: &dyn Then) {
         let opening = Opening::of_subcommand(self, variant, reached, then);
-        self.field.slot().store.serve(Request::Open(&opening.link()));
+        self.field.serve(Request::Open(&opening.link()));
     }
 
     /// Lends `then` a subcommand, and builds no value.

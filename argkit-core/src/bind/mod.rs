@@ -55,8 +55,6 @@ pub(crate) struct Program<'a> {
     pub features: &'a dyn Any,
     pub parts: &'a Parts,
     pub base: Option<&'a dyn Base>,
-    /// The slot of each built-in option, which has no value.
-    pub nothing: &'a Slot<dyn Erased>,
 }
 
 /// What each feature adds to this stage.

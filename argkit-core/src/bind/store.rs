@@ -14,12 +14,6 @@ pub fn nothing() -> Slot<()> {
 
 impl Store for () {}
 
-impl Default for Slot<()> {
-    fn default() -> Self {
-        nothing()
-    }
-}
-
 /// The value of one occurrence.
 pub struct One<C: Convert> {
     convert: C,

@@ -13,7 +13,7 @@ pub(crate) fn give(
     field: Field<'_>,
     given: &mut Occurrence<'_>,
 ) {
-    let slot = field.slot();
+    let Some(slot) = field.slot() else { return };
     let is_again = slot.seen().layer == given.origin.layer;
     if is_again && !field.has(FieldFlags::STACKABLE) && !may_repeat(report, scope, field, given) {
         return;

@@ -15,7 +15,7 @@ pub(crate) fn apply<'a>(scope: &'a Scope<'a>, field: Field<'a>) {
     for other in others.flat_map(|other| other.leaves(scope)).filter(is_on_line) {
         // The words of some positionals are given only when the command has all of them.
         let loser = if other.seen().index > field.seen().index { field } else { other };
-        loser.slot().store.serve(Request::Clear);
+        loser.serve(Request::Clear);
         loser.set_seen(Seen::ABSENT);
     }
 }

@@ -27,7 +27,7 @@ pub(crate) enum Ending {
 }
 
 fn program<'a>(word: &'a [u8], root: Root, features: &'a Features) -> Program<'a> {
-    Program { word, root, features, parts: &features.bind, base: None, nothing: &features.nothing }
+    Program { word, root, features, parts: &features.bind, base: None }
 }
 
 /// The glue of the program's type, with a place for its value.

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::mem::ManuallyDrop;
 
 use crate::assign::{self, Line, Reader, Stop};
-use crate::bind::{self, Field, Link, Match, Menu, Part, Program, Scope, Slot, Variant};
+use crate::bind::{self, Field, Link, Match, Menu, Part, Program, Scope, Variant};
 use crate::layer::{self, Due, Files, Sources};
 use crate::os::Environment;
 use crate::report::{self, Error, Purpose, Report};
@@ -15,7 +15,6 @@ use crate::{check, value};
 #[derive(Default)]
 pub(crate) struct Features {
     pub bind: bind::Parts,
-    pub nothing: Slot<()>,
     pub assign: assign::Parts,
     pub layer: layer::Parts,
     pub check: check::Parts,

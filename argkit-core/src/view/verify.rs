@@ -55,7 +55,7 @@ fn check_texts(parse: &mut Parse<'_>, scope: &Scope<'_>) {
         }
         let mut convert = |input: Input<'_>| {
             let mut given = Occurrence::new(input, Origin::NOWHERE);
-            match field.slot().store.convert(&mut given) {
+            match field.convert(&mut given) {
                 Err(fault) if !matches!(fault.0.reason, Reason::Count | Reason::CountOfElement) => {
                     parse.report().invalid_value(scope, field, &given, fault);
                 }

@@ -29,7 +29,7 @@ impl Files {
 
 /// Tells a field from every other of the open commands.
 fn identity(field: Field<'_>) -> usize {
-    std::ptr::from_ref(field.slot()).cast::<()>().addr()
+    field.slot().map_or(0, |slot| std::ptr::from_ref(slot).addr())
 }
 
 pub(super) fn all<'a>(sources: &mut Sources<'_, '_>, scope: &'a Scope<'a>) -> Vec<Offer<'a>> {

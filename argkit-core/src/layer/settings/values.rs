@@ -135,7 +135,7 @@ fn speller<'a>(field: Field<'a>, value: &Value) -> Speller<'a> {
             };
             let trial =
                 &mut Occurrence { discard: true, ..Occurrence::new(input, Origin::DEFAULT) };
-            is_taken &= field.slot().store.convert(trial).is_ok();
+            is_taken &= field.convert(trial).is_ok();
         });
     }
     if is_taken { as_written } else { Speller { field, digits: Digits::Ungrouped } }
