@@ -21,7 +21,7 @@ pub(crate) enum Environment<'a> {
 }
 
 impl Environment<'_> {
-    #[inline(never)]
+    #[inline]
     pub fn get(self, name: &str) -> Option<Vec<u8>> {
         match self {
             Self::Process => std::env::var_os(name).map(into_bytes),

@@ -24,7 +24,7 @@ pub(super) const INHERITED: CommandFlags = CommandFlags::ABBREVIATIONS
     .or(CommandFlags::RESPONSE_STYLE);
 
 /// The flags of something that has `own`, inside something that has `outer`.
-#[inline(never)]
+#[inline]
 pub(super) fn flags(outer: CommandFlags, own: CommandFlags) -> CommandFlags {
     // Each of these is one setting with several values.
     let replaced = |setting: CommandFlags| setting.when(own.has(setting));

@@ -135,7 +135,7 @@ impl<'a> Name<'a> {
     }
 
     /// Its dashes, or what the dialect has in their place.
-    #[inline(never)]
+    #[inline]
     pub fn lead(&self) -> &'static str {
         let flags = self.field.frame.command_flags();
         match self.split().0 {

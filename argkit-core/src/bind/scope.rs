@@ -62,7 +62,7 @@ impl<'a> Scope<'a> {
     }
 
     /// What the command says under `tag`.
-    #[inline(never)]
+    #[inline]
     pub fn text(&self, tag: Tag) -> &'static str {
         self.head(tag).text(tag)
     }

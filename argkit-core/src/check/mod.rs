@@ -17,6 +17,7 @@ pub(crate) struct Parts {
 }
 
 /// Conflicts come before anything is missed: what a group lacks may only follow from its conflict.
+#[inline]
 pub(crate) fn all(parts: &Parts, sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     parts.relations.get().inspect(|relations| (relations.conflicts)(sources, scope));
     if scope.has(CommandFlags::HAS_REQUIRED) {

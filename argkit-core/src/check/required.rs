@@ -7,6 +7,7 @@ use crate::table::FieldFlags;
 use crate::value::Origin;
 
 /// Goes in the order declared, as the problems are listed in it.
+#[inline]
 pub(super) fn check(report: &mut Report<'_>, scope: &Scope<'_>) {
     for field in scope.fields().with(FieldFlags::REQUIRED) {
         let seen = field.seen();

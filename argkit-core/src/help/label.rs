@@ -74,6 +74,7 @@ fn is_list(flags: FieldFlags) -> bool {
 }
 
 /// The last two are for an option.
+#[inline]
 fn first_word(
     f: &mut fmt::Formatter<'_>,
     field: Field<'_>,

@@ -18,7 +18,7 @@ pub(crate) fn summary(doc: &str) -> &str {
 }
 
 /// What a page shows of a field's or a command's text.
-#[inline(never)]
+#[inline]
 pub(crate) fn text(record: &Entries, length: Length) -> &'static str {
     let is_declared = length == Length::Short && record.has(Tag::Summary);
     let text = record.text(if is_declared { Tag::Summary } else { Tag::Doc });

@@ -52,6 +52,19 @@ pub(crate) fn write_topic(
     false
 }
 
+/// Writes one section of a command's page.
+#[inline(never)]
+pub(super) fn write_section(
+    parts: &Parts,
+    scope: &Scope<'_>,
+    length: Length,
+    heading: &str,
+    heading_of: HeadingOf,
+    out: &mut Styled,
+) {
+    Page::new(parts, scope, length).section(heading, heading_of, out);
+}
+
 fn is_called(field: Field<'_>, topic: &[u8]) -> bool {
     // `eq_ignore_ascii_case` would link a version for long texts too.
     let is_hint = || {
@@ -78,7 +91,7 @@ pub(crate) fn length_for(option: Match<'_>) -> Length {
     if is_short != option.field.has(other) { Length::Short } else { Length::Long }
 }
 
-pub(super) struct Page<'a> {
+struct Page<'a> {
     parts: &'a Parts,
     scope: &'a Scope<'a>,
     length: Length,
@@ -90,7 +103,7 @@ pub(super) struct Page<'a> {
 
 impl<'a> Page<'a> {
     #[inline(never)]
-    pub fn new(parts: &'a Parts, scope: &'a Scope<'a>, length: Length) -> Self {
+    fn new(parts: &'a Parts, scope: &'a Scope<'a>, length: Length) -> Self {
         let mut has_shorts = false;
         let mut has_more =
             parts.long_page_has_more.get().is_some_and(|has_more| has_more(parts, scope));
@@ -103,7 +116,7 @@ impl<'a> Page<'a> {
     }
 
     #[inline(never)]
-    pub fn section(&self, heading: &str, heading_of: HeadingOf, out: &mut Styled) {
+    fn section(&self, heading: &str, heading_of: HeadingOf, out: &mut Styled) {
         let (start, mut place) = (out.0.len(), 0);
         for mut field in self.scope.listed() {
             if let Some(order) = self.parts.order.get() {

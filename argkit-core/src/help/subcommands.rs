@@ -153,11 +153,7 @@ fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) 
             if scope.owns(field) && !field.has(builtins) { heading_of_fallback(scope) } else { "" }
         };
         if !scope.has(CommandFlags::HIDDEN) {
-            page::Page::new(parts, scope, length).section(
-                heading_of_fallback(scope),
-                heading_of,
-                out,
-            );
+            page::write_section(parts, scope, length, heading_of_fallback(scope), heading_of, out);
         }
     });
 }

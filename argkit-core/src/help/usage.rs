@@ -48,7 +48,10 @@ pub(super) fn arguments(
     below: Option<&Below<'_>>,
     out: &mut Styled,
 ) {
-    parts.arity.get().unwrap_or(in_turn)(parts, scope, below, out);
+    match parts.arity.get() {
+        Some(write) => write(parts, scope, below, out),
+        None => in_turn(parts, scope, below, out),
+    }
 }
 
 /// The required options and then the positionals, with those that relations call for.

@@ -125,7 +125,7 @@ impl Error {
     }
 }
 
-#[inline]
+#[inline(never)]
 fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
     if !text.0.is_empty() {
         write!(out, "{caption}:{PLAIN} {HANG}{text}{END}");

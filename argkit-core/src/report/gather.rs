@@ -197,7 +197,7 @@ impl<'p> Report<'p> {
         for later in self.problems.iter_mut().skip(place) {
             std::mem::swap(later, &mut problem);
         }
-        self.problems.push(problem);
+        self.problems.extend(Some(problem));
     }
 
     /// Gives what is printed the colours and the width of this command.
@@ -227,7 +227,7 @@ impl<'p> Report<'p> {
         } else {
             "the line asked for this text"
         };
-        self.problems.push(Problem::new(kind, None, format_args!("{sentence}")));
+        self.problems.extend(Some(Problem::new(kind, None, format_args!("{sentence}"))));
         (self.output.flow, self.has_ended) = (flow, true);
         self.output.text.0.clear();
         &mut self.output.text

@@ -8,7 +8,7 @@ pub(crate) fn set(scope: &Scope<'_>, look: &mut Look) {
     let text = |tag| Some(inherit::text(scope.last, tag)).filter(|text| !text.is_empty());
     let widest = text(Tag::MaxWidth).and_then(|digits| digits.parse().ok());
     *look = Look {
-        palette: text(Tag::Styles).unwrap_or(Look::USUAL.palette),
-        widest: widest.unwrap_or(Look::USUAL.widest),
+        palette: text(Tag::Styles).unwrap_or(Look::default().palette),
+        widest: widest.unwrap_or(Look::default().widest),
     };
 }

@@ -28,8 +28,10 @@ pub(crate) struct Look {
     pub widest: usize,
 }
 
-impl Look {
-    pub const USUAL: Self = Self { palette: USUAL_PALETTE, widest: 100 };
+impl Default for Look {
+    fn default() -> Self {
+        Self { palette: USUAL_PALETTE, widest: 100 }
+    }
 }
 
 pub(crate) struct Output {
@@ -47,7 +49,7 @@ pub(crate) struct Output {
 impl Default for Output {
     fn default() -> Self {
         Self {
-            look: Look::USUAL,
+            look: Look::default(),
             text: Styled::default(),
             flow: Flow::Message,
             measure: None,

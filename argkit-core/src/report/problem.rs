@@ -63,7 +63,7 @@ impl Details {
     }
 
     /// A problem's value is whole, or is not there.
-    #[inline(never)]
+    #[inline]
     pub(super) fn set_value(&mut self, value: &Quote<'_>) {
         if let Some(bytes) = value.whole() {
             self.value.get_or_insert_with(|| os::from_bytes(bytes.to_vec()));
@@ -73,7 +73,7 @@ impl Details {
 
 impl Problem {
     #[cold]
-    #[inline(never)]
+    #[inline]
     pub(super) fn new(kind: ErrorKind, index: Option<usize>, sentence: fmt::Arguments<'_>) -> Self {
         let (name, value, message, tip, typed) = Default::default();
         let follow_up = FollowUp::None;

@@ -78,7 +78,7 @@ impl<'a> Quote<'a> {
 }
 
 impl Display for Quote<'_> {
-    #[inline(never)]
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "'{WRONG}{}{PLAIN}'", self.text())
     }

@@ -35,6 +35,7 @@ pub(super) struct Note {
 
 /// The place of the first `default_if` of a field that the written entries make fit. One that fits by
 /// a default is passed over: it does so on every line that has the same place here.
+#[inline]
 pub(super) fn chosen_default<'a>(entries: &[Entry<'a>], field: Field<'a>) -> Option<usize> {
     field.conditions(Tag::DefaultIf).position(|condition| is_met(entries, condition))
 }
@@ -45,6 +46,7 @@ pub(super) fn default_bit(place: Option<usize>) -> u64 {
 }
 
 /// Whether the written entries make a condition hold.
+#[inline]
 pub(super) fn is_met<'a>(entries: &[Entry<'a>], condition: Condition<'a>) -> bool {
     let mut written = entries.iter().filter(|it| it.field == condition.field && it.is_written());
     match condition.word {

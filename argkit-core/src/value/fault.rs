@@ -52,18 +52,18 @@ pub(crate) enum Reason {
 }
 
 impl Fault {
-    #[cold]
-    #[inline(never)]
+    #[inline]
     pub(crate) fn new(reason: Reason) -> Self {
-        Self(Box::new(Cause { reason, texts: Styled::default(), item: 0, part: None, index: None }))
+        Self::with(reason, format_args!(""))
     }
 
     #[cold]
     #[inline(never)]
     pub(crate) fn with(reason: Reason, texts: fmt::Arguments<'_>) -> Self {
-        let mut fault = Self::new(reason);
-        fault.0.texts.write_fmt(texts);
-        fault
+        let mut cause =
+            Box::new(Cause { reason, texts: Styled::default(), item: 0, part: None, index: None });
+        cause.texts.write_fmt(texts);
+        Self(cause)
     }
 
     #[cold]

@@ -1,6 +1,6 @@
 //! Whole numbers, as people write them in code: `+5`, `1_000`, `0xff`.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::num::NonZero;
 
 use super::scalar::{Radix, Scalar};
@@ -68,10 +68,9 @@ macro_rules! reader {
                 if !is_number {
                     break;
                 }
-                match magnitude.checked_mul(base.into()).and_then(|n| n.checked_add(digit.into())) {
-                    Some(more) => magnitude = more,
-                    None => is_too_large = true,
-                }
+                let (shifted, carries) = magnitude.overflowing_mul(base.into());
+                magnitude = shifted.wrapping_add(digit.into());
+                is_too_large |= carries | (magnitude < shifted);
             }
             if !is_number {
                 return Err(no_number(radix));
@@ -107,7 +106,7 @@ fn read<T: TryFrom<u128> + TryFrom<i128> + Display>(
         true => T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok(),
         false => T::try_from(magnitude).ok(),
     };
-    magnitude.and_then(fit).ok_or_else(|| too_far(is_negative, &min, &max))
+    magnitude.and_then(fit).ok_or_else(|| too_far(is_negative, format_args!("{min}\n{max}")))
 }
 
 #[cold]
@@ -119,11 +118,9 @@ fn no_number(radix: Option<u8>) -> Fault {
 }
 
 #[cold]
-fn too_far(is_negative: bool, min: &dyn Display, max: &dyn Display) -> Fault {
-    Fault::with(
-        if is_negative { Reason::BelowType } else { Reason::AboveType },
-        format_args!("{min}\n{max}"),
-    )
+#[inline]
+fn too_far(is_negative: bool, ends: fmt::Arguments<'_>) -> Fault {
+    Fault::with(if is_negative { Reason::BelowType } else { Reason::AboveType }, ends)
 }
 
 #[inline]
@@ -142,6 +139,7 @@ fn nonzero<T>(number: Option<T>) -> Result<T, Fault> {
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         impl Scalar for $integer {
+            #[inline]
             fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 read(given, None, [Self::MIN, Self::MAX])
             }

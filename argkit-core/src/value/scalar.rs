@@ -70,6 +70,7 @@ pub(crate) fn is_off(text: &[u8]) -> bool {
 impl Scalar for bool {
     const KIND: Kind = Kind::Boolean;
 
+    #[inline]
     fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
         boolean(given.bytes()).ok_or_else(|| Fault::new(Reason::NotBoolean))
     }
