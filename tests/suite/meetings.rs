@@ -183,6 +183,22 @@ fn a_required_list_is_never_empty() {
 }
 
 #[test]
+fn a_required_list_that_a_file_leaves_empty_is_blamed_on_its_line() {
+    #[derive(Args, Debug)]
+    struct Tool {
+        #[arg(config, "--config")]
+        _config: Option<PathBuf>,
+        #[arg(required, "--dirs")]
+        _dirs: Vec<String>,
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "\ndirs = []").unwrap();
+    let path = file.path().to_str().unwrap();
+    let error = Tool::try_parse_from(["app", "--config", path]).unwrap_err().to_string();
+    assert!(error.contains(&format!("needs at least one value (at {path}:2)")), "{error}");
+}
+
+#[test]
 fn an_integer_in_a_file_is_no_text_for_the_radix_whatever_stands_beside_it() {
     #[derive(Args, Debug)]
     struct Tool {
@@ -267,7 +283,7 @@ fn a_stray_item_does_not_end_the_options_before_a_subcommand() {
     table! {
         #[command(options_first)]
         { labels: Vec<String>, quiet: bool, #[arg(subcommand)] action: Action }
-        "--labels=a b --quiet build" => "UnexpectedPositional",
+        "--labels=a b --quiet build" => "UnknownSubcommand",
     }
 }
 

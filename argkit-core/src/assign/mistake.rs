@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use super::state::{Line, Reader};
+use super::state::{Line, Phase, Reader};
 use super::vocabulary::Options;
 use crate::bind::{Field, Match, Spelling};
 use crate::fill::would_take;
 use crate::help::label::Title;
-use crate::report::line::LineProblem;
-use crate::report::{Role, Unknown};
+use crate::report::line::{Before, LineProblem};
+use crate::report::{Barrier, Role, Unknown};
 use crate::styled::Escaped;
 use crate::table::FieldFlags;
 use crate::token::dashes::Plain;
@@ -133,13 +133,21 @@ pub(super) fn unexpected_value(
     field.excuse();
 }
 
+#[inline]
+pub(super) fn before<'a>(reader: &Reader<'_>, line: &Line<'a>, word: &Word) -> Before<'a> {
+    let barrier = match () {
+        () if reader.words.is_escaped => Some(Barrier::Escape),
+        () if line.phase == Phase::PastOptions && line.places.count > 0 => {
+            Some(Barrier::Positional)
+        }
+        () => line.entrance.map(|_| Barrier::Subcommand),
+    };
+    Before { meant_for: meant_for(reader, line, word), barrier }
+}
+
 /// The option just before a stray word, if that would have taken it as an attached value.
 #[inline]
-pub(super) fn meant_for<'a>(
-    reader: &Reader<'_>,
-    line: &Line<'a>,
-    word: &Word,
-) -> Option<Field<'a>> {
+fn meant_for<'a>(reader: &Reader<'_>, line: &Line<'a>, word: &Word) -> Option<Field<'a>> {
     let last = line.last.filter(|last| last.is_open && last.index + 1 == word.index)?;
     let takes_one =
         !last.option.field.has(FieldFlags::FLAGGED) || line.options.takes_boolean(&last.option);
@@ -159,8 +167,8 @@ pub(super) fn unexpected_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word
     if reader.parts.lists.get().is_some_and(|lists| (lists.report_apart)(reader, line, word)) {
         return;
     }
-    let (scope, meant_for) = (line.scope, meant_for(reader, line, word));
+    let (scope, before) = (line.scope, before(reader, line, word));
     let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
-    let fact = LineProblem::UnexpectedWord { scope, word: quote, meant_for };
+    let fact = LineProblem::UnexpectedWord { scope, word: quote, before };
     reader.report.add_common(scope, &Origin::line(word.index), &fact);
 }

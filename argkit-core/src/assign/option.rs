@@ -122,6 +122,8 @@ fn occur<'a>(
     }
     let is_open = match word.bytes[..] {
         _ if is_bare => true,
+        // An empty word of its own was typed on purpose.
+        [] if attached.is_none() => false,
         [] | [b'='] if mistake::value_is_apart(reader, field, word) => {
             mistake::missing_value(reader, line, field, index, word);
             return Continue(());

@@ -10,8 +10,8 @@ use super::state::{Entrance, Flow, Footing, Line, Reader, Stop, Subcommands};
 use super::{fallback, mistake, stray};
 use crate::bind::{Field, Menu, Reached, Scope, Variant};
 use crate::fill::would_take;
-use crate::report::subcommand::SubcommandProblem;
-use crate::report::{ErrorKind, Hearing, Role};
+use crate::report::subcommand::{SubcommandProblem, resembles_one};
+use crate::report::{Barrier, ErrorKind, Hearing, Role};
 use crate::table::CommandFlags;
 use crate::token::form::ESCAPE;
 use crate::value::{Origin, Word};
@@ -82,7 +82,11 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
                 return None;
             }
             let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
-            let fact = SubcommandProblem::Misspelt { scope: above.scope, word: quote };
+            let barrier = match () {
+                () if above.is_row() => Some(Barrier::Subcommand),
+                () => above.scope.has(CommandFlags::OPTIONS_FIRST).then_some(Barrier::Positional),
+            };
+            let fact = SubcommandProblem::Misspelt { scope: above.scope, word: quote, barrier };
             reader.report.add(above.scope, &Origin::line(word.index), &fact);
             Some(Continue(()))
         }
@@ -181,7 +185,8 @@ fn unnamed(
     // How much of the word is shown depends on the positionals before it.
     reader.parts.waiting.get().inspect(|waiting| (waiting.share_out)(reader, line));
     let is_item = mistake::list_before(line, word)
-        .is_some_and(|list| would_take(&reader.report, list, &word.bytes));
+        .is_some_and(|list| would_take(&reader.report, list, &word.bytes))
+        && !resembles_one(scope, &word.bytes);
     let (quote, origin) =
         (reader.report.quote(scope, &word.bytes, index, Role::Stray), Origin::line(index));
     if is_escaped && menu.typed(&word.bytes).is_some() {
@@ -192,11 +197,11 @@ fn unnamed(
         // It is no positional, so it does not end the options of an `options_first` command.
         mistake::unexpected_word(reader, line, word);
     } else if line.doubtful != index {
-        let meant_for = mistake::meant_for(reader, line, word);
+        let before = mistake::before(reader, line, word);
         reader.report.add(
             scope,
             &origin,
-            &SubcommandProblem::Unknown { scope, word: quote, meant_for },
+            &SubcommandProblem::Unknown { scope, word: quote, before },
         );
         (line.footing, reader.report.hearing) = (Footing::Lost, Hearing::Nothing);
     }

@@ -21,7 +21,7 @@ pub(crate) struct Parts {
 pub(crate) fn all(parts: &Parts, sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     parts.relations.get().inspect(|relations| (relations.conflicts)(sources, scope));
     if scope.has(CommandFlags::HAS_REQUIRED) {
-        required::check(sources.report, scope);
+        required::check(sources, scope);
     }
     parts.relations.get().inspect(|relations| (relations.requirements)(sources, scope));
     parts.deprecation.get().inspect(|warn| warn(sources.report, scope));

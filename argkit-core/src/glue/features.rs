@@ -127,6 +127,7 @@ features! {
 
     fn with_env(_, parts) {
         parts.layer.outside.set(Some(layer::outside::fill));
+        parts.layer.blame.set(Some(layer::outside::blame));
         parts.report.blame.set(Some(Problem::blame));
         parts.report.variable_tip.set(Some(report::line::variable_tip));
         parts.report.help.env.set(Some(facts::variable));
@@ -135,6 +136,7 @@ features! {
     #[cfg(feature = "toml")]
     fn with_settings(_, parts) {
         parts.layer.outside.set(Some(layer::outside::fill));
+        parts.layer.blame.set(Some(layer::outside::blame));
         parts.report.blame.set(Some(Problem::blame));
         parts.layer.settings.set(Some(&layer::settings::PART));
     }

@@ -3,7 +3,8 @@
 use super::sources::Sources;
 use super::{env, winner};
 use crate::bind::{Field, Scope};
-use crate::value::Layer;
+use crate::report::line::LineProblem;
+use crate::value::{Layer, Origin};
 
 #[inline]
 pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
@@ -14,6 +15,18 @@ pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     for offer in winner::among(sources, scope, offers) {
         (offer.give)(sources);
     }
+}
+
+/// Reports a problem of a field, with the variable or the file that gave its value.
+#[inline]
+pub(crate) fn blame(
+    sources: &mut Sources<'_, '_>,
+    scope: &Scope<'_>,
+    field: Field<'_>,
+    fact: &LineProblem<'_>,
+) {
+    let (seen, name) = (field.seen(), name_of_source(sources, field));
+    sources.report.add_common(scope, &Origin::new(seen.layer, &name, seen.index as usize), fact);
 }
 
 /// The variable or the file that gave a field its value. Empty for any other source.

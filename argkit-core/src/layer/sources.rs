@@ -3,6 +3,7 @@
 use crate::bind::{Field, Part, Scope, Seen};
 use crate::os::Environment;
 use crate::report::Report;
+use crate::report::line::LineProblem;
 use crate::report::relation::Given;
 use crate::value::Origin;
 use crate::words::file::Tally;
@@ -58,6 +59,7 @@ type Offers = for<'a> fn(&mut Sources<'_, '_>, &'a Scope<'a>) -> Vec<Offer<'a>>;
 pub(crate) struct Parts {
     /// For variables and settings files alike.
     pub outside: Part<Stage>,
+    pub blame: Part<fn(&mut Sources<'_, '_>, &Scope<'_>, Field<'_>, &LineProblem<'_>)>,
     pub settings: Part<&'static Settings>,
     /// Withdraws the offers that must give way.
     pub relations: Part<for<'a> fn(&Sources<'_, '_>, &'a Scope<'a>, &mut Vec<Offer<'a>>)>,

@@ -155,7 +155,7 @@ fn help_command(parse: &mut Parse<'_>, scope: &Scope<'_>) {
         *parse.report().end_with(ErrorKind::Help, Flow::Page) = row;
     } else if scope.menu().is_some() && !is_dashed && name != b"help" {
         let word = parse.report().quote(scope, name, topic.index, Role::Stray);
-        let fact = SubcommandProblem::Unknown { scope, word, meant_for: None };
+        let fact = SubcommandProblem::Unknown { scope, word, before: Default::default() };
         parse.report().add_at(scope, topic.index, &fact);
         parse.report().end();
     } else {

@@ -5,6 +5,7 @@ use std::fmt;
 use super::near::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right};
+use super::tip::Barrier;
 use super::{ErrorKind, Report, tip};
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::Label;
@@ -14,10 +15,18 @@ use crate::table::{CommandFlags, FieldFlags};
 use crate::token::dashes;
 use crate::value::{Arity, Origin};
 
+/// What the line had before a stray word.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Before<'a> {
+    /// The option just before it, if that would have taken it attached.
+    pub meant_for: Option<Field<'a>>,
+    pub barrier: Option<Barrier>,
+}
+
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum LineProblem<'a> {
     #[error("unexpected argument {word}")]
-    UnexpectedWord { scope: &'a Scope<'a>, word: Quote<'a>, meant_for: Option<Field<'a>> },
+    UnexpectedWord { scope: &'a Scope<'a>, word: Quote<'a>, before: Before<'a> },
     /// `next` is a word that looks like an option, and would do as the value.
     #[error("'{}' needs a value", Label(*.option))]
     MissingValue {
@@ -47,8 +56,8 @@ impl Report<'_> {
 impl Fact for LineProblem<'_> {
     fn describe(&self, problem: &mut Details) {
         let (kind, field) = match *self {
-            Self::UnexpectedWord { scope, word, meant_for } => {
-                return describe_unexpected(scope, &word, meant_for, problem);
+            Self::UnexpectedWord { scope, word, before } => {
+                return describe_unexpected(scope, &word, before, problem);
             }
             Self::UnexpectedValue { name, value } => {
                 problem.set_value(&value);
@@ -97,17 +106,16 @@ fn list_choices(choices: &Styled, tip: &mut Styled) {
     }
 }
 
-/// `meant_for` is the option before the word, if that would have taken it attached.
 fn describe_unexpected(
     scope: &Scope<'_>,
     word: &Quote<'_>,
-    meant_for: Option<Field<'_>>,
+    before: Before<'_>,
     problem: &mut Details,
 ) {
     problem.kind = ErrorKind::UnexpectedPositional;
     problem.set_value(word);
     let tip = &mut problem.tip;
-    if let Some(option) = meant_for {
+    if let Some(option) = before.meant_for {
         tip::attach(
             "if it is the value of the option before it, write no space",
             option,
@@ -120,7 +128,7 @@ fn describe_unexpected(
         if let (Some(name), (0, _) | (_, [b'/' | b'+', ..])) =
             (tip::nearest_option(scope, &mut nearest), (nearest.distance, word))
         {
-            tip::did_you_mean_name(&name, tip);
+            tip::did_you_mean_option(&name, before.barrier, tip);
         }
     }
     if scope.has(CommandFlags::HAS_LAST) && tip.0.is_empty() {

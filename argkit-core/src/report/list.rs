@@ -15,7 +15,7 @@ pub(crate) enum ListProblem<'a> {
     #[error("the list of '{}' has a space in it", Label(*.0))]
     Spaced(Field<'a>),
     /// `--centre 1 2`
-    #[error("unexpected argument {word}")]
+    #[error("{} {word}", .scope.menu().map_or("unexpected argument", |_| "unknown subcommand"))]
     Apart { scope: &'a Scope<'a>, list: Field<'a>, word: Quote<'a> },
 }
 
@@ -25,14 +25,21 @@ impl Fact for ListProblem<'_> {
             Self::Spaced(list) => (ErrorKind::InvalidValue, list),
             Self::Apart { scope, list, word } => {
                 // Its tip stays unless the list would take it.
-                LineProblem::UnexpectedWord { scope, word: *word, meant_for: None }
+                LineProblem::UnexpectedWord { scope, word: *word, before: Default::default() }
                     .describe(problem);
-                (ErrorKind::UnexpectedPositional, list)
+                match scope.menu() {
+                    Some(_) => (ErrorKind::UnknownSubcommand, list),
+                    None => (ErrorKind::UnexpectedPositional, list),
+                }
             }
         };
         problem.about(kind, *list);
         problem.follow_up = FollowUp::List;
     }
+}
+
+fn is_stray_word(problem: &Details) -> bool {
+    matches!(problem.kind, ErrorKind::UnexpectedPositional | ErrorKind::UnknownSubcommand)
 }
 
 impl Report<'_> {
@@ -53,12 +60,11 @@ impl Report<'_> {
                 && it.name.0 == name
         };
         let mut due = self.problems.iter().map(|it| &*it.0).filter(|it| is_due(it)).peekable();
-        let Some(is_apart) = due.peek().map(|it| it.kind == ErrorKind::UnexpectedPositional) else {
+        let Some(is_apart) = due.peek().map(|it| is_stray_word(it)) else {
             return;
         };
         // A word that was not shown by itself is not shown as an item either.
-        let has_hidden_item =
-            due.any(|it| it.kind == ErrorKind::UnexpectedPositional && it.value.is_none());
+        let has_hidden_item = due.any(|it| is_stray_word(it) && it.value.is_none());
         let role = if list.has(FieldFlags::SECRET) { Role::Secret } else { Role::Value };
         let may_be_secret = has_hidden_item || self.quote(scope, joined, 0, role).whole().is_none();
         let (parses, mut tip) = (parses(self), Styled::default());

@@ -68,4 +68,5 @@ pub use {error::Error, kind::ErrorKind, problem::Problem};
 pub(crate) use {
     gather::{Hearing, Parts, Purpose, Report, Unknown},
     quote::Role,
+    tip::Barrier,
 };

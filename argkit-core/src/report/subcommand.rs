@@ -1,11 +1,11 @@
 //! A subcommand that is missing, unknown or out of place.
 
 use super::gather::Subcommands;
-use super::line::LineProblem;
+use super::line::{Before, LineProblem};
 use super::near::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right, Role};
-use super::{ErrorKind, Report, misplaced, tip};
+use super::{Barrier, ErrorKind, Report, misplaced, tip};
 use crate::bind::{Field, Scope, Variant};
 use crate::help::label::{Label, Path, name_of};
 use crate::help::subcommands;
@@ -23,17 +23,16 @@ pub(crate) enum SubcommandProblem<'a> {
     /// `taken` is the name of one that a required positional took.
     #[error("'{LITERAL}{}{PLAIN}' needs a subcommand", Path(.scope))]
     Missing { scope: &'a Scope<'a>, taken: Option<(&'a str, Field<'a>)> },
-    /// `meant_for` is the option before the word, if that would have taken it attached.
     #[error("unknown subcommand {word}")]
-    Unknown { scope: &'a Scope<'a>, word: Quote<'a>, meant_for: Option<Field<'a>> },
+    Unknown { scope: &'a Scope<'a>, word: Quote<'a>, before: Before<'a> },
     /// It names no subcommand of `scope`, and the fallback has no place for it.
     #[error("unexpected argument {word}")]
-    Misspelt { scope: &'a Scope<'a>, word: Quote<'a> },
+    Misspelt { scope: &'a Scope<'a>, word: Quote<'a>, barrier: Option<Barrier> },
     #[error("the subcommand {word} is ambiguous: it could be {}", either(.started))]
     Ambiguous { word: Quote<'a>, started: &'a [Variant] },
     #[error("unexpected argument {0}")]
     Escaped(Quote<'a>),
-    #[error("the subcommand {word} follows options that are for '{}'", name_of(.fallback))]
+    #[error("the subcommand {word} follows words that are for '{}'", name_of(.fallback))]
     AfterFallback { fallback: &'a Scope<'a>, word: Quote<'a> },
     #[error("subcommands nest only {depth} deep, so {} cannot start", Quote::open(.name.as_bytes()))]
     TooDeep { depth: usize, name: &'a str },
@@ -64,19 +63,19 @@ impl Fact for SubcommandProblem<'_> {
                 }
                 list_names(&names(scope), &mut problem.tip);
             }
-            Self::Unknown { scope, word, meant_for } => {
+            Self::Unknown { scope, word, before } => {
                 let names = names(scope);
-                suggest(scope, &word, &names, &mut problem.tip);
+                suggest(scope, &word, &names, before.barrier, &mut problem.tip);
                 if problem.tip.0.is_empty() {
-                    LineProblem::UnexpectedWord { scope, word, meant_for }.describe(problem);
+                    LineProblem::UnexpectedWord { scope, word, before }.describe(problem);
                 }
                 problem.kind = ErrorKind::UnknownSubcommand;
                 problem.set_value(&word);
                 list_names(&names, &mut problem.tip);
             }
-            Self::Misspelt { scope, word } => {
+            Self::Misspelt { scope, word, barrier } => {
                 problem.set_value(&word);
-                suggest(scope, &word, &names(scope), &mut problem.tip);
+                suggest(scope, &word, &names(scope), barrier, &mut problem.tip);
                 tip::explain_hiding(&word, &mut problem.tip);
             }
             Self::Ambiguous { word, .. } => {
@@ -97,7 +96,7 @@ impl Fact for SubcommandProblem<'_> {
                 let (meant, named) = (Right(&meant), Right(&named));
                 write!(
                     problem.tip,
-                    "put {meant} before its options; if it is a value, start with {named}"
+                    "put {meant} before them; if it is a value, start with {named}"
                 );
             }
             Self::TooDeep { .. } => {}
@@ -124,17 +123,30 @@ fn list_names(names: &[&str], tip: &mut Styled) {
     }
 }
 
-fn suggest(scope: &Scope<'_>, word: &Quote<'_>, names: &[&str], tip: &mut Styled) {
+fn suggest(
+    scope: &Scope<'_>,
+    word: &Quote<'_>,
+    names: &[&str],
+    barrier: Option<Barrier>,
+    tip: &mut Styled,
+) {
     let mut nearest = Nearest::to(word.unshown());
     let name = names.iter().filter(|name| nearest.offer(name)).fold(None, |_, name| Some(name));
     let mut of_options = Nearest::to(dashes::stem(word.unshown()));
     match (tip::nearest_option(scope, &mut of_options), name) {
         (Some(option), _) if of_options.distance == 0 && nearest.distance > 2 => {
-            tip::did_you_mean_name(&option, tip)
+            tip::did_you_mean_option(&option, barrier, tip)
         }
         (_, Some(name)) => tip::did_you_mean(format_args!("{name}"), tip),
         _ => {}
     }
+}
+
+/// Whether a word is a likely misspelling of a subcommand.
+#[inline]
+pub(crate) fn resembles_one(scope: &Scope<'_>, word: &[u8]) -> bool {
+    let mut nearest = Nearest::to(word);
+    names(scope).iter().any(|name| nearest.offer(name))
 }
 
 fn safe_length(

@@ -8,6 +8,17 @@ use crate::bind::{Field, Name, Scope};
 use crate::help::label::Title;
 use crate::layout::mark::{PLAIN, RIGHT};
 use crate::styled::Styled;
+use crate::table::FieldFlags;
+
+/// What stands before a word, and keeps a command's options from being read in its place.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Barrier {
+    Escape,
+    /// With `options_first`.
+    Positional,
+    /// One of a row, after which only globals are read.
+    Subcommand,
+}
 
 #[inline(never)]
 pub(super) fn did_you_mean(spelling: fmt::Arguments<'_>, tip: &mut Styled) {
@@ -17,6 +28,19 @@ pub(super) fn did_you_mean(spelling: fmt::Arguments<'_>, tip: &mut Styled) {
 #[inline(never)]
 pub(super) fn did_you_mean_name(name: &Name<'_>, tip: &mut Styled) {
     did_you_mean(format_args!("{name}"), tip);
+}
+
+/// For a word that was not read as an option.
+pub(super) fn did_you_mean_option(name: &Name<'_>, barrier: Option<Barrier>, tip: &mut Styled) {
+    did_you_mean_name(name, tip);
+    tip.add(match barrier {
+        Some(Barrier::Escape) => " It goes before --",
+        Some(Barrier::Positional) => " It goes before the positionals",
+        Some(Barrier::Subcommand) if !name.field.has(FieldFlags::GLOBAL) => {
+            " It goes before the subcommands"
+        }
+        _ => "",
+    });
 }
 
 /// Gives the spelling that attaches a value to its option.

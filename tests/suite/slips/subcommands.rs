@@ -60,8 +60,8 @@ enum Fleet {
 #[test]
 fn a_fallback_does_not_swallow_the_name_of_a_subcommand() {
     let rows = [
-        ("-q clean", "put 'clean' before its options; if it is a value, start with 'run'"),
-        ("--target x clean", "'clean' follows options that are for 'run'"),
+        ("-q clean", "put 'clean' before them; if it is a value, start with 'run'"),
+        ("--target x clean", "'clean' follows words that are for 'run'"),
         ("-q wipe", "'wipe' follows"),
     ];
     says::<Runner>(&rows);

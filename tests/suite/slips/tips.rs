@@ -204,5 +204,70 @@ fn a_space_after_the_mark_is_explained_when_the_empty_value_is_refused() {
         ("--jobs= 4", "'--jobs=4'"),
         ("--jobs = 4", "'--jobs=4'"),
         ("--jobs= all", "invalid value ''"),
+        ("--jobs '' 4", "invalid value ''"),
     ]);
+}
+
+#[test]
+fn an_option_that_is_offered_where_options_have_ended_is_told_its_place() {
+    #[derive(Args, Debug)]
+    #[command(options_first)]
+    struct First {
+        force: bool,
+        #[arg(positional)]
+        file: Option<String>,
+    }
+    #[derive(Args, Debug)]
+    struct Row {
+        force: bool,
+        #[arg(global)]
+        quiet: bool,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    #[derive(Args, Debug)]
+    enum Step {
+        Fetch,
+    }
+    #[derive(Args, Debug)]
+    struct RowWithFallback {
+        force: bool,
+        #[arg(subcommand)]
+        steps: Vec<StepOrFallback>,
+    }
+    #[derive(Args, Debug)]
+    enum StepOrFallback {
+        Fetch,
+        #[command(fallback)]
+        Show,
+    }
+
+    says::<First>(&[
+        ("a force", "'--force'? It goes before the positionals"),
+        ("a --force", "'--force'? It goes before the positionals"),
+        ("-- a --force", "'--force'? It goes before --"),
+    ]);
+    let late = "'--force'? It goes before the subcommands";
+    says::<Row>(&[("fetch force", late), ("fetch /forse", late)]);
+    says::<RowWithFallback>(&[("fetch force", late)]);
+    each::<Row, _>(
+        [("force fetch", "'--force'?"), ("fetch quiet", "'--quiet'?")],
+        |result, end| result.as_ref().is_err_and(|error| said(error).ends_with(end)),
+    );
+}
+
+#[test]
+fn a_stray_word_between_a_list_and_a_subcommand_is_a_misspelt_name_or_else_an_item() {
+    #[derive(Args, Debug)]
+    struct Tagged {
+        labels: Vec<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+
+    let rows = [
+        ("--labels a biuld --release", "--labels a {build} --release"),
+        ("--labels a x y build", "{--labels=a,x,y} build"),
+    ];
+    mended::<Tagged>(UnknownSubcommand, &rows);
 }
