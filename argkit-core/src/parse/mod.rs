@@ -6,9 +6,9 @@ pub(crate) mod help;
 pub(crate) mod opening;
 pub(crate) mod print;
 mod program;
-pub(crate) mod rejection;
 mod state;
 pub(crate) mod subcommand;
+pub(crate) mod validate;
 
 pub use base::Under;
 pub(crate) use base::{Methods, Over};

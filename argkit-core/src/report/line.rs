@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right};
 use super::tip::Barrier;

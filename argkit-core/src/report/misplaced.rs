@@ -1,7 +1,7 @@
 //! An unknown option that belongs to another command, and the tip that moves it there with its value.
 
 use super::gather::Unknown;
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::problem::{FollowUp, Problem};
 use super::quote::{Right, Role};
 use super::{Report, tip};

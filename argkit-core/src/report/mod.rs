@@ -23,7 +23,7 @@ pub(crate) mod look;
 #[cfg(feature = "std")]
 mod misplaced;
 #[cfg(feature = "std")]
-mod near;
+mod misspelling;
 #[cfg(feature = "std")]
 mod option;
 #[cfg(feature = "std")]

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::gather::Unknown;
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Role};
 use super::{ErrorKind, Report, tip};

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::gather::Secrets;
 use super::quote::Role;
-use super::{misplaced, near};
+use super::{misplaced, misspelling};
 use crate::bind::{Field, Name, Scope};
 use crate::table::FieldFlags;
 use crate::token::{dashes, form};
@@ -153,7 +153,7 @@ fn end_of_name(name: &Name<'_>, word: &[u8], role: Role) -> Option<usize> {
         }
         _ => {
             let is_abbreviation = lead > 0 && !typed.is_empty() && known.starts_with(typed);
-            (is_abbreviation || near::slip(typed, known).is_some()).then_some(typed.len())
+            (is_abbreviation || misspelling::slip(typed, known).is_some()).then_some(typed.len())
         }
     };
     length.map(|length| lead + length)

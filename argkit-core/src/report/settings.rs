@@ -1,7 +1,7 @@
 //! A key or a value of a settings file that fits no field.
 
 use super::file::FileKind;
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::Quote;
 use super::{ErrorKind, tip};

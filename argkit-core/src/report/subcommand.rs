@@ -2,7 +2,7 @@
 
 use super::gather::Subcommands;
 use super::line::{Before, LineProblem};
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right, Role};
 use super::{Barrier, ErrorKind, Report, misplaced, tip};

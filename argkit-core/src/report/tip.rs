@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::quote::Quote;
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::Title;

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::near::Nearest;
+use super::misspelling::Nearest;
 use super::tip;
 use crate::bind::Field;
 use crate::help::choices;
