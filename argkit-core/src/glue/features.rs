@@ -9,11 +9,13 @@ use crate::parse;
 use crate::report::Problem;
 use crate::{assign, check, complete, fill, help, layer, layout, report, table, view, words};
 
-/// Declares a function for each feature. The marks leave its code to the program that calls it.
+/// Declares a function for each feature. The marks leave its code to the program that calls it, and
+/// keep it out of the glue of each struct.
 macro_rules! features {
     ($($(#[$attribute:meta])* fn $name:ident($link:pat, $parts:pat) $body:block)*) => {
         impl Link<'_> {$(
             $(#[$attribute])*
+            #[cold]
             #[inline]
             pub fn $name(&self) {
                 if let ($link, Some($parts)) = (self, self.features()) $body

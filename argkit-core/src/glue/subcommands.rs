@@ -31,7 +31,7 @@ pub struct Enum<T> {
 }
 
 impl<T: Args> Enum<T> {
-    const ASSUMED: Self = Self { table: || T::__TABLE, read: T::__read_variant, lend: lend::<T> };
+    const ASSUMED: Self = Self { table: table::<T>, read: T::__read_variant, lend: lend::<T> };
 
     /// For a type parameter, which only its use can prove to be one.
     pub const CHECKED: Self = {
@@ -42,6 +42,11 @@ impl<T: Args> Enum<T> {
         check::fits_a_field(&T::__TABLE);
         Self::ASSUMED
     };
+}
+
+/// Built from its pieces: to copy the constant would cost a relocation for each enum.
+fn table<T: Args>() -> Table {
+    Table { bytes: T::__TABLE.bytes, computed: T::__TABLE.computed, flattened: T::__TABLE.flattened }
 }
 
 /// What an enum says of a whole command holds for the one that has it as a field.
