@@ -11,6 +11,7 @@ use crate::report::{Hearing, Report};
 use crate::table::CommandFlags;
 use crate::value::{Origin, Word};
 use crate::words::Words;
+use crate::words::style::Styles;
 
 /// What lasts for the whole line.
 pub(crate) struct Reader<'r> {
@@ -123,7 +124,9 @@ pub(crate) struct Parts {
     pub waiting: Part<&'static Waiting>,
     /// Takes the words of an `arity`. The word in hand is the first, if it was attached.
     pub arity: Part<for<'a> fn(&mut Reader<'_>, &mut Line<'a>, Field<'a>, &mut Word, bool)>,
-    pub response_files: Part<fn(&mut Words<'_>, &mut Report<'_>, &Scope<'_>, &Word) -> bool>,
+    pub response_files:
+        Part<fn(&Styles, &mut Words<'_>, &mut Report<'_>, &Scope<'_>, &Word) -> bool>,
+    pub response_styles: Styles,
 }
 
 pub(crate) struct Subcommands {

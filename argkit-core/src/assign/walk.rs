@@ -48,7 +48,7 @@ fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> F
 /// Puts the words of a response file in place of its `@name`, and says whether this is one.
 #[cold]
 fn splice(reader: &mut Reader<'_>, line: &Line<'_>, word: &Word) -> bool {
-    let splice =
-        reader.parts.response_files.get().filter(|_| matches!(word.bytes[..], [b'@', _, ..]));
-    splice.is_some_and(|splice| splice(&mut reader.words, &mut reader.report, line.scope, word))
+    let Reader { parts, words, report, .. } = reader;
+    let splice = parts.response_files.get().filter(|_| matches!(word.bytes[..], [b'@', _, ..]));
+    splice.is_some_and(|splice| splice(&parts.response_styles, words, report, line.scope, word))
 }

@@ -122,6 +122,22 @@ features! {
         parts.assign.response_files.set(Some(words::response::splice));
     }
 
+    fn with_lines_style(_, parts) {
+        parts.assign.response_styles.lines.set(Some(&words::style::LINES));
+    }
+
+    fn with_gcc_style(_, parts) {
+        parts.assign.response_styles.gcc.set(Some(&words::style::GCC));
+    }
+
+    fn with_msvc_style(_, parts) {
+        parts.assign.response_styles.msvc.set(Some(&words::style::MSVC));
+    }
+
+    fn with_rustc_style(_, parts) {
+        parts.assign.response_styles.rustc.set(Some(&words::style::RUSTC));
+    }
+
     fn with_text_defaults(_, parts) {
         parts.layer.text_defaults.set(Some(layer::defaults::fill));
         parts.report.blame.set(Some(Problem::blame));

@@ -46,7 +46,11 @@ impl<T: Args> Enum<T> {
 
 /// Built from its pieces: to copy the constant would cost a relocation for each enum.
 fn table<T: Args>() -> Table {
-    Table { bytes: T::__TABLE.bytes, computed: T::__TABLE.computed, flattened: T::__TABLE.flattened }
+    Table {
+        bytes: T::__TABLE.bytes,
+        computed: T::__TABLE.computed,
+        flattened: T::__TABLE.flattened,
+    }
 }
 
 /// What an enum says of a whole command holds for the one that has it as a field.

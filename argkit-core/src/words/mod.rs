@@ -3,6 +3,6 @@
 pub(crate) mod file;
 pub(crate) mod response;
 mod stream;
-mod style;
+pub(crate) mod style;
 
 pub(crate) use stream::{Supply, Words};

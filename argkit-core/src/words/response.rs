@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use super::file::{self, Tally};
 use super::stream::{Splice, Words};
-use super::style::{self, Style};
+use super::style::{Style, Styles};
 use crate::bind::Scope;
 use crate::os;
 use crate::report::file::{Cause, FileProblem, Unreadable};
@@ -24,6 +24,7 @@ const LONGEST_STRETCH: usize = 4096;
 /// opens none.
 #[inline]
 pub(crate) fn splice(
+    styles: &Styles,
     words: &mut Words<'_>,
     report: &mut Report<'_>,
     scope: &Scope<'_>,
@@ -36,7 +37,7 @@ pub(crate) fn splice(
         return false;
     }
     let path = &word.bytes[1..];
-    if let Err(why) = stack.open(path, word.index, style::of(scope), &mut words.tally) {
+    if let Err(why) = stack.open(path, word.index, styles.of(scope), &mut words.tally) {
         // Or a file that names itself twice would fail at each of its 2^16 leaves.
         stack.open.clear();
         report.lose_track();
