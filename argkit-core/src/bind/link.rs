@@ -24,14 +24,18 @@ impl<F: FnOnce(&Scope<'_>) -> bool> Then for Once<F> {
     }
 }
 
+/// Is lent a command only to look at it, so that no value is built.
+pub(super) fn looking(then: &mut dyn FnMut(&Scope<'_>)) -> impl Then {
+    Once::new(|scope| {
+        then(scope);
+        false
+    })
+}
+
 impl Program<'_> {
     /// Lends the program's own command, and builds no value.
     pub fn look(&self, then: &mut dyn FnMut(&Scope<'_>)) {
-        let then = Once::new(|scope| {
-            then(scope);
-            false
-        });
-        (self.root)(&Opening::of_program(self, &then).link());
+        (self.root)(&Opening::of_program(self, &looking(then)).link());
     }
 }
 

@@ -1,7 +1,7 @@
 //! The subcommands of one command: finding one by name, and opening it.
 
 use super::inherit::{self, INHERITED};
-use super::link::Once;
+use super::link::looking;
 use super::{Field, Fields, Menu, Opening, Reached, Request, Scope, Then, Variant};
 use crate::table::{CommandFlags, FieldFlags, Head, Table, Tag};
 
@@ -143,11 +143,7 @@ impl Menu<'_> {
     /// Lends `then` a subcommand, and builds no value.
     #[inline(never)]
     pub fn look(&self, variant: Variant, then: &mut dyn FnMut(&Scope<'_>)) {
-        let then = Once::new(|scope| {
-            then(scope);
-            false
-        });
-        self.open(variant, Reached::Directly, &then);
+        self.open(variant, Reached::Directly, &looking(then));
     }
 
     /// Looks at each subcommand that has a name.
