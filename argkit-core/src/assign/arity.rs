@@ -4,7 +4,6 @@ use super::mistake;
 use super::state::{Line, Reader};
 use crate::bind::Field;
 use crate::fill::arity::give_words;
-use crate::table::Tag;
 use crate::value::{Origin, Word};
 
 /// `word` is the first, if `is_attached`.
@@ -19,7 +18,7 @@ pub(crate) fn gather<'a>(
     let (arity, index) = (field.arity(), word.index);
     let mut words = Vec::from_iter(is_attached.then(|| std::mem::take(word)));
 
-    let (terminator, mut is_ended) = (field.record().get(Tag::Terminator), false);
+    let (terminator, mut is_ended) = (field.terminator(), false);
     loop {
         let is_value = match terminator {
             Some(end) if reader.next_word(line.scope, word) => {

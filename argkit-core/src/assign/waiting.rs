@@ -8,13 +8,13 @@ use super::places::{need, placed, size};
 use super::state::{Batch, Footing, Line, Reader, Waiting};
 use crate::bind::{Field, Scope};
 use crate::fill::arity::give_words;
-use crate::table::{FieldFlags, Tag};
+use crate::table::FieldFlags;
 use crate::value::{Origin, Word};
 
 pub(crate) const PART: Waiting = Waiting { is_needed, keep, share_out };
 
 fn terminator(field: Field<'_>) -> Option<&'static [u8]> {
-    field.record().get(Tag::Terminator).map(str::as_bytes)
+    field.terminator().map(str::as_bytes)
 }
 
 fn is_needed(scope: &Scope<'_>) -> bool {

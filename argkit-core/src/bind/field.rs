@@ -118,6 +118,11 @@ impl<'a> Field<'a> {
         self.info().arity
     }
 
+    /// The word that ends its values.
+    pub fn terminator(self) -> Option<&'static str> {
+        self.record().get(Tag::Terminator)
+    }
+
     /// Whether its type reads a text. The field is left as it is.
     pub fn converts(self, text: &[u8]) -> bool {
         let trial = Occurrence::new(Input::Part(text), Origin::DEFAULT);

@@ -22,7 +22,7 @@ pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     } else if let Some((field, count)) = line.open_option {
         values::offer(line.scope, field, count, 0, answer);
         // Only an option can end a variable number of words.
-        let may_end = field.has(FieldFlags::ARITY) && !field.record().has(Tag::Terminator);
+        let may_end = field.has(FieldFlags::ARITY) && field.terminator().is_none();
         if may_end && count >= field.arity().min && !answer.typed.is_empty() {
             options(line.options, Some(field), answer);
             rest_of_option(line.options, answer);

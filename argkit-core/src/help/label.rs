@@ -100,7 +100,7 @@ pub(crate) fn words_of_value(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fm
         shown += 1;
     }
     write!(f, "{}{FILLED}", if is_list(flags) || arity.max > shown { "..." } else { "" })?;
-    field.record().get(Tag::Terminator).map_or(Ok(()), |end| write!(f, "{TIED}{end}"))
+    field.terminator().map_or(Ok(()), |end| write!(f, "{TIED}{end}"))
 }
 
 /// A field with all of its names, short ones first: `-n, --number <N>`.

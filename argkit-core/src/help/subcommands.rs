@@ -38,7 +38,7 @@ fn before_name(parts: &Parts, leaf: &Scope<'_>, out: &mut Styled) {
 /// Whether a field is a positional list whose terminator a required positional waits for.
 fn must_be_ended(scope: &Scope<'_>, field: Field<'_>) -> bool {
     let mut from_it = scope.fields().with(FieldFlags::POSITIONAL).skip_while(|it| *it != field);
-    field.record().has(Tag::Terminator) && from_it.any(Field::is_always_required)
+    field.terminator().is_some() && from_it.any(Field::is_always_required)
 }
 
 fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {

@@ -104,7 +104,7 @@ pub(super) fn is_open_list(field: Field<'_>) -> bool {
     field.has(FieldFlags::ARITY)
         && !field.has(FieldFlags::POSITIONAL)
         && field.arity().min < field.arity().max
-        && field.text(Tag::Terminator).is_empty()
+        && field.terminator().is_none()
 }
 
 #[inline(never)]

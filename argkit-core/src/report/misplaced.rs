@@ -9,7 +9,7 @@ use crate::bind::{Field, Scope};
 use crate::help::label::{Path, name_of};
 use crate::layout::lines;
 use crate::styled::{Escaped, Styled};
-use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{dashes, form};
 
 /// The longest value that a tip repeats.
@@ -106,26 +106,26 @@ impl<'t> Typed<'t> {
     #[inline]
     fn as_option<'a>(&self, option: Field<'a>, name: &str, is_sure: bool) -> Reading<'a> {
         let is_hidden = option.has(FieldFlags::SECRET) || self.has_secrets && !is_sure;
-        let (count, end) = (option.arity().min, option.text(Tag::Terminator));
+        let (count, end) = (option.arity().min, option.terminator());
         let takes_words = !option.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
         let mut spelling = Styled(name.to_owned());
-        if !end.is_empty() || takes_words && (is_hidden || count > 1) {
+        if end.is_some() || takes_words && (is_hidden || count > 1) {
             (0..count.max(1)).for_each(|_| spelling.add(" VALUE"));
-            spelling.add(if end.is_empty() { "" } else { " " });
-            spelling.add(end);
+            end.inspect(|end| write!(spelling, " {end}"));
         } else if takes_words && self.attached.is_empty() {
             spelling.add(self.next);
         } else if !is_hidden {
             spelling.add(self.attached);
         }
-        if option.has(FieldFlags::ATTACHED) && spelling.0[name.len()..].starts_with(' ') {
+        let apart = spelling.0.get(name.len()..).and_then(|it| it.strip_prefix(' '));
+        if let Some(value) = apart.filter(|_| option.has(FieldFlags::ATTACHED)) {
             // The colon that `slash` brings is only for a name with a slash.
             let is_usual = option.frame.link.opening.marks.get().is_empty();
             let mark = match option.assign() {
                 ":" if is_usual && !name.starts_with('/') => "=",
                 mark => mark,
             };
-            spelling.0.replace_range(name.len()..=name.len(), mark);
+            spelling.0 = format!("{name}{mark}{value}");
         }
         Reading { option, spelling: spelling.0, is_guess: false }
     }
@@ -150,7 +150,7 @@ impl<'t> Typed<'t> {
         if self.has_secrets && !is_safe || tip::nearest_option(scope, &mut nearest).is_some() {
             return None;
         }
-        let attached = &[value, self.attached].concat();
+        let attached = &format!("{value}{}", self.attached);
         let is_guess = value.starts_with(|first: char| first.is_ascii_alphabetic());
         Some(Reading { is_guess, ..Typed { attached, ..*self }.as_option(option, name, false) })
     }

@@ -89,7 +89,7 @@ impl Syntax<'_> {
     }
 
     fn terminator(&self) -> Option<&'static [u8]> {
-        self.field.record().get(Tag::Terminator).map(str::as_bytes)
+        self.field.terminator().map(str::as_bytes)
     }
 
     /// The occurrences of a collection that each one adds to.

@@ -81,7 +81,7 @@ impl Arg {
             marked_choices: choices,
             is_required: field.is_always_required(),
             relations: Relations::new(scope, field),
-            terminator: record.get(Tag::Terminator),
+            terminator: field.terminator(),
         }
     }
 
