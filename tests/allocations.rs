@@ -36,6 +36,8 @@ static ALLOCATOR: Counting = Counting;
 struct Tool {
     #[arg(short, global, flagged, stackable)]
     verbose: u8,
+    #[arg(short, overrides = verbose)]
+    quiet: bool,
     #[arg(flatten, prefix = "db-")]
     database: Database,
     #[arg(subcommand)]
@@ -91,6 +93,7 @@ fn a_successful_parse_allocates_only_for_collections() {
         ("build", 0),
         ("-vv --db-port 1 --db-host=here build -v -oout --level high --size 3,4 --indent 2", 0),
         ("tag v1 --message hello", 0),
+        ("-q -v -q build", 0),
         ("build a b c", 1),
     ] {
         let (words, before) = (words(line), COUNTS.get().1);
@@ -119,8 +122,9 @@ fn a_parse_that_builds_no_value_leaks_none() {
 
 #[test]
 fn the_tool_is_read_as_declared() {
-    let Tool { verbose, database, action } = Tool::parse_from(words("-v build -v --indent 2 a"));
-    assert_eq!((verbose, database.port, database.host), (2, 5432, None));
+    let Tool { verbose, quiet, database, action } =
+        Tool::parse_from(words("-q -v build -v --indent 2 a"));
+    assert_eq!((verbose, quiet, database.port, database.host), (2, false, 5432, None));
     assert!(matches!(
         action,
         Action::Build { output: None, level: None, format: Some(Format::Indent(2)), size: None, files } if files.len() == 1

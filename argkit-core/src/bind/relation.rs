@@ -32,7 +32,7 @@ impl<'a> Frame<'a> {
 
 impl<'a> Field<'a> {
     /// The other field that one of its relations names, from within `scope` or a command above that.
-    #[inline]
+    #[inline(never)]
     pub fn target(self, scope: &'a Scope<'a>, text: &str) -> Option<Field<'a>> {
         if let Ok(place) = text.parse() {
             return self.frame.own_fields().nth(place);
@@ -60,14 +60,18 @@ impl<'a> Field<'a> {
         texts.filter(move |text| self.target(scope, text).is_none())
     }
 
+    /// Whether either of two fields names the other under `tag`.
+    #[inline(never)]
+    fn is_paired(self, other: Self, scope: &'a Scope<'a>, tag: Tag) -> bool {
+        let names = |one: Self, other: Self| one.related(scope, tag).any(|field| field == other);
+        names(self, other) || names(other, self)
+    }
+
     /// For a relation that holds both ways: the fields that it names, and those that name it.
     #[inline]
-    pub fn mutual(self, scope: &'a Scope<'a>, tag: Tag) -> Vec<Field<'a>> {
-        let names = |one: Self, other: Self| one.related(scope, tag).any(|field| field == other);
-        let mut frames = Vec::from_iter(scope.and_ancestors().flat_map(Scope::frames));
-        frames.reverse();
-        let fields = frames.into_iter().flat_map(Frame::own_fields);
-        fields.filter(|other| names(self, *other) || names(*other, self)).collect()
+    pub fn mutual(self, scope: &'a Scope<'a>, tag: Tag) -> impl Iterator<Item = Field<'a>> {
+        let fields = scope.open_frames().flat_map(Frame::own_fields);
+        fields.filter(move |other| self.is_paired(*other, scope, tag))
     }
 
     /// The groups of one kind that it is in.
@@ -77,29 +81,29 @@ impl<'a> Field<'a> {
 
     /// The fields that it takes the place of when it comes later, as they then take its place.
     #[inline]
-    pub fn overridden(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
-        let mut fields = self.mutual(scope, Tag::Overrides);
-        fields
-            .extend(self.frame.own_fields().filter(|it| self.frame.is_last_wins() && *it != self));
-        fields
+    pub fn overridden(self, scope: &'a Scope<'a>) -> impl Iterator<Item = Field<'a>> {
+        let own =
+            self.frame.own_fields().filter(move |it| self.frame.is_last_wins() && *it != self);
+        self.mutual(scope, Tag::Overrides).chain(own)
+    }
+
+    /// The fields that its `conflicts` and its groups keep apart from it.
+    #[inline]
+    fn excluded(self, scope: &'a Scope<'a>) -> impl Iterator<Item = Field<'a>> {
+        let groups = self.groups(Tag::OneOf).chain(self.groups(Tag::AtMostOne));
+        self.mutual(scope, Tag::Conflicts).chain(groups.flatten().filter(move |it| *it != self))
     }
 
     /// The fields that no value has beside it, for any reason.
     #[inline]
-    pub fn rivals(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
-        let mut fields = self.mutual(scope, Tag::Conflicts);
-        fields.extend(self.mutual(scope, Tag::Overrides));
-        let groups = self.groups(Tag::OneOf).chain(self.groups(Tag::AtMostOne));
-        fields.extend(groups.flatten().filter(|it| *it != self));
-        fields
+    pub fn rivals(self, scope: &'a Scope<'a>) -> impl Iterator<Item = Field<'a>> {
+        self.excluded(scope).chain(self.mutual(scope, Tag::Overrides))
     }
 
     /// Those of its rivals that it cannot be typed with either.
     #[inline]
-    pub fn conflicts(self, scope: &'a Scope<'a>) -> Vec<Field<'a>> {
-        let (mut rivals, overridden) = (self.rivals(scope), self.overridden(scope));
-        rivals.retain(|rival| !overridden.contains(rival));
-        rivals
+    pub fn conflicts(self, scope: &'a Scope<'a>) -> impl Iterator<Item = Field<'a>> {
+        self.excluded(scope).filter(move |rival| self.overridden(scope).all(|it| it != *rival))
     }
 
     /// The fields that it cannot be given without, for any reason.

@@ -52,6 +52,18 @@ impl<'a> Scope<'a> {
         successors(Some(self.last), |frame| frame.link.previous)
     }
 
+    /// Its frames and those of the commands above, in the order that they were linked.
+    pub(super) fn open_frames(&'a self) -> impl Iterator<Item = &'a Frame<'a>> {
+        successors(self.frame_after(None), |frame| self.frame_after(Some(frame)))
+    }
+
+    /// Frames are linked backwards, so this is the last one that a walk meets before `frame`.
+    #[inline(never)]
+    fn frame_after(&'a self, frame: Option<&Frame<'a>>) -> Option<&'a Frame<'a>> {
+        let backwards = self.and_ancestors().flat_map(Self::frames);
+        backwards.take_while(|it| frame.is_none_or(|frame| !std::ptr::eq(*it, frame))).last()
+    }
+
     pub fn fields(&self) -> Fields<'a> {
         Fields { own: self.first.own_fields(), last: self.last }
     }

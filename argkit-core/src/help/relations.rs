@@ -39,8 +39,8 @@ fn notes<'a>(scope: &'a Scope<'a>, field: Field<'a>, out: &mut Notes<'_>) {
     };
     for field in field.and_owners() {
         note("requires: ", &mut field.related(scope, Tag::Requires));
-        note("conflicts with: ", &mut field.mutual(scope, Tag::Conflicts).into_iter());
-        note("overrides: ", &mut field.overridden(scope).into_iter());
+        note("conflicts with: ", &mut field.mutual(scope, Tag::Conflicts));
+        note("overrides: ", &mut field.overridden(scope));
         let one_of = match (field.frame.is_last_wins(), field.frame.may_have_none()) {
             (false, false) => Some("one of: "),
             (false, true) => Some("at most one of: "),
@@ -105,7 +105,7 @@ fn goes_past<'a>(way: &[Field<'a>], field: Field<'a>) -> bool {
 }
 
 fn write_terminator(field: Field<'_>, out: &mut Styled) {
-    field.record().get(Tag::Terminator).inspect(|word| write!(out, " {word}"));
+    field.terminator().inspect(|word| write!(out, " {word}"));
 }
 
 #[inline]

@@ -63,7 +63,7 @@ impl Clues {
         self.has_secret |= field.has(FieldFlags::SECRET);
         if field.has(FieldFlags::SUBCOMMAND) && is_wrong && entry.is_writable() {
             let is_cut_off =
-                entry.note.was_written == Some(false) && !field.rivals(scope).is_empty();
+                entry.note.was_written == Some(false) && field.rivals(scope).next().is_some();
             let reason = is_cut_off.then_some(Unwritable::Value(Reason::SubcommandConflict));
             self.wordless = self.wordless.take().or(reason);
         }

@@ -238,7 +238,7 @@ impl<'a> Choice<'a> {
 #[inline]
 fn drawbacks<'a>(scope: &'a Scope<'a>, entry: &Entry<'a>) -> [bool; 6] {
     let is_related =
-        |field: Field<'a>| !field.rivals(scope).is_empty() || field.needs(scope).next().is_some();
+        |field: Field<'a>| field.rivals(scope).chain(field.needs(scope)).next().is_some();
     [
         !entry.is_needed(),
         entry.note.finding == Finding::Avoided,

@@ -41,8 +41,8 @@ impl Relations {
         };
         Self {
             requires: titles(&|field| field.needs(scope).collect()),
-            conflicts: titles(&|field| field.conflicts(scope)),
-            overrides: titles(&|field| field.overridden(scope)),
+            conflicts: titles(&|field| field.conflicts(scope).collect()),
+            overrides: titles(&|field| field.overridden(scope).collect()),
             required_if: cases(Tag::RequiredIf),
             default_if: cases(Tag::DefaultIf),
         }
