@@ -133,6 +133,7 @@ fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
 }
 
 /// A stream may be written to without std, so half a line that std holds back must go first.
+#[inline]
 fn flush() {
     // If stdout is broken, the write that follows says so.
     let _ = io::Write::flush(&mut io::stdout());

@@ -30,7 +30,7 @@ pub(crate) fn splice(
     scope: &Scope<'_>,
     word: &Word,
 ) -> bool {
-    let splice = words.splice.get_or_insert_with(|| Box::new(Stack::default()));
+    let splice = words.unread.splice.get_or_insert_with(|| Box::new(Stack::default()));
     let stack = splice.as_any().downcast_mut::<Stack>();
     let Some(stack) = stack.filter(|_| report.purpose != Purpose::Complete) else { return true };
     if stack.open.last().is_some_and(|open| !stack.files[open.place.file].style.nests) {

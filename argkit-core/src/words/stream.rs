@@ -32,13 +32,34 @@ pub(super) trait Splice {
     fn as_any(&mut self) -> &mut dyn Any;
 }
 
-pub(crate) struct Words<'r> {
+/// The words that no one has looked at yet.
+pub(super) struct Unread<'r> {
     supply: &'r mut dyn Supply,
-    pub(super) splice: Option<Box<dyn Splice>>,
-    /// A word that was looked at and put back, unless its index is 0.
-    ahead: Word,
+    pub splice: Option<Box<dyn Splice>>,
     /// The next word's index.
     count: usize,
+}
+
+impl Unread<'_> {
+    #[inline(always)]
+    fn advance(&mut self, word: &mut Word) -> bool {
+        let is_spliced = self
+            .splice
+            .as_mut()
+            .is_some_and(|splice| splice.next_word(self.count, &mut word.bytes));
+        if !is_spliced && !self.supply.advance(&mut word.bytes) {
+            return false;
+        }
+        word.index = self.count;
+        self.count += 1;
+        true
+    }
+}
+
+pub(crate) struct Words<'r> {
+    pub(super) unread: Unread<'r>,
+    /// A word that was looked at and put back, unless its index is 0.
+    ahead: Word,
     /// A `--` has been read.
     pub is_escaped: bool,
     pub tally: Tally,
@@ -48,10 +69,8 @@ impl<'r> Words<'r> {
     /// The words after the program's name.
     pub fn new(supply: &'r mut dyn Supply) -> Self {
         Self {
-            supply,
-            splice: None,
+            unread: Unread { supply, splice: None, count: 1 },
             ahead: Word::default(),
-            count: 1,
             is_escaped: false,
             tally: Tally::default(),
         }
@@ -65,16 +84,7 @@ impl<'r> Words<'r> {
             self.take_back(word);
             return true;
         }
-        let is_spliced = self
-            .splice
-            .as_mut()
-            .is_some_and(|splice| splice.next_word(self.count, &mut word.bytes));
-        if !is_spliced && !self.supply.advance(&mut word.bytes) {
-            return false;
-        }
-        word.index = self.count;
-        self.count += 1;
-        true
+        self.unread.advance(word)
     }
 
     #[cold]
@@ -91,15 +101,13 @@ impl<'r> Words<'r> {
     /// The next word, left where it is.
     #[inline(never)]
     pub fn peek(&mut self) -> Option<&[u8]> {
-        let mut word = Word::default();
-        let exists = self.advance(&mut word);
-        self.put_back(&mut word);
+        let exists = self.ahead.index > 0 || self.unread.advance(&mut self.ahead);
         exists.then_some(&self.ahead.bytes[..])
     }
 
     /// Ends the reading, and gives each problem the place of its word on the line itself.
     pub fn close(&mut self, problems: &mut [Problem]) {
         self.ahead = Word::default();
-        self.splice.as_ref().inspect(|splice| splice.locate(problems));
+        self.unread.splice.as_ref().inspect(|splice| splice.locate(problems));
     }
 }
