@@ -78,7 +78,7 @@ impl<'a> Choice<'a> {
     #[inline]
     pub fn write_any(&mut self, mut entries: Vec<&Entry<'a>>) {
         entries.retain(|it| !it.is_written() && it.note.finding != Finding::Avoided);
-        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, it));
+        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, self.entries, it));
         entries.iter().any(|it| self.try_write(it, &|| true));
     }
 
@@ -129,7 +129,7 @@ impl<'a> Choice<'a> {
             .filter(|it| it.is_writable() && !it.is_written())
             .filter(helps)
             .collect();
-        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, it));
+        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, self.entries, it));
         for entry in entries {
             if self.try_write(entry, &|| demand.iter().any(|(it, test)| test(it.seen()))) {
                 return true;
@@ -236,10 +236,16 @@ impl<'a> Choice<'a> {
 
 /// What speaks against writing an entry that the line could do without, the gravest first.
 #[inline]
-fn drawbacks<'a>(scope: &'a Scope<'a>, entry: &Entry<'a>) -> [bool; 6] {
+fn drawbacks<'a>(scope: &'a Scope<'a>, all: &[Entry<'a>], entry: &Entry<'a>) -> [bool; 7] {
     let is_related =
         |field: Field<'a>| field.rivals(scope).chain(field.needs(scope)).next().is_some();
+    let is_better_shut = |group: Field<'a>| {
+        !group.seen().is_set()
+            && all.iter().any(|it| it.field == group && it.note.finding == Finding::Avoided)
+    };
     [
+        // What a group's member needs, it needs only once the group is there.
+        entry.field.frame.owners().any(is_better_shut),
         !entry.is_needed(),
         entry.note.finding == Finding::Avoided,
         entry.note.wrong_defaults == 0,

@@ -334,3 +334,37 @@ fn the_member_of_a_group_is_one_that_leaves_a_conditional_default_right() {
     assert_keeps::<Config>(&["--h=1", "--h=2 --step=3"]);
     assert_writes_each_set::<Config>("--w=1 --h=1 --step=2 --key=7 --key=8 --rounds=3");
 }
+
+#[test]
+fn a_group_is_not_opened_by_a_member_of_a_group_inside_that_must_keep_its_default() {
+    #[derive(Args, ToArgs, PartialEq, Debug)]
+    struct Tool {
+        #[arg(flatten)]
+        outer: Option<Outer>,
+    }
+    #[derive(Args, ToArgs, PartialEq, Debug)]
+    #[command(defaults)]
+    struct Outer {
+        #[arg(flatten)]
+        inner: Inner,
+        name: Option<String>,
+        #[arg(default_if(name, 1))]
+        level: Option<u8>,
+    }
+    #[derive(Args, ToArgs, PartialEq, Debug)]
+    struct Inner {
+        #[arg(env)]
+        tags: Vec<String>,
+        #[arg(env, flagged, implicit = 7, default = 2)]
+        fast: u8,
+    }
+    impl Default for Outer {
+        fn default() -> Self {
+            Self { inner: Inner { tags: Vec::new(), fast: 3 }, name: None, level: None }
+        }
+    }
+
+    for line in ["--level 5", "--name a", "--name a --level 5", "--fast", "--tags a --level 5"] {
+        written(&parse::<Tool>(line));
+    }
+}
