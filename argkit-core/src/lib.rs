@@ -95,6 +95,7 @@ pub use {
     to_args::{ToArgs, shell_line},
     untyped::Chosen,
     value::choice::Choice,
+    value::color::ColorChoice,
     value::sourced::{Source, Sourced},
     view::{Arg, Command, Help, Styles},
 };

@@ -1,11 +1,25 @@
-//! What comes from the system: words as bytes and back, and variables.
+//! What comes from the system: words as bytes and back, variables, and files to write.
 //!
 //! The engine cuts words at ASCII marks, which bytes allow on every platform without `unsafe`.
 
 use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 pub(crate) fn into_bytes(word: OsString) -> Vec<u8> {
     word.into_encoded_bytes()
+}
+
+/// Writes a file in a folder that it makes if need be. An error names the path at fault.
+#[inline]
+pub(crate) fn write_in(folder: &Path, name: &str, text: &str) -> io::Result<PathBuf> {
+    let blame = |path: &Path, error: io::Error| {
+        io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display()))
+    };
+    let path = folder.join(name);
+    fs::create_dir_all(folder).map_err(|error| blame(folder, error))?;
+    fs::write(&path, text).map_err(|error| blame(&path, error))?;
+    Ok(path)
 }
 
 /// Names and values that stand in for the process's environment.

@@ -7,6 +7,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::str::FromStr;
 
+use crate::complete::Shell;
 use crate::report::Error;
 use crate::report::undeclared::{NotChosen, Undeclared, Wrong};
 use crate::tokenizer::{Bytes, Tokenizer, Word};
@@ -26,6 +27,16 @@ impl<T: Choice> FromStr for Chosen<T> {
     fn from_str(word: &str) -> Result<Self, String> {
         let words = shown_words(&T::__TABLE).map(|(word, _)| word);
         T::from_word(word).map(Self).ok_or_else(|| NotChosen(words.collect()).to_string())
+    }
+}
+
+impl FromStr for Shell {
+    /// A sentence that lists the shells.
+    type Err = String;
+
+    #[inline]
+    fn from_str(word: &str) -> Result<Self, String> {
+        word.parse().map(|Chosen(shell)| shell)
     }
 }
 

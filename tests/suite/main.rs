@@ -17,6 +17,7 @@ mod endings;
 mod examples;
 mod files;
 mod format;
+mod from_clap;
 mod growth;
 mod habits;
 mod help;

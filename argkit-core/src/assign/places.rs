@@ -53,6 +53,10 @@ impl<'a> Places<'a> {
         *self = Self::at_first_of(self.later, self.count);
     }
 
+    pub(super) fn is_at_trailing(&self) -> bool {
+        self.next.is_some_and(|next| next.has(FieldFlags::TRAILING))
+    }
+
     /// Counts one more word, and says whether that filled its positional.
     pub(super) fn take(&mut self) -> bool {
         self.count = self.count.wrapping_add(1);

@@ -37,7 +37,9 @@ fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubt
     if is_doubtful && (is_full || line.waiting.is_some()) && line.footing == Footing::Sure {
         line.footing = Footing::Shifted;
     }
-    if line.places.is_at_rest {
-        line.phase = if was_at_rest { Phase::Verbatim } else { Phase::BeforeRest };
+    if was_at_rest {
+        line.phase = Phase::Verbatim;
+    } else if line.places.is_at_rest && !line.places.is_at_trailing() {
+        line.phase = Phase::BeforeRest;
     }
 }

@@ -1,11 +1,13 @@
 //! The script that makes a shell ask.
 
-use std::fmt;
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
 
 use super::Shell;
 use crate::bind::{Field, Scope};
 use crate::help::host::Guest;
 use crate::help::label::name_of;
+use crate::os;
 use crate::report::{ErrorKind, Report};
 use crate::styled::Styled;
 use crate::table::{CommandFlags, as_str};
@@ -35,6 +37,20 @@ impl Command {
 }
 
 impl CompletionScript {
+    /// The script for the program when it is installed under this name.
+    pub fn program(self, name: impl Into<String>) -> Self {
+        Self { program: name.into(), ..self }
+    }
+
+    /// Writes it in `folder`, making that if need be, under its [file name](Shell::file_name).
+    ///
+    /// # Errors
+    ///
+    /// When the file cannot be written.
+    pub fn write_in(&self, folder: impl AsRef<Path>) -> io::Result<PathBuf> {
+        os::write_in(folder.as_ref(), &self.shell.file_name(&self.program), &self.to_string())
+    }
+
     #[inline]
     fn new(scope: &Scope<'_>, shell: Shell) -> Self {
         let (mut root, mut below) = (scope, scope);

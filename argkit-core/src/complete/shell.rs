@@ -1,6 +1,7 @@
 //! The shells that have a script.
 
-use std::fmt;
+use std::path::Path;
+use std::{env, fmt};
 
 use crate::table::{SHELLS, Table};
 use crate::value::choice::Choice;
@@ -23,6 +24,31 @@ pub enum Shell {
     Nushell,
     /// `powershell`, or `pwsh`
     PowerShell,
+}
+
+impl Shell {
+    /// The user's own, which `SHELL` names. On Windows, where that is unset, PowerShell.
+    #[inline]
+    pub fn from_env() -> Option<Self> {
+        match env::var_os("SHELL") {
+            Some(path) => Self::from_word(Path::new(&path).file_stem()?.to_str()?),
+            None => cfg!(windows).then_some(Self::PowerShell),
+        }
+    }
+
+    /// What the file of a program's script is usually called, such as `tool.fish` or `_tool`.
+    #[inline]
+    pub fn file_name(&self, program: &str) -> String {
+        let (before, after) = match self {
+            Self::Bash => ("", ".bash"),
+            Self::Zsh => ("_", ""),
+            Self::Fish => ("", ".fish"),
+            Self::Elvish => ("", ".elv"),
+            Self::Nushell => ("", ".nu"),
+            Self::PowerShell => ("_", ".ps1"),
+        };
+        [before, program, after].concat()
+    }
 }
 
 impl Choice for Shell {

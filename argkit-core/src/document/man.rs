@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::{fmt, fs, io};
+use std::{fmt, io};
 
 use super::roff::{Roff, escape, quoted, styled};
 use super::{date, outline};
 use crate::layout::mark::{LITERAL, PLAIN};
 use crate::layout::prose;
+use crate::os;
 use crate::styled::Styled;
 use crate::view::Command;
 
@@ -70,17 +71,10 @@ impl Man {
                 return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
             }
         }
-        let blame = |path: &Path, error: io::Error| {
-            io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display()))
-        };
-        fs::create_dir_all(folder).map_err(|error| blame(folder, error))?;
-        let mut paths = Vec::new();
-        for page in pages {
-            let path = folder.join(page.file_name());
-            fs::write(&path, page.to_string()).map_err(|error| blame(&path, error))?;
-            paths.push(path);
-        }
-        Ok(paths)
+        pages
+            .iter()
+            .map(|page| os::write_in(folder, &page.file_name(), &page.to_string()))
+            .collect()
     }
 
     #[inline]

@@ -4,13 +4,15 @@ use super::sources::{Offer, Sources};
 use super::text;
 use crate::bind::{Field, Presence, Scope, Seen};
 use crate::os::Environment;
+use crate::table::FieldFlags;
 use crate::value::{Layer, Origin};
 
-/// A field's variable and its value. An empty one is unset.
+/// A field's variable and its value. An empty one is unset, but under `allow_empty`.
 #[inline]
 pub(super) fn lookup(environment: Environment<'_>, field: Field<'_>) -> Option<(String, Vec<u8>)> {
     let name = field.variable()?;
-    environment.get(&name).filter(|value| !value.is_empty()).map(|value| (name, value))
+    let is_set = |value: &Vec<u8>| !value.is_empty() || field.has(FieldFlags::ALLOW_EMPTY);
+    environment.get(&name).filter(is_set).map(|value| (name, value))
 }
 
 #[inline]

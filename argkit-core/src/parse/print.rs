@@ -11,7 +11,10 @@ use crate::table::Tag;
 pub(crate) fn print(report: &mut Report<'_>, scope: &Scope<'_>, option: Match<'_>) {
     let text = option.field.record().ask(Tag::Print, &()).unwrap_or_else(|| {
         match version(scope, page::length_for(option)) {
-            Some((owner, version)) => format!("{} {version}", Path(owner)),
+            Some((owner, version)) => match owner.text(Tag::DisplayName) {
+                "" => format!("{} {version}", Path(owner)),
+                name => format!("{name} {version}"),
+            },
             None => Path(scope).to_string(),
         }
     });

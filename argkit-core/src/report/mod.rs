@@ -43,7 +43,7 @@ pub(crate) mod settings;
 #[cfg(feature = "std")]
 pub(crate) mod subcommand;
 #[cfg(feature = "std")]
-mod terminal;
+pub(crate) mod terminal;
 #[cfg(feature = "std")]
 mod tip;
 mod token;

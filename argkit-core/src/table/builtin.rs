@@ -70,6 +70,14 @@ pub(crate) const SHELLS: &[u8] = encoded!(&[
     (FieldFlags::NONE, &[(Tag::Name, "powershell"), (Tag::Alias, "pwsh")]),
 ]);
 
+/// And `ColorChoice`.
+pub(crate) const COLOR_CHOICES: &[u8] = encoded!(&[
+    (FieldFlags::NONE, &[]),
+    (FieldFlags::NONE, &[(Tag::Name, "auto")]),
+    (FieldFlags::NONE, &[(Tag::Name, "always")]),
+    (FieldFlags::NONE, &[(Tag::Name, "never")]),
+]);
+
 const ENTRY_HEADER: usize = size_of::<u32>();
 
 const fn length(source: Source) -> usize {

@@ -59,6 +59,8 @@ pub enum Tag {
     CompleteAs,
     Version,
     LongVersion,
+    /// What stands before the version, in place of the command's path.
+    DisplayName,
     Usage,
     Prolog,
     Epilog,
@@ -164,6 +166,9 @@ impl FieldFlags {
     pub const TRIM: Self = Self::bit(36);
     pub const ATTACHED: Self = Self::bit(37);
     pub const IGNORE_CASE: Self = Self::bit(38);
+    /// A `rest` list that only its own first word starts.
+    pub const TRAILING: Self = Self::bit(39);
+    pub const ALLOW_EMPTY: Self = Self::bit(40);
 }
 
 /// What a field says of help.

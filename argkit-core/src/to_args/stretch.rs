@@ -54,6 +54,8 @@ pub(super) struct Stretch {
     pub has_list: bool,
     /// So it is before the first positional too.
     pub escape_starts_rest: bool,
+    /// The first word of the rest is read like any other, even after a positional.
+    pub is_trailing: bool,
 }
 
 impl Stretch {
@@ -72,6 +74,7 @@ impl Stretch {
             escape_starts_rest: has_last
                 || placed.next().is_some_and(is_list)
                     && placed.any(|it| it.field.has(FieldFlags::REST)),
+            is_trailing: entries.iter().any(|it| it.field.has(FieldFlags::TRAILING)),
             ..Self::default()
         };
         let (mut unknown, mut spare) = (Vec::new(), &[][..]);
@@ -133,7 +136,8 @@ impl Stretch {
 
     fn needs_escape(&self) -> bool {
         let leading = self.positionals.iter().chain(&self.rest);
-        leading.take(self.positionals.len().max(1)).any(|it| it.needs_escape)
+        let count = self.positionals.len() + usize::from(self.is_trailing);
+        leading.take(count.max(1)).any(|it| it.needs_escape)
     }
 
     fn end(&self) -> End {

@@ -5,6 +5,7 @@
 #[doc(hidden)]
 pub mod check;
 pub(crate) mod choice;
+pub(crate) mod color;
 mod fault;
 mod float;
 pub(crate) mod integer;

@@ -40,7 +40,7 @@ macro_rules! ranks {
 
 pub(crate) use ranks;
 
-ranks!(Pick => ByChoice => ByOsString => ByFromStr => BySilentFromStr => ByNothing);
+ranks!(Pick => ByChoice => ByOsString => ByFromStr => BySilentFromStr => ByString => ByStr => ByNothing);
 
 /// A rank is its own converter.
 macro_rules! converter {
@@ -100,6 +100,18 @@ converter!(ByFromStr where [T: FromStr, T::Err: Display] {
 converter!(BySilentFromStr where [T: FromStr] {
     fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
         given.as_str()?.parse().map_err(|_| Fault::new(Reason::Unexplained))
+    }
+});
+
+converter!(ByString where [T: From<String>] {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
+        Ok(given.as_str()?.to_owned().into())
+    }
+});
+
+converter!(ByStr where [T: for<'a> From<&'a str>] {
+    fn convert(&self, given: &mut Occurrence<'_>) -> Result<T, Fault> {
+        Ok(given.as_str()?.into())
     }
 });
 

@@ -1,6 +1,6 @@
 //! The help page as a value, and pages that a program draws for itself.
 
-use std::fmt;
+use std::{fmt, io};
 
 use super::Command;
 use crate::bind::Scope;
@@ -8,7 +8,8 @@ use crate::help::notes::Length;
 use crate::layout::{any_width, table};
 use crate::parse::help;
 use crate::report::Report;
-use crate::report::output::USUAL_WIDTH;
+use crate::report::output::{Output, USUAL_WIDTH};
+use crate::report::terminal::Stream;
 use crate::table::Tag;
 
 /// A command's help page. `Display` gives its text.
@@ -43,11 +44,29 @@ impl Help {
     pub fn ansi(self) -> Self {
         Self { has_color: true, ..self }
     }
-}
 
-impl fmt::Display for Help {
+    /// Writes it to stdout as `--help` would: in the terminal's colours, and at its width unless
+    /// one is set.
+    ///
+    /// # Errors
+    ///
+    /// When stdout cannot be written to. A closed pipe is no error.
     #[inline]
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    pub fn print(&self) -> io::Result<()> {
+        let mut output = self.output();
+        if let Some(width) = self.width {
+            (output.columns, output.look.widest) = (Some(width), width);
+        }
+        let mut stdout = io::stdout();
+        if self.has_color {
+            return io::Write::write_fmt(&mut stdout, format_args!("{self}"));
+        }
+        io::Write::flush(&mut stdout)?;
+        output.print(Stream::Stdout)
+    }
+
+    #[inline]
+    fn output(&self) -> Output {
         let length = if self.is_short { Length::Short } else { Length::Long };
         let show =
             if self.command.wants_usual_page { help::show_usual_page } else { help::show_page };
@@ -57,6 +76,14 @@ impl fmt::Display for Help {
         });
         output.measure = Some(any_width);
         output.tables = Some(table::write_lines);
+        output
+    }
+}
+
+impl fmt::Display for Help {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let output = self.output();
         let width = self.width.unwrap_or(USUAL_WIDTH.min(output.look.widest));
         output.lay_out(f, width, self.has_color)
     }

@@ -1,6 +1,6 @@
 //! A program's own colours.
 
-use anstyle::Style;
+use anstyle::{AnsiColor, Style};
 
 use crate::layout::mark::{
     self, ERROR, FILLED, HEADING, LITERAL, PLACEHOLDER, PLAIN, RIGHT, USAGE, WRONG,
@@ -40,6 +40,27 @@ impl Styles {
             valid: None,
             invalid: None,
         }
+    }
+
+    /// No style at all, to start from.
+    pub const fn plain() -> Self {
+        let none = Style::new();
+        let page = Self::new().heading(none).usage(none).literal(none).placeholder(none);
+        page.error(none).valid(none).invalid(none)
+    }
+
+    /// The colours of cargo, for a program that is one of its subcommands.
+    pub const fn cargo() -> Self {
+        let (title, typed) =
+            (AnsiColor::BrightGreen.on_default(), AnsiColor::BrightCyan.on_default());
+        Self::new()
+            .heading(title.bold())
+            .usage(title.bold())
+            .literal(typed.bold())
+            .placeholder(AnsiColor::Cyan.on_default())
+            .error(AnsiColor::BrightRed.on_default().bold())
+            .valid(typed.bold())
+            .invalid(AnsiColor::Yellow.on_default())
     }
 
     /// The title of each section of a page.

@@ -65,7 +65,7 @@ overrides_with overrides_with_all: write `overrides = [field, other_field]`; for
 allow_hyphen_values: write `allow_dash`
 allow_negative_numbers: remove it, as a negative number is always a value
 require_equals: write `attached`
-trailing_var_arg: write `rest`
+trailing_var_arg: write `trailing`
 raw: write `last`
 index: write `positional`; positionals stand in the order of their fields
 help_heading next_help_heading: write `heading = \"..\"`
@@ -84,7 +84,6 @@ after_help: write `epilog = \"..\"`
 after_long_help: write `long_epilog = \"..\"`
 author: remove it; to show the author, write `prolog = \"..\"` or `epilog = \"..\"`
 bin_name: write `name = \"..\"`, or `subcommand_of = \"cargo\"` for a program that cargo runs
-display_name: write `name = \"..\"`
 propagate_version: write `version` on each subcommand that should have it
 override_usage: write `usage = \"..\"`
 help_template: write `prolog` and `epilog` for text around the page, and `usage` for its usage; for another layout, `help_with = f`
@@ -105,7 +104,7 @@ infer_subcommands: write `subcommand_prefixes`
 args_override_self: write `repeat = last`
 allow_hyphen_values: write `allow_dash`
 allow_negative_numbers: remove it, as a negative number is always a value
-trailing_var_arg: write `#[arg(rest)]` on the list
+trailing_var_arg: write `#[arg(trailing)]` on the list
 group groups: write `at_most_one(a, b)`; for a required one, `one_of(a, b)`; for `multiple` too, `any_of(a, b)`
 next_help_heading subcommand_help_heading: write `heading = \"..\"`
 rename_all_env: a bare `env` is the field's name in capitals; give any other as `env = \"name\"`

@@ -11,6 +11,7 @@ pub enum Key {
     Arity, Implicit, Negatable, Repeat, Env, Choices, Range, Parse, Spell, Validate, Radix, Whole,
     AllowDash, Requires, Conflicts, Flatten, Prefix, Subcommand, Global, Rest, Unknown, Print,
     Config, Secret, Deprecated, Heading, Help, Complete, CompleteAs, Skip, Terminator,
+    Trailing, AllowEmpty, DisplayName,
     Last, Overrides, RequiredIf, DefaultIf, Trim, Attached, AtMostOne, SubcommandPrefixes,
     Name, Version, Usage, Epilog, HelpWith, NoHelp, Defaults, EnvPrefix, OneOf, AnyOf, AllOrNone,
     Fallback, External, Multicall, Completions, ResponseFiles, Abbreviations, OptionsFirst,
@@ -105,6 +106,7 @@ const ARG: &[Spec] = &[
     bare(Key::Negatable, "negatable"),
     REPEAT,
     maybe(Key::Env, "env", Form::Prose, " = \"NAME\""),
+    bare(Key::AllowEmpty, "allow_empty"),
     with(Key::Choices, "choices", Form::Expr, " = [\"a\", \"b\"]"),
     with(Key::Range, "range", Form::Expr, " = 1..=9"),
     with(Key::Parse, "parse", Form::Function, " = your_function"),
@@ -122,6 +124,7 @@ const ARG: &[Spec] = &[
     bare(Key::Trim, "trim"),
     bare(Key::Attached, "attached"),
     bare(Key::Last, "last"),
+    bare(Key::Trailing, "trailing"),
     bare(Key::Flatten, "flatten"),
     with(Key::Prefix, "prefix", Form::Text, " = \"db-\""),
     bare(Key::Subcommand, "subcommand"),
@@ -151,6 +154,7 @@ const ARG: &[Spec] = &[
 
 const COMMAND: &[Spec] = &[
     with(Key::Name, "name", Form::Prose, " = \"tool\""),
+    with(Key::DisplayName, "display_name", Form::Prose, " = \"The Tool\""),
     with(Key::Alias, "alias", Form::Text, " = \"rm\""),
     bare(Key::Hidden, "hidden"),
     HEADING,

@@ -15,6 +15,7 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     negatable_is_a_long_switch(field)?;
     negatable_is_not_negated_already(field)?;
     allow_dash_has_a_word(field)?;
+    allow_empty_has_a_variable(field)?;
     attached_is_one_word(field)?;
     terminator_ends_several_words(field)?;
     tab_offers_what_is_accepted(field)?;
@@ -80,6 +81,13 @@ const CONTRADICTIONS: &[(Key, Key, &str)] = &[
         Key::Last,
         "a `rest` list starts at its first word, and a `last` list only after `--`",
     ),
+    (
+        Key::Trailing,
+        Key::Last,
+        "a `trailing` list starts at its first word, and a `last` list only after `--`",
+    ),
+    (Key::Rest, Key::Trailing, "`rest` and `trailing` both say where the options end"),
+    (Key::Config, Key::AllowEmpty, "no settings file has an empty path"),
     (
         Key::Config,
         Key::Trim,
@@ -210,6 +218,16 @@ fn allow_dash_has_a_word<'a>(field: &'a Field<'_>) -> Verdict<'a> {
         Some(allow_dash) if field.has(Key::Attached) => {
             fault(allow_dash, "an `attached` value may have a dash already; remove `allow_dash`")
         }
+        _ => Ok(()),
+    }
+}
+
+fn allow_empty_has_a_variable<'a>(field: &'a Field<'_>) -> Verdict<'a> {
+    match field.attrs.get(Key::AllowEmpty) {
+        Some(attr) if !field.has(Key::Env) => fault(
+            attr,
+            "`allow_empty` is for a variable, and this field has none; add `env`, or remove it",
+        ),
         _ => Ok(()),
     }
 }

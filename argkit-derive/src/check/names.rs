@@ -57,7 +57,8 @@ pub fn of_options(members: &mut Members<'_>, command: &Attrs, errors: &mut Error
             _ if [",-", "/-", "|-"].iter().any(|joint| stem.contains(joint)) => format!(
                 "{name:?} would be one name; write each in its own quotes: `\"--name\", \"-n\"`"
             ),
-            b"--completions" if command.has(Key::Completions) => {
+            // A hidden one is there for the scripts, which ask by another name.
+            b"--completions" if command.get(Key::Completions).is_some_and(|it| it.value.is_none()) => {
                 "the name `--completions` is taken by `#[command(completions)]`; give this option another".to_owned()
             }
             [first, ..] if !first.is_ascii_punctuation() => {

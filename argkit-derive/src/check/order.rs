@@ -50,7 +50,8 @@ fn is_the_only_one<'a>(earlier: &Field<'_>, field: &'a Field<'_>) -> Verdict<'a>
 }
 
 fn is_reachable<'a>(earlier: &Field<'_>, field: &'a Field<'_>) -> Verdict<'a> {
-    let Some(attr) = field.attrs.any(&[Key::Positional, Key::Rest, Key::Last, Key::Subcommand])
+    let Some(attr) =
+        field.attrs.any(&[Key::Positional, Key::Rest, Key::Trailing, Key::Last, Key::Subcommand])
     else {
         return Ok(());
     };

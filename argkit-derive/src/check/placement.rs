@@ -8,7 +8,7 @@ use crate::model::{Choice, Field, Intake, Payload, Preset, Role, Variant};
 /// What says how a value is typed, read or checked.
 const OF_VALUE: &[Key] = &[
     InputHint, Delimiter, Arity, Choices, Range, Parse, Spell, Validate, Radix, Whole, AllowDash,
-    Complete, CompleteAs, Secret, Config, IgnoreCase, Trim,
+    Complete, CompleteAs, Secret, Config, IgnoreCase, Trim, AllowEmpty,
 ];
 const OF_OPTION: &[Key] = &[
     Names, Short, Alias, Flagged, Implicit, Negatable, Repeat, Global, Terminator, Attached,
@@ -54,10 +54,14 @@ pub fn on_field(field: &Field<'_>, errors: &mut Errors) -> bool {
             &[&[Positional, Terminator], OF_ANY_ARGUMENT, OF_VALUE, IN_HELP, RELATIONS, CONDITIONS],
         ),
         Role::Rest => (
-            if field.has(Last) { "a `last` list" } else { "a `rest` list" },
+            match () {
+                () if field.has(Last) => "a `last` list",
+                () if field.has(Rest) => "a `rest` list",
+                () => "a `trailing` list",
+            },
             &[
                 &[Rest, Last, Positional, AllowDash, InputHint, Parse, Spell, Validate, Secret],
-                &[Complete, CompleteAs],
+                &[Trailing, Complete, CompleteAs, AllowEmpty],
                 OF_ANY_ARGUMENT,
                 IN_HELP,
                 RELATIONS,

@@ -7,7 +7,7 @@ use crate::model::{Field, Intake, Kind, Role, Shape, Store, Trace};
 pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
     let shape = &field.shape;
     let is_plain = shape.is_leaf() && !shape.is_builtin() && field.trace == Trace::None;
-    let is_unit = matches!(&shape.kind, Kind::Tuple(parts) if parts.is_empty());
+    let is_unit = shape.is_unit();
     let holds = |test: fn(&Shape<'_>) -> bool| shape.element().is_some_and(test);
     match field.role {
         Role::Skip if !field.has_slot() => Ok(()),
@@ -44,8 +44,8 @@ pub fn check<'a>(field: &'a Field<'_>) -> Verdict<'a> {
                 "this field receives words as they are; make it a list such as `Vec<OsString>`",
             )
         }
-        _ if is_unit => fault(shape, "`()` holds no value; add `print = f`, or `skip`"),
         _ if field.intake != Intake::Value => Ok(()),
+        _ if is_unit => fault(shape, "`()` holds no value; add `print = f`, or `skip`"),
         _ => {
             values_are_owned(field)?;
             keys_can_be_compared(shape)?;

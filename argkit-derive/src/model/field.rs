@@ -51,6 +51,7 @@ impl Role {
         (Key::Unknown, Self::Unknown),
         (Key::Last, Self::Rest),
         (Key::Rest, Self::Rest),
+        (Key::Trailing, Self::Rest),
         (Key::Positional, Self::Positional),
     ];
 
@@ -173,7 +174,7 @@ impl<'a> Field<'a> {
         let holds_bools = self.shape.element().is_some_and(|element| element.core().is_bool());
         match () {
             () if self.role != Role::Option || !is_flagged => Intake::Value,
-            () if self.has(Key::Implicit) => Intake::Constant,
+            () if self.has(Key::Implicit) || self.shape.is_unit() => Intake::Constant,
             () if self.shape.is_bool() || holds_bools => Intake::Switch,
             () => Intake::Counter,
         }
@@ -216,6 +217,7 @@ impl<'a> Field<'a> {
             (_, Owner::StructWithDefaults(span)) => Absent::Inherited(span),
             _ if self.role == Role::Skip || self.role == Role::Print => Absent::Default,
             _ if self.is_optional => Absent::Nothing,
+            _ if self.shape.is_unit() => Absent::Default,
             _ if is_bool || may_be_empty || self.intake == Intake::Counter => Absent::Empty,
             _ => Absent::Required,
         }

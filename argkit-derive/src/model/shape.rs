@@ -153,6 +153,10 @@ impl<'a> Shape<'a> {
         matches!(self.kind, Kind::Leaf)
     }
 
+    pub fn is_unit(&self) -> bool {
+        matches!(&self.kind, Kind::Tuple(parts) if parts.is_empty())
+    }
+
     /// Whether the declaration spells this type, as it does not the `bool` of a unit variant.
     pub fn is_written(&self) -> bool {
         self.ty.is_some()

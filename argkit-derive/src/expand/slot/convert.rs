@@ -14,6 +14,7 @@ use crate::model::{Field, Intake, Kind, Preset, Shape};
 pub fn occurrence(field: &Field<'_>) -> TokenStream {
     let shape = field.occurrence();
     match field.implicit() {
+        None if field.intake == Intake::Constant => glue!(__argkit::constant(|| ())),
         None => value(field, shape, field.has_words()),
         Some(Preset::Texts(texts)) => {
             let (inner, text) = (

@@ -95,6 +95,7 @@ fn entry(table: &mut Table, attr: &Attr) {
         (Key::EnvPrefix, _) => table.prose(Tag::EnvPrefix, Some(attr)),
         (Key::Heading, _) => table.prose(Tag::Heading, Some(attr)),
         (Key::Deprecated, _) => table.prose(Tag::Deprecated, Some(attr)),
+        (Key::DisplayName, _) => table.prose(Tag::DisplayName, Some(attr)),
         (Key::Usage, _) => table.prose(Tag::Usage, Some(attr)),
         (Key::Epilog, _) => table.prose(Tag::Epilog, Some(attr)),
         (Key::LongEpilog, _) => table.prose(Tag::LongEpilog, Some(attr)),

@@ -29,6 +29,8 @@ pub fn flags(field: &Field<'_>) -> FieldFlags {
         Key::Secret => FieldFlags::SECRET,
         Key::Deprecated => FieldFlags::DEPRECATED,
         Key::Last => FieldFlags::LAST,
+        Key::Trailing => FieldFlags::TRAILING,
+        Key::AllowEmpty => FieldFlags::ALLOW_EMPTY,
         Key::Attached => FieldFlags::ATTACHED,
         Key::IgnoreCase => FieldFlags::IGNORE_CASE,
         Key::Trim => FieldFlags::TRIM,
