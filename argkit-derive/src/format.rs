@@ -232,6 +232,7 @@ impl CommandFlags {
         .or(Self::RESPONSE_MSVC)
         .or(Self::RESPONSE_RUSTC);
     pub const HAS_REQUIRED: Self = Self::bit(29);
+    pub const PROPAGATE_VERSION: Self = Self::bit(33);
     pub const HIDDEN_COMPLETIONS: Self = Self::bit(30);
     pub const HAS_LAST: Self = Self::bit(31);
     pub const SUBCOMMAND_PREFIXES: Self = Self::bit(32);

@@ -80,6 +80,26 @@ fn the_version_has_the_display_name_and_usage_the_one_to_type() {
 }
 
 #[test]
+fn a_version_that_is_handed_down_reaches_every_level() {
+    #[derive(Args, Debug)]
+    #[command(name = "vcs", version = "1.0", propagate_version)]
+    enum Vcs {
+        Remote(Remote),
+    }
+
+    #[derive(Args, Debug)]
+    #[command(name = "remote", version = "2.0")]
+    enum Remote {
+        Add,
+    }
+
+    let kind = |line: &str| Remote::try_parse_from(line.split(' ')).unwrap_err().kind();
+    assert_eq!(kind("remote add -V"), argkit::ErrorKind::UnknownOption);
+    let said = |line: &str| Vcs::try_parse_from(line.split(' ')).unwrap_err().to_string();
+    assert_eq!(said("vcs remote add -V"), "vcs remote 2.0\n");
+}
+
+#[test]
 fn a_field_takes_over_a_hidden_completions_option() {
     Pages::verify().unwrap();
     assert_eq!(Pages::parse_from(["tldr", "--completions", "zsh"]).completions, Some(Shell::Zsh));

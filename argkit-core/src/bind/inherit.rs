@@ -20,6 +20,7 @@ pub(super) const INHERITED: CommandFlags = CommandFlags::ABBREVIATIONS
     .or(CommandFlags::ALLOW_DASH)
     .or(CommandFlags::REPEAT)
     .or(CommandFlags::WITHOUT)
+    .or(CommandFlags::PROPAGATE_VERSION)
     .or(CommandFlags::RESPONSE_FILES)
     .or(CommandFlags::RESPONSE_STYLE);
 

@@ -65,7 +65,10 @@ impl<'a> Opening<'a> {
         let parent = menu.scope.opening();
         // No word parts a fallback from its parent, so the parent's built-in options go on.
         let builtins = CommandFlags::VERSION | CommandFlags::COMPLETIONS;
-        let inherited = inherit::INHERITED | builtins.when(reached == Reached::AsFallback);
+        let version =
+            CommandFlags::VERSION.when(menu.scope.flags.has(CommandFlags::PROPAGATE_VERSION));
+        let inherited =
+            inherit::INHERITED | version | builtins.when(reached == Reached::AsFallback);
         Self {
             menu: Some(menu),
             variant,

@@ -50,6 +50,15 @@ impl Man {
         family.into_iter().map(move |command| Self { command, ..first.clone() })
     }
 
+    /// Writes this page alone in `folder`, making that if need be, and gives its path.
+    ///
+    /// # Errors
+    ///
+    /// When the file cannot be written.
+    pub fn write_in(&self, folder: impl AsRef<Path>) -> io::Result<PathBuf> {
+        os::write_in(folder.as_ref(), &self.file_name(), &self.to_string())
+    }
+
     /// Writes all of its [`pages`](Self::pages) in `folder`, making that if need be, and gives their paths.
     ///
     /// # Errors
@@ -57,11 +66,11 @@ impl Man {
     /// When a file cannot be written. Or, before any is, when two commands would share a file, as
     /// `git remote add` and `git remote-add` would.
     pub fn write_all(&self, folder: impl AsRef<Path>) -> io::Result<Vec<PathBuf>> {
-        self.write_in(folder.as_ref())
+        self.write_pages(folder.as_ref())
     }
 
     #[inline]
-    fn write_in(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+    fn write_pages(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
         let pages: Vec<_> = self.pages().collect();
         let mut owners = BTreeMap::new();
         for page in &pages {
@@ -71,10 +80,7 @@ impl Man {
                 return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
             }
         }
-        pages
-            .iter()
-            .map(|page| os::write_in(folder, &page.file_name(), &page.to_string()))
-            .collect()
+        pages.iter().map(|page| page.write_in(folder)).collect()
     }
 
     #[inline]

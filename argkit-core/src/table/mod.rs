@@ -8,7 +8,8 @@ mod intern;
 mod record;
 
 pub(crate) use builtin::{
-    BUILTINS, BUILTINS_WITH_HIDDEN_COMPLETIONS, COLOR_CHOICES, EMPTY_ENUM, EXTERNAL, ONLY_SUBCOMMAND, SHELLS,
+    BUILTINS, BUILTINS_WITH_HIDDEN_COMPLETIONS, COLOR_CHOICES, EMPTY_ENUM, EXTERNAL,
+    ONLY_SUBCOMMAND, SHELLS,
 };
 pub(crate) use format::{CommandFlags, FieldFlags, OfField, Tag, is_short, lead_length};
 pub(crate) use index::{Row, Rows};

@@ -84,7 +84,6 @@ after_help: write `epilog = \"..\"`
 after_long_help: write `long_epilog = \"..\"`
 author: remove it; to show the author, write `prolog = \"..\"` or `epilog = \"..\"`
 bin_name: write `name = \"..\"`, or `subcommand_of = \"cargo\"` for a program that cargo runs
-propagate_version: write `version` on each subcommand that should have it
 override_usage: write `usage = \"..\"`
 help_template: write `prolog` and `epilog` for text around the page, and `usage` for its usage; for another layout, `help_with = f`
 override_help: write `help_with = f`

@@ -73,6 +73,11 @@ pub fn settings(attrs: &Attrs, errors: &mut Errors) {
             {
                 "`getopt` is exactly GNU's `getopt_long`, which has no such rule; remove one of them"
             }
+            (Key::PropagateVersion, _)
+                if attrs.any(&[Key::Version, Key::LongVersion]).is_none() =>
+            {
+                "there is no version to hand down; add `version`, or remove it"
+            }
             (Key::HelpWith, _) if attrs.has(Key::NoHelp) => {
                 "`no_help` leaves no way to ask for this page; remove one of them"
             }

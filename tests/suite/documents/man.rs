@@ -33,6 +33,13 @@ fn each_page_is_written_under_the_name_that_man_looks_for() {
 }
 
 #[test]
+fn one_page_is_written_alone() {
+    let folder = TempDir::new().unwrap();
+    assert_eq!(Pack::command().man().write_in(&folder).unwrap(), folder.path().join("pack.1"));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[test]
 fn no_page_overwrites_another_or_leaves_its_folder() {
     #[derive(Args)]
     #[command(name = "../git")]

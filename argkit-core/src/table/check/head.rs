@@ -6,6 +6,7 @@ use crate::table::record::{Table, as_str};
 
 /// What an enum gives to the command that has it as a `subcommand` field.
 pub(crate) const LENT: CommandFlags = CommandFlags::VERSION
+    .or(CommandFlags::PROPAGATE_VERSION)
     .or(CommandFlags::COMPLETIONS)
     .or(CommandFlags::HIDDEN_COMPLETIONS)
     .or(CommandFlags::MULTICALL)

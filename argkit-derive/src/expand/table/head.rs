@@ -43,6 +43,7 @@ pub fn flags(attrs: &Attrs) -> CommandFlags {
         Key::Hidden => CommandFlags::HIDDEN,
         Key::Deprecated => CommandFlags::DEPRECATED,
         Key::Version | Key::LongVersion => CommandFlags::VERSION,
+        Key::PropagateVersion => CommandFlags::PROPAGATE_VERSION,
         Key::HelpIfEmpty => CommandFlags::HELP_IF_EMPTY,
         Key::Without => {
             CommandFlags::NO_HELP_OPTION.when(attr.says("help_option"))
