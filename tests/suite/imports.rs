@@ -11,7 +11,7 @@ type Module = Vec<String>;
 fn read(folder: &Path, module: &Module, all: &mut BTreeMap<Module, String>) {
     for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
-        let own = if name == "mod" || name == "lib" { vec![] } else { vec![name] };
+        let own = if ["mod", "lib", "main"].contains(&&*name) { vec![] } else { vec![name] };
         let own = [module.clone(), own].concat();
         if path.is_dir() {
             read(&path, &own, all);
@@ -92,10 +92,14 @@ fn no_modules_import_each_other_in_a_circle() {
 }
 
 #[test]
-fn each_stage_of_the_core_imports_only_from_those_before_it() {
-    let lib = include_str!("../../argkit-core/src/lib.rs");
-    let place = |stage: &Module| lib.find(&format!("mod {};", stage[0])).unwrap_or(usize::MAX);
-    let mut stages = imports("argkit-core");
-    stages.retain(|(from, to)| from.len() == 1 && place(to) > place(from));
-    assert!(stages.is_empty(), "{stages:?}");
+fn each_stage_imports_only_from_those_before_it() {
+    for (name, root) in [
+        ("argkit-core", include_str!("../../argkit-core/src/lib.rs")),
+        ("cargo-argkit", include_str!("../../cargo-argkit/src/main.rs")),
+    ] {
+        let place = |stage: &Module| root.find(&format!("mod {};", stage[0])).unwrap_or(usize::MAX);
+        let mut stages = imports(name);
+        stages.retain(|(from, to)| from.len() == 1 && place(to) > place(from));
+        assert!(stages.is_empty(), "{name}: {stages:?}");
+    }
 }

@@ -1,0 +1,197 @@
+//! The calls of `ValueEnum`.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::visit::Visit;
+use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Lit, Pat, UnOp};
+
+use super::value::Value;
+use super::walk::Walk;
+use crate::finding::Task;
+use crate::names::last_name;
+use crate::read::{Key, Kind};
+
+const TRAIT: &[&str] = &["ValueEnum"];
+
+/// The receiver, if the expression is a call of this method.
+fn before<'e>(expr: &'e Expr, methods: &[&str]) -> Option<&'e Expr> {
+    let Expr::MethodCall(call) = expr else { return None };
+    methods.iter().any(|method| call.method == method).then_some(&call.receiver)
+}
+
+/// Whether a variable reads the same if it is the value itself, once each `*` before it is gone.
+fn needs_no_reference(name: &syn::Ident, code: TokenStream, is_formatted: bool) -> bool {
+    let trees = Vec::from_iter(code);
+    let is = |at: Option<usize>, mark: char| matches!(at.and_then(|at| trees.get(at)), Some(TokenTree::Punct(it)) if it.as_char() == mark);
+    trees.iter().enumerate().all(|(at, tree)| match tree {
+        TokenTree::Group(group) => {
+            let formats = matches!(at.checked_sub(2).map(|at| &trees[at]), Some(TokenTree::Ident(it)) if ["print", "format", "write"].iter().any(|verb| it.to_string().contains(verb)));
+            needs_no_reference(name, group.stream(), formats && is(at.checked_sub(1), '!'))
+        }
+        TokenTree::Ident(ident) if ident == name => {
+            is_formatted || is(Some(at + 1), '.') || is(at.checked_sub(1), '*') || is(at.checked_sub(1), '.')
+        }
+        _ => true,
+    })
+}
+
+impl Walk<'_, '_> {
+    fn qualify_choice(&mut self, function: &ExprPath, name: &str) -> String {
+        let is_bounded = self.owner(function).is_some_and(|owner| owner.is_bounded);
+        self.qualify(function, "Choice", name, if is_bounded { &[] } else { TRAIT });
+        self.text(function)
+    }
+
+    /// The function of `T::value_variants()`, under any `.iter()`.
+    fn all_variants<'e>(&self, expr: &'e Expr) -> Option<&'e ExprPath> {
+        let Expr::Call(call) = before(expr, &["iter", "into_iter"]).unwrap_or(expr) else {
+            return None;
+        };
+        let Expr::Path(function) = &*call.func else { return None };
+        (last_name(&function.path) == "value_variants" && self.owner(function).is_some())
+            .then_some(function)
+    }
+
+    /// Writes the iterator of the variants themselves in place of `expr`.
+    fn iterate(&mut self, expr: &Expr, function: &ExprPath, then: &str) {
+        let text = self.qualify_choice(function, "variants");
+        self.replace(expr, format!("{text}(){then}"));
+    }
+
+    /// Lets a pattern take variants in place of references to them, if `code` allows that.
+    fn takes_variants(&mut self, pattern: &Pat, code: &impl ToTokens) -> Option<Option<Value>> {
+        match pattern {
+            Pat::Reference(inner) => {
+                self.replace(pattern, self.text(&inner.pat));
+                Some(None)
+            }
+            Pat::Ident(it) if needs_no_reference(&it.ident, code.to_token_stream(), false) => {
+                Some(Some(Value::Variant))
+            }
+            _ => None,
+        }
+    }
+
+    /// clap lends a slice, and argkit gives an iterator.
+    pub fn variants(&mut self, expr: &Expr) -> Option<()> {
+        match expr {
+            Expr::Unary(inner) if matches!(inner.op, UnOp::Deref(_)) => {
+                self.local(&inner.expr)
+                    .filter(|local| matches!(local.value, Some(Value::Variant)))?;
+                self.replace(expr, self.text(&inner.expr));
+            }
+            Expr::ForLoop(each) => {
+                let function = self.all_variants(&each.expr)?;
+                let value = self.takes_variants(&each.pat, &each.body)?;
+                self.iterate(&each.expr, function, "");
+                self.scoped(|this| {
+                    this.bind(&each.pat, value);
+                    this.visit_block(&each.body);
+                });
+            }
+            Expr::MethodCall(call) if call.method == "extend" && call.args.len() == 1 => {
+                let function = self.all_variants(&call.args[0])?;
+                self.visit_expr(&call.receiver);
+                self.iterate(&call.args[0], function, "");
+            }
+            Expr::MethodCall(call) => {
+                let function = self.all_variants(&call.receiver)?;
+                match (&*call.method.to_string(), call.args.first()) {
+                    ("copied" | "cloned", _) => self.iterate(expr, function, ""),
+                    ("len" | "count", _) => self.iterate(expr, function, ".count()"),
+                    ("to_vec", _) => self.iterate(expr, function, ".collect::<Vec<_>>()"),
+                    (
+                        "map" | "filter_map" | "flat_map" | "for_each" | "any" | "all",
+                        Some(Expr::Closure(closure)),
+                    ) => {
+                        let value = self.takes_variants(closure.inputs.first()?, &closure.body)?;
+                        self.iterate(&call.receiver, function, "");
+                        self.closure(closure, value);
+                    }
+                    _ => return None,
+                }
+            }
+            // A slice that lives as long as clap's did fits wherever that one stood.
+            Expr::Call(_) => {
+                self.iterate(expr, self.all_variants(expr)?, ".collect::<Vec<_>>().leak()")
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
+    pub fn choice_method(&mut self, call: &ExprMethodCall) -> Option<()> {
+        let method = call.method.to_string();
+        let unwrapped = before(&call.receiver, &["to_possible_value"])
+            .filter(|_| method == "unwrap" || method == "expect");
+        if let Some(variant) =
+            unwrapped.or((method == "to_possible_value").then_some(&call.receiver))
+        {
+            if let Some(import) =
+                self.changes.provider(self.place(call), TRAIT).filter(|_| self.bounded.is_empty())
+            {
+                self.changes.want_trait(import, "Choice");
+            }
+            let word = format!("{}.as_word()", self.rewritten(variant));
+            let mut choices =
+                self.changes.model.declarations.iter().filter(|it| it.kind == Kind::Choice);
+            let may_skip =
+                choices.any(|it| it.variants.iter().any(|variant| variant.part.says(Key::Skip)));
+            let filter = if may_skip { ".filter(|word| !word.is_empty())" } else { "" };
+            self.replace(
+                call,
+                if unwrapped.is_some() { word } else { format!("Some({word}){filter}") },
+            );
+            return Some(());
+        }
+        if !matches!(self.value(&call.receiver), Some(Value::Word)) {
+            return None;
+        }
+        self.visit_expr(&call.receiver);
+        match &*method {
+            "get_name" => self.drop_call(call),
+            _ => {
+                let advice =
+                    "a variant has only its `as_word()`, and `from_word` knows its aliases";
+                self.task(&call.method, Task::Method { owner: "Choice", method, advice });
+            }
+        }
+        Some(())
+    }
+
+    /// `T::from_str(word, ignore_case)`.
+    pub fn word_to_variant(
+        &mut self,
+        call: &ExprCall,
+        function: &ExprPath,
+        word: &Expr,
+        any_case: &Expr,
+    ) -> Option<()> {
+        self.owner(function)?;
+        let (of, word) = (self.qualify_choice(function, "from_word"), self.rewritten(word));
+        let (variants, plain) = (of.replace("from_word", "variants"), word.trim_start_matches('&'));
+        let in_any_case =
+            format!("{variants}().find(|it| it.as_word().eq_ignore_ascii_case({word}))");
+        let mut found = format!("{of}({word})");
+        match self.value(any_case) {
+            Some(Value::Literal(Lit::Bool(is_on))) => {
+                self.forget(any_case);
+                if is_on.value {
+                    found =
+                        format!("{of}(&{plain}.to_ascii_lowercase()).or_else(|| {in_any_case})");
+                }
+            }
+            _ => {
+                found = format!(
+                    "{found}.or_else(|| {in_any_case}.filter(|_| {}))",
+                    self.rewritten(any_case)
+                )
+            }
+        }
+        self.replace(
+            call,
+            format!("{found}.ok_or_else(|| format!(\"invalid variant: {{}}\", {plain}))"),
+        );
+        Some(())
+    }
+}
