@@ -29,6 +29,12 @@ impl Styled {
         self
     }
 
+    /// Adds one mark, with less code than `write!` needs.
+    #[inline(always)]
+    pub fn mark(&mut self, mark: char) {
+        self.add(mark.encode_utf8(&mut [0; 4]));
+    }
+
     /// Adds `separator`, unless nothing has been added since the text was `start` long.
     pub fn separate(&mut self, start: usize, separator: &str) {
         if self.0.len() > start {

@@ -184,7 +184,7 @@ pub(super) fn start(first: &Frame<'_>, last: &Frame<'_>) {
     if let Some(marks) = parts.marks.get().filter(|_| flags.has(CommandFlags::ASSIGN)) {
         opening.marks.set(marks(last));
     }
-    let records = Table::new(parts.builtins.get().unwrap_or(BUILTINS)).fields();
+    let records = Table::new(parts.builtins.get().map_or(BUILTINS, |own| own())).fields();
     let builtins = &Frame::new(first.link, Head::EMPTY, records, &[]);
     let find = parts.subcommand.get().filter(|_| flags.has(CommandFlags::HAS_SUBCOMMAND));
     let subcommand = find.and_then(|find| find(Fields { own: first.own_fields(), last }));

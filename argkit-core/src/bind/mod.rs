@@ -72,7 +72,7 @@ pub(crate) struct Parts {
     /// Finds a command's `assign`.
     pub marks: Part<fn(&Frame<'_>) -> &'static str>,
     /// The records of the built-in options, if not the usual ones.
-    pub builtins: Part<&'static [u8]>,
+    pub builtins: Part<fn() -> &'static [u8]>,
 }
 
 /// The value that `parse_over` puts under the line.

@@ -74,7 +74,7 @@ impl<'a> Scope<'a> {
     }
 
     /// What the command says under `tag`.
-    #[inline]
+    #[inline(never)]
     pub fn text(&self, tag: Tag) -> &'static str {
         self.head(tag).text(tag)
     }

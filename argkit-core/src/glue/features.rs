@@ -228,6 +228,6 @@ features! {
     }
 
     fn with_hidden_completions(_, parts) {
-        parts.bind.builtins.set(Some(table::BUILTINS_WITH_HIDDEN_COMPLETIONS));
+        parts.bind.builtins.set(Some(|| table::BUILTINS_WITH_HIDDEN_COMPLETIONS));
     }
 }

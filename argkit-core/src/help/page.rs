@@ -153,7 +153,7 @@ impl<'a> Page<'a> {
                 write!(notes.out, " {NOTE}[more{TIE}with:{TIE}{PLAIN}{name}{NOTE}]{PLAIN}");
             }
         }
-        write!(out, "{END}");
+        out.mark(END);
     }
 }
 

@@ -131,11 +131,11 @@ fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
         let summary = notes::text(&scope.head(Tag::Doc), Length::Short);
         let mut row = sections.start_row(heading(scope), label.as_str(), summary);
         add_notes(scope, &mut row);
-        write!(row.out, "{END}");
+        row.out.mark(END);
     });
     if menu.has_help() {
         let label = format!("{LITERAL}help{PLAIN}");
-        write!(sections.start_row(usual_heading(&menu), &label, HELP_DOC).out, "{END}");
+        sections.start_row(usual_heading(&menu), &label, HELP_DOC).out.mark(END);
     }
     for (heading, rows) in &sections.0 {
         notes::write_heading(heading, out);

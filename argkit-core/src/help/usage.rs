@@ -16,7 +16,7 @@ const OPTIONS: &str = " \x19[OPTIONS]\x1a";
 pub(crate) fn paragraph(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
     write!(out, "{USAGE}Usage:{PLAIN} {HANG}");
     write(parts, scope, "\n       ", out);
-    write!(out, "{END}");
+    out.mark(END);
 }
 
 /// `line_break` parts the lines of a declared usage.
@@ -30,7 +30,7 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, line_break: &str, out: &mu
         }
         return;
     }
-    write!(out, "{LITERAL}");
+    out.mark(LITERAL);
     parts.subcommands.get().inspect(|part| (part.before_name)(parts, scope, out));
     write!(out, "{}{PLAIN}", Step(scope));
     let usual = FieldFlags::POSITIONAL | FieldFlags::HELP | FieldFlags::VERSION;

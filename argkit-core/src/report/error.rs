@@ -6,7 +6,7 @@ use std::mem::{self, ManuallyDrop};
 
 use super::ErrorKind;
 use super::declaration::Complaint;
-use super::output::{Flow, Output};
+use super::output::{Flow, Output, flush};
 use super::problem::{Fact, Problem};
 use super::terminal::Stream;
 use crate::layout::mark::{END, ERROR, HANG, PLAIN, RIGHT};
@@ -90,15 +90,12 @@ impl Error {
     /// # Errors
     ///
     /// When the stream cannot be written to. A closed pipe is no error: its reader has seen enough.
-    #[inline(never)]
     pub fn print(&self) -> io::Result<()> {
-        flush();
-        self.write()
+        self.0.output.flush_and_print(self.stream())
     }
 
-    fn write(&self) -> io::Result<()> {
-        let stream = if self.kind().is_failure() { Stream::Stderr } else { Stream::Stdout };
-        self.0.output.print(stream)
+    fn stream(&self) -> Stream {
+        if self.kind().is_failure() { Stream::Stderr } else { Stream::Stdout }
     }
 
     /// Prints, and ends the process with [`exit_code`](Self::exit_code), or with 1 if help could
@@ -113,7 +110,8 @@ impl Error {
     #[inline(never)]
     pub(crate) fn write_and_exit(&self) -> ! {
         // Nothing here is freed, as the process ends.
-        let (code, written) = (self.exit_code(), ManuallyDrop::new(self.write()));
+        let (code, written) =
+            (self.exit_code(), ManuallyDrop::new(self.0.output.print(self.stream())));
         if let (Err(error), 0) = (&*written, code) {
             let mut text = ManuallyDrop::new(Styled::default());
             writeln!(text, "error: cannot write to stdout: {error}");
@@ -130,13 +128,6 @@ fn paragraph(caption: fmt::Arguments<'_>, text: &Styled, out: &mut Styled) {
     if !text.0.is_empty() {
         write!(out, "{caption}:{PLAIN} {HANG}{text}{END}");
     }
-}
-
-/// A stream may be written to without std, so half a line that std holds back must go first.
-#[inline]
-fn flush() {
-    // If stdout is broken, the write that follows says so.
-    let _ = io::Write::flush(&mut io::stdout());
 }
 
 impl fmt::Debug for Error {

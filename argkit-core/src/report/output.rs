@@ -104,6 +104,20 @@ impl Output {
         let _ = self.lay_out(text.as_writer(), self.width(terminal), stream.wants_color());
         stream.write(text.as_str())
     }
+
+    /// For a program that may have printed something itself.
+    #[inline(never)]
+    pub fn flush_and_print(&self, stream: Stream) -> io::Result<()> {
+        flush();
+        self.print(stream)
+    }
+}
+
+/// A stream may be written to without std, so half a line that std holds back must go first.
+#[inline(never)]
+pub(super) fn flush() {
+    // If stdout is broken, the write that follows says so.
+    let _ = io::Write::flush(&mut io::stdout());
 }
 
 /// The column for the rows at the start of `text`.

@@ -143,7 +143,7 @@ fn suggest(
 }
 
 /// Whether a word is a likely misspelling of a subcommand.
-#[inline]
+#[inline(never)]
 pub(crate) fn resembles_one(scope: &Scope<'_>, word: &[u8]) -> bool {
     let mut nearest = Nearest::to(word);
     names(scope).iter().any(|name| nearest.offer(name))

@@ -57,12 +57,10 @@ impl Help {
         if let Some(width) = self.width {
             (output.columns, output.look.widest) = (Some(width), width);
         }
-        let mut stdout = io::stdout();
         if self.has_color {
-            return io::Write::write_fmt(&mut stdout, format_args!("{self}"));
+            return io::Write::write_fmt(&mut io::stdout(), format_args!("{self}"));
         }
-        io::Write::flush(&mut stdout)?;
-        output.print(Stream::Stdout)
+        output.flush_and_print(Stream::Stdout)
     }
 
     #[inline]
