@@ -9,6 +9,7 @@ mod lines;
 mod parses;
 mod refusals;
 mod relations;
+mod settings;
 mod shell;
 mod values;
 

@@ -71,7 +71,7 @@ impl<'a> Field<'a> {
 
     /// Whether to be off is another value than to be absent.
     #[inline]
-    fn differs_when_off(self) -> bool {
+    pub fn differs_when_off(self) -> bool {
         // A group of a type that is only a parameter cannot be asked.
         let is_in_doubt = || {
             let has_default =

@@ -36,6 +36,8 @@ pub(super) struct Clues {
     pub in_doubt: usize,
     /// The most flattened structs around one field, and `default_if`s of it and behind it.
     pub depth: usize,
+    /// The value names a settings file.
+    pub has_file: bool,
     /// Something that the line needs, and that has no words.
     wordless: Option<Unwritable>,
     /// The field that came back wrong, or that the line was refused for.
@@ -61,6 +63,7 @@ impl Clues {
         let (field, title) = (entry.field, || Title(entry.field).to_string());
         self.depth = self.depth.max(field.frame.owners().count() + conditions_behind(field));
         self.has_secret |= field.has(FieldFlags::SECRET);
+        self.has_file |= field.has(FieldFlags::CONFIG) && *entry.value != Spelled::Absent;
         if field.has(FieldFlags::SUBCOMMAND) && is_wrong && entry.is_writable() {
             let is_cut_off =
                 entry.note.was_written == Some(false) && field.rivals(scope).next().is_some();

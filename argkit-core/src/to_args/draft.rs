@@ -3,6 +3,7 @@
 use super::blame::{Clues, Outcome};
 use super::choose::{Choice, Wishes};
 use super::entry::{Entry, Finding, Note, chosen_default, default_bit, entries, part};
+use super::mask;
 use super::occurrence::{End, words_of};
 use super::stretch::Stretch;
 use crate::assign::{Parts, route};
@@ -23,6 +24,8 @@ pub(super) struct Draft<'d> {
     pub outcome: &'d Outcome,
     /// Whether to write each constant that is in doubt. The last stands for all the rest.
     pub guess: &'d [bool],
+    /// Whether to turn off the switches of the groups that are not there.
+    pub masks_file: bool,
     pub has_leading_comma: bool,
     /// In the order of the line.
     pub stretches: Vec<Stretch>,
@@ -86,12 +89,13 @@ impl Draft<'_> {
         }
         let below = &mut self.stretches[own + 1..];
         let reaches_end = visit.next.is_none() && !below.last().is_some_and(|it| it.is_external);
-        let stretch = |next| Stretch {
-            parent: visit.parent,
-            reaches_end,
-            next,
-            escapes_help: has_help,
-            ..Stretch::of(options, &entries, fills_positionals || next == Some(End::Seam))
+        let stretch = |next| {
+            let mut own =
+                Stretch::of(options, &entries, fills_positionals || next == Some(End::Seam));
+            if self.masks_file {
+                own.options.extend(mask::switches(options));
+            }
+            Stretch { parent: visit.parent, reaches_end, next, escapes_help: has_help, ..own }
         };
         let close = |choice: &mut Choice<'_>, next| {
             let so_far = stretch(next);

@@ -192,6 +192,13 @@ impl Entry<'_> {
             // What went wrong is in the subcommand, which has entries of its own.
             _ if self.field.has(FieldFlags::SUBCOMMAND) => return,
             None => return,
+            // To open a group that the value lacks would mend nothing.
+            Some(false)
+                if self.field.has(FieldFlags::FLATTEN)
+                    && *self.value.unwrapped() == Spelled::Absent =>
+            {
+                return;
+            }
             Some(true) => Finding::Avoided,
             // Another of its defaults may be right.
             Some(false) if self.field.record().has(Tag::DefaultIf) => {

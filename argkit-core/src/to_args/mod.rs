@@ -6,6 +6,7 @@
 //!   entry           sets each field beside its value, and notes what the last line showed of it
 //!   occurrence      spells it
 //!   choose          says which fields the line holds
+//!   mask            adds the words that only keep a settings file out
 //!   stretch         puts their words in order
 //! arrange           joins the stretches of all the commands
 //! blame             says why, if no line gives the value
@@ -16,6 +17,7 @@ mod blame;
 mod choose;
 mod draft;
 mod entry;
+mod mask;
 mod occurrence;
 mod shell;
 mod stretch;

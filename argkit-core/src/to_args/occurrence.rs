@@ -189,7 +189,7 @@ impl Syntax<'_> {
     }
 
     #[inline]
-    fn switch_off(&self) -> Result<Occurrence, Reason> {
+    pub fn switch_off(&self) -> Result<Occurrence, Reason> {
         match self.field.names().find(Name::is_negation) {
             None if !self.options.scope.has(CommandFlags::GETOPT) => {
                 self.valued(vec![b"false".to_vec()])

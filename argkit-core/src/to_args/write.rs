@@ -4,6 +4,9 @@
 //! parse shows which fields differ from their defaults, in all the commands of a row at once. The second
 //! has those too, and is nearly always right. An optional group shows its defaults only once it is
 //! there, which takes a line more.
+//!
+//! A settings file is read again with each line. If no line gives a value that names one, the search is
+//! made once more, with words that leave no trace in the value but keep a setting out.
 
 use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
@@ -34,47 +37,16 @@ pub(super) fn words(
     is_comparable: bool,
     parse: Parse<'_>,
 ) -> Result<Vec<OsString>, Unwritable> {
-    let writer = Writer { program, value, parse, notes: RefCell::default(), parses: Cell::new(0) };
-    // What is only wanted stays out of the first line: a settings file would hide the defaults.
-    let (barest, _) = writer.draft(Wishes::None, &Outcome::Untried, &[]);
-    let (mut tried, mut outcome) = match writer.read(&barest, Purpose::Probe) {
-        Ok(()) => (None, Outcome::Untried),
-        Err(failure) => (Some(barest), failure),
-    };
-    let mut wishes = Wishes::Wanted;
-    let clues = loop {
-        let (words, clues) = writer.draft(wishes, &outcome, &[]);
-        // Nothing could show that such a field had come back right.
-        if let (false, Some((name, type_name))) = (is_comparable, clues.mute.clone()) {
-            return Err(Unwritable::Field { name, reason: Reason::NoDisplayNorEq(type_name) });
-        }
-        if writer.parses.get() >= MOST_PARSES + clues.depth {
-            break clues;
-        }
-        // The last line has taught nothing, so other choices are all that is left to try.
-        if tried.as_ref() == Some(&words) {
-            wishes = match (wishes, &outcome) {
-                (Wishes::Wanted, _) => Wishes::Harmless,
-                (Wishes::Harmless, _) => Wishes::None,
-                // A line that is refused does not show what it lacks.
-                (Wishes::None, Outcome::Refused(_)) => Wishes::Full,
-                _ => break clues,
-            };
-            continue;
-        }
-        match writer.check(&words) {
-            Ok(line) => return Ok(line),
-            Err(failure) => (tried, outcome) = (Some(words), failure),
-        }
-    };
-    let is_unequal = matches!(outcome, Outcome::Unequal(_));
-    let found = is_unequal.then(|| writer.guess_constants(clues.in_doubt)).flatten();
-    found.ok_or_else(|| clues.blame(&outcome))
+    let (notes, parses) = Default::default();
+    Writer { program, value, is_comparable, masks_file: false, parse, notes, parses }.search()
 }
 
 struct Writer<'a> {
     program: Command,
     value: &'a Spelled,
+    is_comparable: bool,
+    /// Whether to add words that only keep a settings file out of the value.
+    masks_file: bool,
     parse: Parse<'a>,
     /// The engine shows a command only to a function that changes nothing.
     notes: RefCell<Notes>,
@@ -83,11 +55,62 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     #[inline]
+    fn search(&self) -> Result<Vec<OsString>, Unwritable> {
+        // What is only wanted stays out of the first line: a settings file would hide the defaults.
+        let (barest, _) = self.draft(Wishes::None, &Outcome::Untried, &[]);
+        let (mut tried, mut outcome) = match self.read(&barest, Purpose::Probe) {
+            Ok(()) => (None, Outcome::Untried),
+            Err(failure) => (Some(barest), failure),
+        };
+        let mut wishes = Wishes::Wanted;
+        let clues = loop {
+            let (words, clues) = self.draft(wishes, &outcome, &[]);
+            // Nothing could show that such a field had come back right.
+            if let (false, Some((name, type_name))) = (self.is_comparable, clues.mute.clone()) {
+                return Err(Unwritable::Field { name, reason: Reason::NoDisplayNorEq(type_name) });
+            }
+            if self.parses.get() >= MOST_PARSES + clues.depth {
+                break clues;
+            }
+            // The last line has taught nothing, so other choices are all that is left to try.
+            if tried.as_ref() == Some(&words) {
+                wishes = match (wishes, &outcome) {
+                    (Wishes::Wanted, _) => Wishes::Harmless,
+                    (Wishes::Harmless, _) => Wishes::None,
+                    // A line that is refused does not show what it lacks.
+                    (Wishes::None, Outcome::Refused(_)) => Wishes::Full,
+                    (Wishes::None, Outcome::Wrong(_)) if self.masks_file => Wishes::Full,
+                    _ => break clues,
+                };
+                continue;
+            }
+            match self.check(&words) {
+                Ok(line) => return Ok(line),
+                Err(failure) => (tried, outcome) = (Some(words), failure),
+            }
+        };
+        let is_unequal = matches!(outcome, Outcome::Unequal(_));
+        let found = is_unequal.then(|| self.guess_constants(clues.in_doubt)).flatten();
+        let found = found.or_else(|| clues.has_file.then(|| self.search_with_masks()).flatten());
+        found.ok_or_else(|| clues.blame(&outcome))
+    }
+
+    /// What the first search has noted may be the doing of the file, so this one starts afresh.
+    #[inline]
+    fn search_with_masks(&self) -> Option<Vec<OsString>> {
+        let (notes, parses) = Default::default();
+        let writer = Self { masks_file: true, notes, parses, ..*self };
+        if self.masks_file { None } else { writer.search().ok() }
+    }
+
+    #[inline]
     fn draft(&self, wishes: Wishes, outcome: &Outcome, guess: &[bool]) -> (Vec<OsString>, Clues) {
         let (value, has_leading_comma) = (self.value, self.value.has_word_from(b","));
         self.program.look(&|parse, scope| {
             let (stretches, clues) = Default::default();
-            let mut draft = Draft { wishes, outcome, guess, has_leading_comma, stretches, clues };
+            let masks_file = self.masks_file;
+            let mut draft =
+                Draft { wishes, outcome, guess, masks_file, has_leading_comma, stretches, clues };
             let visit = Visit { value, came_back: outcome.value(), parent: None, next: None };
             draft.command(parse.reader.parts, scope, visit, &mut self.notes.borrow_mut());
             let mut words = arrange::words(draft.stretches);
