@@ -56,23 +56,28 @@ fn table<T: Args>() -> Table {
 /// What an enum says of a whole command holds for the one that has it as a field.
 #[inline]
 fn lend<T: Args>(link: &Link<'_>) {
-    let lent = const { T::__TABLE.head().flags.only(check::LENT) };
-    if lent.has(CommandFlags::VERSION) {
+    const fn lent<T: Args>() -> CommandFlags {
+        T::__TABLE.head().flags.only(check::LENT)
+    }
+
+    // Behind a constant that is false, not even a debug build compiles the feature.
+    if const { lent::<T>().has(CommandFlags::VERSION) } {
         link.with_print();
     }
-    if lent.has(CommandFlags::COMPLETIONS) {
+    if const { lent::<T>().has(CommandFlags::COMPLETIONS) } {
         link.with_completions();
     }
-    if lent.has(CommandFlags::HIDDEN_COMPLETIONS) {
+    if const { lent::<T>().has(CommandFlags::HIDDEN_COMPLETIONS) } {
         link.with_hidden_completions();
     }
-    if lent.has(CommandFlags::HELP_IF_EMPTY) {
+    if const { lent::<T>().has(CommandFlags::HELP_IF_EMPTY) } {
         link.with_help_if_empty();
     }
     // The page lists the subcommands before any of them is opened.
     if const { T::__TABLE.has_anywhere(CommandFlags::HAS_ORDER) } {
         link.with_order();
     }
+    let lent = const { lent::<T>() };
     if lent != CommandFlags::NONE {
         link.opening.add(lent);
     }
