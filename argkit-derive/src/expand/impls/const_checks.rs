@@ -65,18 +65,15 @@ impl Checks {
 
 /// An alias on a struct must not be a name in the enum that holds it. `verify()` has the generic ones.
 pub fn of_aliases(item: &Item<'_>, variants: &[&Variant<'_>], output: &mut Output<'_>) {
-    let held = |(place, variant): (usize, &&Variant<'_>)| match variant.payload {
-        Payload::Holds(ty) if !variant.names.is_empty() && !names_self(ty) => {
-            let table = nested::command(ty);
-            Some(glue_at!(ty.span() => (#place, &#table)))
-        }
+    let held = variants.iter().enumerate().filter_map(|(place, variant)| match variant.payload {
+        Payload::Holds(ty) if !variant.names.is_empty() && !names_self(ty) => Some((place, ty)),
         _ => None,
-    };
-    let (ident, held) =
-        (&item.input.ident, Vec::from_iter(variants.iter().enumerate().filter_map(held)));
+    });
+    let (ident, held) = (&item.input.ident, Vec::from_iter(held));
     if item.input.generics.params.is_empty() && variants.len() > 1 && !held.is_empty() {
+        let held = nested::commands(&held);
         output.items.extend(glue_at! {ident.span() =>
-            const _: () = __argkit::check::aliases_are_free(&<#ident as __argkit::Args>::__TABLE, &[#(#held),*]);
+            const _: () = __argkit::check::aliases_are_free(&<#ident as __argkit::Args>::__TABLE, #held);
         });
     }
 }

@@ -87,10 +87,13 @@ fn read_variant(variant: &Variant<'_>, is_sound: bool, output: &mut Output<'_>) 
         Payload::Holds(ty) => {
             output.bound(ty, glue!(__argkit::Args));
             let read = if attrs.has(Key::Flatten) { glue!(__read_variant) } else { glue!(__read) };
-            validated(
-                glue_at!(ty.span() => Self::#ident(<#ty as __argkit::Args>::#read(__link)?)),
-                attrs,
-            )
+            let span = ty.span();
+            let value = validated(glue_at!(span => Self::#ident(__held)), attrs);
+            // With `?`, a debug build would have one more function for each subcommand.
+            glue_at!(span => match <#ty as __argkit::Args>::#read(__link) {
+                __argkit::Some(__held) => { #value }
+                __argkit::None => __argkit::None,
+            })
         }
         Payload::Fields(members) => {
             let fields =

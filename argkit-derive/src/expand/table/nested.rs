@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::spanned::Spanned;
 
-use crate::expand::glue::glue_at;
+use crate::expand::glue::{glue, glue_at};
 use crate::model::Shape;
 
 /// That of a `flatten` field.
@@ -22,6 +22,14 @@ pub fn subcommands(held: &Shape<'_>) -> TokenStream {
 /// That of what a variant holds.
 pub fn command(held: &syn::Type) -> TokenStream {
     table_of(held, held.span(), "COMMAND")
+}
+
+/// Those of what several variants hold, as a slice in which each has its variant's place.
+pub fn commands(held: &[(usize, &syn::Type)]) -> TokenStream {
+    let tables = held
+        .iter()
+        .map(|(place, ty)| glue_at!(ty.span() => (#place, &__argkit::TableOf::<#ty>::COMMAND)));
+    glue!({ use __argkit::NoTable as _; &[#(#tables),*] })
 }
 
 fn table_of(held: &dyn ToTokens, span: Span, constant: &str) -> TokenStream {

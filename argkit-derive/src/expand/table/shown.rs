@@ -96,7 +96,7 @@ fn literal(field: &Field<'_>, value: &Expr, separator: char) -> Option<String> {
 }
 
 fn default(table: &mut Table, field: &Field<'_>) {
-    let (ident, whole) = (field.ident, spell::field(field));
+    let ident = field.ident;
     let value = match &field.absent {
         Absent::Preset(preset) => return self::preset(table, Tag::ShownDefault, field, preset),
         Absent::Inherited(span) => {
@@ -110,6 +110,7 @@ fn default(table: &mut Table, field: &Field<'_>) {
         }
         _ => return,
     };
+    let whole = spell::field(field);
     table.compute_owned(Tag::ShownDefault, shown(field, glue!({ let __value = #value; #whole })));
 }
 
