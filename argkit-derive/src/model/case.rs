@@ -68,8 +68,10 @@ impl Case {
 
 fn pascal(kebab: &str) -> String {
     let mut name = String::new();
-    for mut letters in kebab.split('-').map(str::chars) {
-        name.extend(letters.next().into_iter().flat_map(char::to_uppercase).chain(letters));
+    for word in kebab.split('-') {
+        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+        name += &first.to_uppercase();
+        name += rest;
     }
     name
 }

@@ -6,7 +6,7 @@ use super::case::Case;
 use super::field::{Field, Owner};
 use super::item::Item;
 use super::name::Name;
-use crate::attr::{Attr, Attrs, Condition, Expr, Family, Key};
+use crate::attr::{Attr, Attrs, Expr, Family, Key};
 use crate::errors::Errors;
 
 pub struct Command<'a> {
@@ -92,15 +92,15 @@ impl<'a> Members<'a> {
 
     /// Each word that a condition compares `field` with.
     pub fn words_for(&self, field: &Field<'_>) -> Vec<Expr> {
-        let all = self
-            .0
-            .iter()
-            .filter(|it| it.is_sound)
-            .flat_map(|it| it.attrs.iter())
-            .filter_map(Attr::condition);
-        let is_about_it =
-            |it: &Condition| self.named(&it.field).is_some_and(|named| named.ident == field.ident);
-        all.filter(is_about_it).filter_map(|it| it.word).collect()
+        let mut words = Vec::new();
+        for other in self.0.iter().filter(|it| it.is_sound) {
+            for condition in other.attrs.iter().filter_map(Attr::condition) {
+                if self.named(&condition.field).is_some_and(|it| it.ident == field.ident) {
+                    words.extend(condition.word);
+                }
+            }
+        }
+        words
     }
 
     pub fn named(&self, ident: &Ident) -> Option<&Field<'a>> {

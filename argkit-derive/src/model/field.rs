@@ -231,9 +231,10 @@ impl<'a> Field<'a> {
         if self.has(Key::Shows) {
             // An error points to help by its second name, which is to be a long one.
             let long = names.iter().position(|name| name.tag == Tag::Name && !name.is_short());
-            let long = long.map(|place| names.remove(place));
-            let first = names.iter().position(|name| name.tag == Tag::Name).map_or(0, |at| at + 1);
-            names.splice(first..first, long);
+            if let Some(long) = long.map(|place| names.remove(place)) {
+                let first = names.iter().position(|name| name.tag == Tag::Name);
+                names.insert(first.map_or(0, |at| at + 1), long);
+            }
         }
         if self.is_negatable() {
             names.extend(names.iter().filter_map(Name::negation).collect::<Vec<_>>());
@@ -330,11 +331,14 @@ impl<'a> Field<'a> {
         };
         let is_cut =
             if arity.is_some() { self.cuts_a_word() } else { self.occurrence().has_items() };
-        let words = words
-            .into_iter()
-            .filter(|word| !(word.is_empty() && self.shape.is_items() && texts.len() == 1));
-        let items =
-            words.flat_map(|word| word.split(|letter| is_cut && letter == self.delimiter()));
-        items.map(str::to_owned).collect()
+        let mut items = Vec::new();
+        for word in words {
+            if !(word.is_empty() && self.shape.is_items() && texts.len() == 1) {
+                for item in word.split(|letter| is_cut && letter == self.delimiter()) {
+                    items.push(item.to_owned());
+                }
+            }
+        }
+        items
     }
 }

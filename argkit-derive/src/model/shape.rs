@@ -204,11 +204,11 @@ impl<'a> Shape<'a> {
     }
 
     pub fn leaves(&self) -> Vec<&Self> {
-        if self.is_leaf() {
-            vec![self]
-        } else {
-            self.parts().into_iter().flat_map(Self::leaves).collect()
+        let mut leaves = if self.is_leaf() { vec![self] } else { Vec::new() };
+        for part in self.parts() {
+            leaves.append(&mut part.leaves());
         }
+        leaves
     }
 
     /// How many items an array or a tuple is, where its lengths are literals.

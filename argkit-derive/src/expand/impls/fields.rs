@@ -103,8 +103,9 @@ impl<'a> Glue<'a> {
         is_sound: bool,
     ) -> TokenStream {
         // Those that may end the glue come first, so that it has nothing to drop when they do.
-        let mut fields: Vec<_> = self.fields.iter().collect();
-        fields.sort_by_key(|(field, _)| !slot::may_be_missing(field));
+        let (mut fields, certain): (Vec<_>, Vec<_>) =
+            self.fields.iter().partition(|(field, _)| slot::may_be_missing(field));
+        fields.extend(certain);
         let values = fields.iter().map(|(field, slot)| slot::value(field, slot));
         let idents = fields.iter().map(|(field, _)| field.ident);
         // Nothing else reads a `print` field, and the compiler would say so.

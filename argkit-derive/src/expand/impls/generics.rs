@@ -2,7 +2,7 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Generics, Ident};
+use syn::{Generics, Ident, WherePredicate};
 
 pub fn mentions(tokens: TokenStream, generics: &Generics) -> bool {
     tokens.into_iter().any(|tree| match tree {
@@ -47,20 +47,28 @@ pub fn is_unbounded(generics: &Generics, param: &Ident) -> bool {
 }
 
 pub fn traits_of<'g>(generics: &'g Generics, param: &Ident) -> Vec<&'g Ident> {
-    let inline = generics
-        .type_params()
-        .filter(|declared| declared.ident == *param)
-        .flat_map(|declared| &declared.bounds);
-    let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    let later = predicates.filter_map(|predicate| match predicate {
-        syn::WherePredicate::Type(predicate) if is_or_boxes(&predicate.bounded_ty, param) => {
-            Some(&predicate.bounds)
+    let mut bounds = Vec::new();
+    for declared in generics.type_params() {
+        if declared.ident == *param {
+            bounds.extend(&declared.bounds);
         }
-        _ => None,
-    });
+    }
+    for predicate in predicates(generics) {
+        match predicate {
+            WherePredicate::Type(it) if is_or_boxes(&it.bounded_ty, param) => {
+                bounds.extend(&it.bounds)
+            }
+            _ => {}
+        }
+    }
     let name = |bound: &'g syn::TypeParamBound| match bound {
         syn::TypeParamBound::Trait(bound) => Some(&bound.path.segments.last()?.ident),
         _ => None,
     };
-    inline.chain(later.flatten()).filter_map(name).collect()
+    bounds.into_iter().filter_map(name).collect()
+}
+
+/// Those of the `where` clause.
+pub fn predicates(generics: &Generics) -> Vec<&WherePredicate> {
+    generics.where_clause.as_ref().map_or(Vec::new(), |clause| clause.predicates.iter().collect())
 }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Data, Ident};
 
-use super::generics::{is_or_boxes, is_unbounded, mentions, traits_of};
+use super::generics::{is_or_boxes, is_unbounded, mentions, predicates, traits_of};
 use crate::attr::Key;
 use crate::expand::glue::glue;
 use crate::model::{Field, Intake, Item, Role};
@@ -87,7 +87,7 @@ impl<'a> Output<'a> {
         let Self { item, bounds, impls, inherent, items, .. } = self;
         let (ident, generics) = (&item.input.ident, &item.input.generics);
         let (parameters, arguments, clause) = generics.split_for_impl();
-        let predicates = clause.iter().flat_map(|clause| &clause.predicates);
+        let predicates = predicates(generics);
         let clause = (clause.is_some() || !bounds.is_empty())
             .then(|| glue!(where #(#predicates,)* #(#bounds,)*));
         let impls = impls.iter().map(|(name, body)| {

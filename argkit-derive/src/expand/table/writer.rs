@@ -58,9 +58,10 @@ impl Table {
 
     /// The places of sibling fields.
     pub fn places(&mut self, tag: Tag, places: &[usize]) {
-        let bytes: Vec<u8> =
-            places.iter().flat_map(|place| (*place as u16).to_le_bytes()).collect();
-
+        let mut bytes = Vec::new();
+        for place in places {
+            bytes.extend_from_slice(&(*place as u16).to_le_bytes());
+        }
         self.entry(tag as u8, &bytes);
     }
 
