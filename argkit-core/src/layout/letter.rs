@@ -31,6 +31,7 @@ impl Letter {
     }
 }
 
+#[inline]
 pub(crate) fn any_width(text: &str) -> Letter {
     /// Joins two emoji into one.
     const JOINER: char = '\u{200d}';

@@ -29,6 +29,7 @@ impl Link<'_> {
 }
 
 /// Keeps a complaint until whoever opened the command can report it.
+#[inline]
 fn keep(features: &Features, complaint: String) {
     features.complaint.set(ManuallyDrop::new(complaint));
     features.rejection.set(Some(report));

@@ -169,6 +169,7 @@ pub(crate) struct Ambiguous<'a> {
     pub names: &'a [Name<'a>],
 }
 
+#[inline]
 fn could_be(names: &[Name<'_>]) -> Styled {
     let mut list = Styled::default();
     for name in names.iter().filter(|name| !name.field.has(FieldFlags::HIDDEN)) {

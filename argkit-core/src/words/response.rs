@@ -188,6 +188,7 @@ impl Splice for Stack {
         }
     }
 
+    #[inline]
     fn as_any(&mut self) -> &mut dyn Any {
         self
     }
