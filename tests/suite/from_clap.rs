@@ -148,3 +148,16 @@ fn plain_styles_colour_nothing() {
     assert!(!starts_a_style(Plain::command().help().ansi().to_string()));
     assert!(Plugin::command().help().ansi().to_string().contains("\x1b[92mUsage:"));
 }
+
+#[test]
+#[deny(dead_code)]
+fn a_switch_that_stores_nothing_is_not_called_unread() {
+    #[derive(Args)]
+    struct List {
+        plain: bool,
+        #[arg(flagged, overrides = plain)]
+        fancy: (),
+    }
+
+    assert!(!List::parse_from(["ls", "--plain", "--fancy"]).plain);
+}

@@ -9,7 +9,7 @@ use crate::expand::glue::{glue, glue_at};
 use crate::expand::slot;
 use crate::expand::table::{Table, head, nested, record, relations};
 use crate::format::{CommandFlags, FieldFlags};
-use crate::model::{Absent, Field, Members, Role, Store};
+use crate::model::{Absent, Field, Members, Role, Store, Trace};
 
 pub struct Glue<'a> {
     /// Each sound field, with the variable of its slot.
@@ -108,11 +108,13 @@ impl<'a> Glue<'a> {
         fields.extend(certain);
         let values = fields.iter().map(|(field, slot)| slot::value(field, slot));
         let idents = fields.iter().map(|(field, _)| field.ident);
-        // Nothing else reads a `print` field, and the compiler would say so.
+        // Nothing else reads a `()` field, and the compiler would say so.
         let prints: Vec<_> = self
             .fields
             .iter()
-            .filter(|(field, _)| field.role == Role::Print)
+            .filter(|(field, _)| {
+                field.shape.is_unit() && !field.is_optional && field.trace == Trace::None
+            })
             .map(|(field, _)| field.ident)
             .collect();
         let built = if !is_sound {
