@@ -122,21 +122,22 @@ def kept(path: Path, measure: Callable[[], Any]) -> Any:
     return json.loads(path.read_text())
 
 
-def row(program: Program, work: Path, tool: Path | None, with_sizes: bool) -> list[str]:
+def row(program: Program, work: Path, tool: Path, with_sizes: bool) -> list[str]:
     folder = unpack(program, work)
+    migrate = [str(tool), "migrate", "--path", str(ROOT / "argkit")]
+    status, said = run([*migrate, "--dry-run"], folder, "migrate")
+    if status != 0:
+        places = len(re.findall(r"^\S+:\d+: ", said, re.MULTILINE))
+        return [f"{places} for a person" if places else "the tool failed", "", ""]
     before = kept(folder.parent / "tests.json", lambda: passing_tests(program, folder, "tests-before"))
     if before is None:
         return ["does not build as published", "", ""]
     old_size = with_sizes and kept(folder.parent / "size.json", lambda: size(folder, "size-before"))
-    if tool is None:
-        return ["", str(len(before)), f"{old_size / 1024:,.0f}" if old_size else ""]
 
     # Tests and build scripts may have left files behind.
     folder = unpack(program, work)
-    status, said = run([str(tool), "migrate", "--path", str(ROOT / "argkit")], folder, "migrate")
-    if status != 0:
-        places = len(re.findall(r"^\S+:\d+: ", said, re.MULTILINE))
-        return [f"{places} for a person" if places else "the tool failed", "", ""]
+    if run(migrate, folder, "migrate")[0] != 0:
+        return ["the tool failed", "", ""]
     after = passing_tests(program, folder, "tests-after")
     if after is None:
         return ["moved, but does not build", "", ""]
@@ -153,16 +154,13 @@ def main() -> None:
     parser.add_argument("names", nargs="*", help="only these programs")
     parser.add_argument("--dir", type=Path, default=Path(tempfile.gettempdir()) / "argkit-programs")
     parser.add_argument("--sizes", action="store_true", help="also build for release, which is slow")
-    parser.add_argument("--before", action="store_true", help="only measure the programs as published")
     options = parser.parse_args()
 
     listed = tomllib.loads((ROOT / "scripts" / "programs.toml").read_text())
     if unknown := set(options.names) - set(listed):
         parser.error(f"not in programs.toml: {', '.join(sorted(unknown))}")
-    tool = None
-    if not options.before:
-        subprocess.run(["cargo", "build", "--quiet", "--package=cargo-argkit"], cwd=ROOT, check=True)
-        tool = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug" / "cargo-argkit"
+    subprocess.run(["cargo", "build", "--quiet", "--package=cargo-argkit"], cwd=ROOT, check=True)
+    tool = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug" / "cargo-argkit"
 
     print("| Program | Moved | Tests kept | KiB |\n|---|---|--:|--:|")
     for name in options.names or listed:

@@ -68,7 +68,7 @@ pub enum Task {
     )]
     SharedGlobal(String),
     #[error(
-        "this template is not a plain text; write `prolog` and `epilog` for what stands around the page"
+        "this template is not a plain text; write `prolog` and `epilog` for what stands around the page, or `help_with = f` for another layout"
     )]
     Template,
     #[error("this implements clap's `{name}`; {advice}")]

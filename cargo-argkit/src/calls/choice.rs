@@ -5,10 +5,10 @@ use quote::ToTokens;
 use syn::visit::Visit;
 use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Lit, Pat, UnOp};
 
-use super::value::Value;
+use super::value::{Value, gives_a_word};
 use super::walk::Walk;
 use crate::finding::Task;
-use crate::names::last_name;
+use crate::names::{last_name, literal};
 use crate::read::{Key, Kind};
 
 const TRAIT: &[&str] = &["ValueEnum"];
@@ -100,6 +100,15 @@ impl Walk<'_, '_> {
                     ("copied" | "cloned", _) => self.iterate(expr, function, ""),
                     ("len" | "count", _) => self.iterate(expr, function, ".count()"),
                     ("to_vec", _) => self.iterate(expr, function, ".collect::<Vec<_>>()"),
+                    ("filter_map" | "flat_map", Some(Expr::Path(each)))
+                        if gives_a_word(&call.args[0]) =>
+                    {
+                        self.iterate(&call.receiver, function, "");
+                        self.changes.edits.replace(
+                            self.place(&call.method).through(self.place(each)),
+                            "map(|it| it.as_word()",
+                        );
+                    }
                     (
                         "map" | "filter_map" | "flat_map" | "for_each" | "any" | "all",
                         Some(Expr::Closure(closure)),
@@ -133,11 +142,11 @@ impl Walk<'_, '_> {
                 self.changes.want_trait(import, "Choice");
             }
             let word = format!("{}.as_word()", self.rewritten(variant));
-            let mut choices =
-                self.changes.model.declarations.iter().filter(|it| it.kind == Kind::Choice);
-            let may_skip =
-                choices.any(|it| it.variants.iter().any(|variant| variant.part.says(Key::Skip)));
-            let filter = if may_skip { ".filter(|word| !word.is_empty())" } else { "" };
+            let filter = if self.some_variant_says(Key::Skip) {
+                ".filter(|word| !word.is_empty())"
+            } else {
+                ""
+            };
             self.replace(
                 call,
                 if unwrapped.is_some() { word } else { format!("Some({word}){filter}") },
@@ -148,8 +157,16 @@ impl Walk<'_, '_> {
             return None;
         }
         self.visit_expr(&call.receiver);
-        match &*method {
-            "get_name" => self.drop_call(call),
+        match (&*method, &Vec::from_iter(&call.args)[..]) {
+            ("get_name", _) => self.drop_call(call),
+            ("matches", [word, any_case])
+                if literal(any_case).is_some() && !self.some_variant_says(Key::Alias) =>
+            {
+                let test =
+                    if self.text(any_case) == "true" { "eq_ignore_ascii_case" } else { "eq" };
+                let text = format!("{test}({})", self.rewritten(word));
+                self.call_as(call, text);
+            }
             _ => {
                 let advice =
                     "a variant has only its `as_word()`, and `from_word` knows its aliases";
@@ -157,6 +174,12 @@ impl Walk<'_, '_> {
             }
         }
         Some(())
+    }
+
+    /// Which enum a variant is of cannot be told, so this asks of them all.
+    fn some_variant_says(&self, key: Key) -> bool {
+        let choices = self.changes.model.declarations.iter().filter(|it| it.kind == Kind::Choice);
+        choices.flat_map(|it| &it.variants).any(|variant| variant.part.says(key))
     }
 
     /// `T::from_str(word, ignore_case)`.

@@ -10,8 +10,8 @@ use crate::finding::{Note, Task};
 /// Each takes no argument. `$` stands for the command.
 const GETTERS: &[(&str, &str)] = &[
     ("get_name", "$.name()"),
-    ("get_bin_name", "Some($.name())"),
-    ("get_display_name", "Some($.name())"),
+    ("get_bin_name", "Some($.path())"),
+    ("get_display_name", r#"Some($.path().replace(' ', "-"))"#),
     ("get_version", "$.version()"),
     ("get_long_version", "$.long_version()"),
     ("get_about", "Some($.summary())"),
@@ -87,6 +87,23 @@ impl Walk<'_, '_> {
         Some(())
     }
 
+    /// What comes after a getter whose `Option` is never `None` in argkit, or whose text is owned already.
+    pub fn after_getter(&mut self, call: &ExprMethodCall) -> Option<()> {
+        let Expr::MethodCall(getter) = &*call.receiver else { return None };
+        let (_, spelling) = GETTERS.iter().find(|(name, _)| getter.method == name)?;
+        let method = call.method.to_string();
+        let is_unwrapped =
+            spelling.starts_with("Some(") && (method.starts_with("unwrap") || method == "expect");
+        let is_copied =
+            spelling.starts_with("format!") && (method == "to_string" || method == "to_owned");
+        if !(is_unwrapped || is_copied) || !self.is_command(&getter.receiver) {
+            return None;
+        }
+        let text = self.rewritten(&call.receiver);
+        self.replace(call, if is_unwrapped { &text["Some(".len()..text.len() - 1] } else { &text });
+        Some(())
+    }
+
     fn known_method(
         &mut self,
         call: &ExprMethodCall,
@@ -105,6 +122,13 @@ impl Walk<'_, '_> {
                     Some(rest) => self.call_as(call, rest.replace('$', &command)),
                     None => self.replace(call, spelling.replace('$', &command)),
                 }
+                // clap lends a version, and argkit gives a `String`.
+                let is_defaulted = self.source.text[self.place(call).end..]
+                    .trim_start()
+                    .starts_with(".unwrap_or(");
+                if method.ends_with("version") && is_defaulted {
+                    self.replace(call, self.text(call) + ".map(|it| &*it.leak())");
+                }
             }
             ("error", [kind, text]) if self.is_failure(kind) => {
                 self.visit_expr(text);
@@ -121,7 +145,7 @@ impl Walk<'_, '_> {
                     self.writing(&call.method.clone().into(), out, &format!("{command}.{page}"));
                 self.replace(call, text);
             }
-            ("name" | "bin_name", [name]) => {
+            ("name" | "bin_name", [name]) if of.is_some() => {
                 let name = self.constant_text(name)?;
                 self.changes.learnt.installed_as.insert(of?, name);
                 self.drop_call(call);

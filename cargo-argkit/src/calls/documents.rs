@@ -128,8 +128,9 @@ impl Walk<'_, '_> {
     }
 
     pub fn writing(&mut self, function: &syn::Path, out: &Expr, text: &str) -> String {
-        if let Some((_, first)) = self.body {
-            self.changes.want_write(self.source, function, first);
+        let is_bound = matches!(self.value(out), Some(Value::Bound));
+        if let Some(body) = self.body.filter(|_| !is_bound) {
+            self.changes.want_write(self.source, function, body);
         }
         let out = if let Expr::Reference(lent) = out { &lent.expr } else { out };
         match (self.rewritten(out), syn::parse_str::<syn::Ident>(text)) {

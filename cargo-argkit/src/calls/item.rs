@@ -183,7 +183,9 @@ impl Walk<'_, '_> {
         let advice = match &*name {
             _ if is_same => "",
             "from_arg_matches" | "from_arg_matches_mut" => "call `try_parse_from` with the words",
-            "augment_args" | "augment_subcommands" => "`flatten` this type into a struct",
+            "augment_args" | "augment_subcommands" => {
+                "call its own `parse`, or `flatten` it into a struct"
+            }
             "has_subcommand" => "write `command().subcommand(name).is_some()`",
             "command_for_update" => "write `parse_over(base)`, on a struct with `defaults`",
             _ => return None,

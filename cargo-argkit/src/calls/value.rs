@@ -15,6 +15,8 @@ pub enum Value {
     Shell,
     /// Of a generic type, which is bound to be some shell.
     Generator,
+    /// Known only by some other trait, whose methods need no import.
+    Bound,
     Error,
     /// A `StyledStr`, of an error.
     Rendered,
@@ -49,6 +51,19 @@ pub fn peeled(expr: &Expr) -> &Expr {
             peeled(&call.receiver)
         }
         _ => expr,
+    }
+}
+
+/// Whether a function or a closure gives the `PossibleValue` of a variant.
+pub fn gives_a_word(function: &Expr) -> bool {
+    match function {
+        Expr::Path(it) => last_name(&it.path) == "to_possible_value",
+        Expr::Closure(it) => gives_a_word(&it.body),
+        Expr::MethodCall(it) if it.method == "unwrap" || it.method == "expect" => {
+            gives_a_word(&it.receiver)
+        }
+        Expr::MethodCall(it) => it.method == "to_possible_value",
+        _ => false,
     }
 }
 
@@ -115,6 +130,12 @@ impl<'a> Walk<'_, 'a> {
             Expr::Lit(_) => literal(expr).cloned().map(Value::Literal),
             Expr::Try(inner) => self.value(&inner.expr)?.held(),
             Expr::MethodCall(call) if call.method == "to_possible_value" => Value::Word.holding(),
+            Expr::MethodCall(call)
+                if call.method.to_string().ends_with("map")
+                    && call.args.iter().any(gives_a_word) =>
+            {
+                Value::Word.holding()
+            }
             Expr::MethodCall(call) => self.value(&call.receiver)?.after(&call.method.to_string()),
             Expr::Path(path) => match names.clap_path(source, &path.path) {
                 Some(path) if path.ends_with("CLAP_STYLING") => Some(Value::Styles),

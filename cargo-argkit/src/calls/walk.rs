@@ -17,8 +17,8 @@ pub struct Walk<'c, 'a> {
     pub self_type: Option<Meaning<'a>>,
     /// The generic parameters that one of clap's traits bounds.
     pub bounded: Vec<String>,
-    /// The body of the function, and its first statement.
-    pub body: Option<(Place, Place)>,
+    /// Of the function.
+    pub body: Option<Place>,
     /// The call whose result is not looked at, and its statement.
     pub discarded: Option<(Place, Place)>,
     /// The items of clap's that this item was already told to do without.
@@ -95,7 +95,7 @@ impl<'c, 'a> Walk<'c, 'a> {
     }
 
     pub fn is_assigned(&self, name: &str) -> bool {
-        let body = self.body.map_or("", |(body, _)| &self.source.text[body.range()]);
+        let body = self.body.map_or("", |body| &self.source.text[body.range()]);
         body.lines().any(|line| {
             line.trim_start().strip_prefix(name).is_some_and(|rest| rest.starts_with(" ="))
         })
@@ -113,11 +113,9 @@ impl<'c, 'a> Walk<'c, 'a> {
     }
 
     fn function(&mut self, signature: &syn::Signature, body: Option<&Block>) {
-        let first = body.and_then(|body| {
-            Some((self.place(&body.brace_token.span.join()), self.place(body.stmts.first()?)))
-        });
+        let place = body.map(|body| self.place(&body.brace_token.span.join()));
         let outer = (
-            std::mem::replace(&mut self.body, first),
+            std::mem::replace(&mut self.body, place),
             std::mem::take(&mut self.listed),
             self.bounded.len(),
         );
@@ -125,7 +123,11 @@ impl<'c, 'a> Walk<'c, 'a> {
             this.visit_signature(signature);
             for input in &signature.inputs {
                 if let syn::FnArg::Typed(input) = input {
-                    this.bind(&input.pat, this.of_type(this.source, &input.ty));
+                    let value = this.of_type(this.source, &input.ty);
+                    this.bind(
+                        &input.pat,
+                        value.or(is_bound(signature, &input.ty).then_some(Value::Bound)),
+                    );
                 }
             }
             body.inspect(|body| this.visit_block(body));
@@ -147,26 +149,39 @@ impl<'c, 'a> Walk<'c, 'a> {
 
     /// `None` leaves the call as it is.
     fn method(&mut self, call: &ExprMethodCall) -> Option<()> {
-        self.choice_method(call).or_else(|| match self.value(&call.receiver) {
-            Some(Value::Command(of)) => self.command_method(call, of),
-            Some(Value::Man) => self.man_method(call),
-            Some(Value::Styles) => self.styles_method(call),
-            Some(Value::Error | Value::Rendered) => self.error_method(call),
-            Some(Value::Holding(inner)) => self.adapter(call, *inner),
-            Some(Value::Parsed)
-                if matches!(
-                    &*call.method.to_string(),
-                    "map_err" | "unwrap_or_else" | "or_else" | "inspect_err"
-                ) =>
-            {
-                self.adapter(call, Value::Error)
+        self.choice_method(call).or_else(|| self.after_getter(call)).or_else(|| {
+            match self.value(&call.receiver) {
+                Some(Value::Command(of)) => self.command_method(call, of),
+                Some(Value::Man) => self.man_method(call),
+                Some(Value::Styles) => self.styles_method(call),
+                Some(Value::Error | Value::Rendered) => self.error_method(call),
+                Some(Value::Holding(inner)) => self.adapter(call, *inner),
+                Some(Value::Parsed)
+                    if matches!(
+                        &*call.method.to_string(),
+                        "map_err" | "unwrap_or_else" | "or_else" | "inspect_err"
+                    ) =>
+                {
+                    self.adapter(call, Value::Error)
+                }
+                _ if call.method == "use_stderr"
+                    && !self.changes.names.functions.contains("use_stderr") =>
+                {
+                    self.error_method(call)
+                }
+                _ if is_update(call)
+                    && !self.changes.names.functions.contains(&call.method.to_string()) =>
+                {
+                    let (method, advice) = (
+                        call.method.to_string(),
+                        "write `parse_over(base)`, on a struct with `defaults`",
+                    );
+                    self.changes.provider(self.place(call), &["Parser", "FromArgMatches"])?;
+                    self.task(&call.method, Task::Method { owner: "Args", method, advice });
+                    None
+                }
+                _ => self.generator_method(call),
             }
-            _ if call.method == "use_stderr"
-                && !self.changes.names.functions.contains("use_stderr") =>
-            {
-                self.error_method(call)
-            }
-            _ => self.generator_method(call),
         })
     }
 
@@ -199,6 +214,19 @@ impl<'c, 'a> Walk<'c, 'a> {
             Expr::Path(function) => self.trait_function(function),
             _ => None,
         })
+    }
+}
+
+fn is_update(call: &ExprMethodCall) -> bool {
+    call.method.to_string().trim_start_matches("try_").starts_with("update_from")
+}
+
+/// Whether a parameter is known only by a trait.
+fn is_bound(signature: &syn::Signature, ty: &Type) -> bool {
+    match ty {
+        Type::Reference(inner) => is_bound(signature, &inner.elem),
+        Type::Path(ty) => signature.generics.type_params().any(|it| ty.path.is_ident(&it.ident)),
+        _ => matches!(ty, Type::ImplTrait(_) | Type::TraitObject(_)),
     }
 }
 

@@ -58,6 +58,17 @@ impl<'a> Edits<'a> {
         self.texts.entry(before.before()).or_default().push_str(text);
     }
 
+    /// The same, before what was put there earlier.
+    pub fn insert_first(&mut self, before: Place, text: &str) {
+        self.texts.entry(before.before()).or_default().insert_str(0, text);
+    }
+
+    /// Puts an attribute before a place, on a line of its own if that place starts one.
+    pub fn insert_above(&mut self, place: Place, attribute: &str) {
+        let source = &self.sources[place.file];
+        self.insert(place, &format!("{attribute}{}", source.line_break(place.start)));
+    }
+
     /// Removes a place with the spaces after it, and its lines if nothing else is on them.
     pub fn remove(&mut self, mut place: Place) {
         let source = &self.sources[place.file];

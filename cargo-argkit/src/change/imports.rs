@@ -13,8 +13,8 @@ use crate::names::{Meaning, Space, paths_in};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Anchor {
     Import(usize),
-    /// Before this statement.
-    Statement(Place),
+    /// At the start of this block.
+    Block(Place),
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,8 +65,8 @@ impl Changes<'_> {
         ));
     }
 
-    /// Makes `write!` work on a file, in place of this call, whose function starts with `first`.
-    pub fn want_write(&mut self, source: &Source, call: &syn::Path, first: Place) {
+    /// Makes `write!` work on a file, in place of this call, whose function has this body.
+    pub fn want_write(&mut self, source: &Source, call: &syn::Path, body: Place) {
         let imports = self.names.visible_imports(self.names.scope_at(source.place(call)));
         let gives_it = |import: &usize| {
             let is_glob = self.names.imports[*import].name.is_none();
@@ -75,7 +75,7 @@ impl Changes<'_> {
         };
         if !imports.iter().any(gives_it) {
             let wanted = Wanted { path: "std::io::Write".to_owned(), is_unnamed: true };
-            self.wanted.insert((Anchor::Statement(first), wanted));
+            self.wanted.insert((Anchor::Block(body), wanted));
         }
     }
 

@@ -31,15 +31,18 @@ pub fn rewrite(changes: &mut Changes<'_>) {
             (true, None) => changes.edits.remove_item(place),
             (true, Some(new)) => replace_in_order(changes, import, &new),
             (false, Some(new)) => {
-                changes.edits.insert(place, &(new + &line_break(import.source, place)))
+                changes.edits.insert(place, &(new + &import.source.line_break(place.start)))
             }
             (false, None) => {}
         }
     }
     for (anchor, wanted) in changes.wanted.clone() {
-        if let Anchor::Statement(first) = anchor {
-            let text =
-                format!("use {} as _;{}", wanted.path, line_break(names.source(first), first));
+        if let Anchor::Block(body) = anchor {
+            let source = names.source(body);
+            let start = body.end - source.text[body.start + 1..body.end].trim_start().len();
+            let first = Place { start, ..body }.before();
+            let gap = if source.starts_line(start) { "\n" } else { "" };
+            let text = format!("use {} as _;{gap}{}", wanted.path, source.line_break(first.start));
             changes.edits.insert(first, &text);
         }
     }
@@ -57,20 +60,12 @@ fn is_kept(changes: &Changes<'_>, import: usize) -> bool {
     changes.learnt.kept_imports.iter().any(|kept| *kept == import || is_reached(kept))
 }
 
-fn line_break(source: &Source, place: Place) -> String {
-    if source.starts_line(place.start) {
-        format!("\n{}", source.indent(place.start))
-    } else {
-        " ".to_owned()
-    }
-}
-
 /// What each `use` is to import of argkit. A scope gets an item once, counting the files that it includes.
 fn placed(changes: &Changes<'_>) -> BTreeMap<Place, BTreeSet<Wanted>> {
     let names = changes.names;
     let at_imports = changes.wanted.iter().filter_map(|(anchor, wanted)| match anchor {
         Anchor::Import(import) => Some((&names.imports[*import], wanted)),
-        Anchor::Statement(_) => None,
+        Anchor::Block(_) => None,
     });
     let mut all = Vec::from_iter(at_imports);
     let is_included = |import: &Import<'_>| {
@@ -124,7 +119,7 @@ fn statement(old: &Import<'_>, wanted: &BTreeSet<Wanted>) -> String {
     statements.extend((!leaves.is_empty()).then(|| braced(leaves)));
     let statements =
         Vec::from_iter(statements.iter().map(|tree| format!("{}use argkit::{tree};", head(old))));
-    statements.join(&line_break(old.source, old.source.place(old.item)))
+    statements.join(&old.source.line_break(old.source.place(old.item).start))
 }
 
 /// The attributes and the visibility of a `use`.
@@ -155,7 +150,7 @@ fn replace_in_order(changes: &mut Changes<'_>, old: &Import<'_>, new: &str) {
     if first == place {
         changes.edits.replace(place, new);
     } else {
-        changes.edits.insert(first, &format!("{new}{}", line_break(source, first)));
+        changes.edits.insert(first, &format!("{new}{}", source.line_break(first.start)));
         changes.edits.remove(place);
     }
 }

@@ -5,6 +5,7 @@ mod imports;
 mod manifest;
 mod markers;
 mod plan;
+mod unused;
 mod write;
 
 pub use dependency::Dependency;

@@ -7,7 +7,7 @@ use cargo_metadata::semver::Version;
 
 use super::dependency::Dependency;
 use super::manifest::Manifest;
-use super::{imports, markers};
+use super::{imports, markers, unused};
 use crate::change::Changes;
 use crate::error::Error;
 use crate::find::{Place, Source, is_clap_crate};
@@ -37,6 +37,7 @@ impl Plan {
     pub fn new(mut changes: Changes<'_>, dependency: &Dependency) -> Result<Self, Error> {
         let sources = &changes.names.program.sources;
         imports::rewrite(&mut changes);
+        unused::tidy(&mut changes);
         markers::add(&mut changes);
 
         let mut plan = Self { files: Vec::new(), tasks: Vec::new(), notes: Vec::new() };

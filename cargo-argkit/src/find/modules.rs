@@ -9,7 +9,7 @@ use syn::ext::IdentExt;
 use syn::{Item, ItemMod, Lit};
 
 use super::source::{Place, Source};
-use super::workspace::{TargetKind, Workspace};
+use super::workspace::{Target, TargetKind, Workspace};
 use crate::error::Error;
 
 pub struct Program<'a> {
@@ -56,6 +56,16 @@ impl<'a> Program<'a> {
 
     pub fn is_included(&self, file: usize) -> bool {
         self.links.iter().any(|(linked, link)| *linked == file && matches!(link, Link::Included(_)))
+    }
+
+    /// The target that starts at this file.
+    pub fn target(&self, file: usize) -> Option<&'a Target> {
+        self.links.iter().find_map(|(linked, link)| match link {
+            Link::Root { package, target } if *linked == file => {
+                Some(&self.workspace.packages[*package].targets[*target])
+            }
+            _ => None,
+        })
     }
 
     /// Reads a file and all that it reaches. One that is not there is for the compiler to miss.

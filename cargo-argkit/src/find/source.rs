@@ -91,6 +91,16 @@ impl Source {
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 
+    /// What parts something that is put before this byte from it.
+    pub fn line_break(&self, at: usize) -> String {
+        if self.starts_line(at) { format!("\n{}", self.indent(at)) } else { " ".to_owned() }
+    }
+
+    /// Where its code starts.
+    pub fn lead(&self) -> usize {
+        lead_length(&self.text)
+    }
+
     pub fn starts_line(&self, at: usize) -> bool {
         self.text[self.line_start(at)..at].trim_start_matches('\u{feff}').trim().is_empty()
     }

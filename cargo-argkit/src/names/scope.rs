@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use syn::visit::{self, Visit};
 use syn::{Ident, Item, ItemImpl, ItemUse, Stmt, UseTree, Visibility};
 
-use crate::find::{Link, Package, Place, Program, Source};
+use crate::find::{Link, Package, Place, Program, Source, TargetKind};
 
 pub struct Names<'a> {
     pub program: &'a Program<'a>,
@@ -120,6 +120,12 @@ impl<'a> Names<'a> {
 
     pub fn package(&self, place: Place) -> &'a Package {
         &self.program.workspace.packages[self.source(place).package]
+    }
+
+    /// The name of the program whose crate this is in.
+    pub fn program_of(&self, place: Place) -> Option<&'a str> {
+        let target = self.program.target(self.lineage(self.scope_at(place)).last()?)?;
+        (target.kind == TargetKind::Program).then_some(&target.name)
     }
 
     pub fn scope_at(&self, place: Place) -> usize {

@@ -4,7 +4,7 @@ use proc_macro2::TokenTree;
 use syn::{Expr, ImplItemFn, Item, ItemEnum, ItemImpl, Pat};
 
 use crate::change::Changes;
-use crate::find::{Place, Source};
+use crate::find::Source;
 use crate::names::{Meaning, Names, Space, bare, function_in, last_name, literal, tail};
 use crate::read::Case;
 
@@ -80,14 +80,6 @@ pub fn choices(changes: &mut Changes<'_>) {
         } else {
             ty.source.place(&item.vis)
         };
-        let above = |changes: &mut Changes<'_>, place: Place, attribute: &str| {
-            let joint = if ty.source.starts_line(place.start) {
-                format!("\n{}", ty.source.indent(place.start))
-            } else {
-                " ".to_owned()
-            };
-            changes.edits.insert(place, &format!("#[{attribute}]{joint}"));
-        };
         let lists = item.attrs.iter().filter_map(|attr| attr.meta.require_list().ok());
         match lists
             .filter(|list| list.path.is_ident("derive"))
@@ -96,15 +88,14 @@ pub fn choices(changes: &mut Changes<'_>) {
             Some(TokenTree::Ident(last)) => {
                 changes.edits.insert(ty.source.place(&last).after(), &format!(", {derive}"))
             }
-            _ => above(changes, start, &format!("derive({derive})")),
+            _ => changes.edits.insert_above(start, &format!("#[derive({derive})]")),
         }
         for (variant, entries) in
             item.variants.iter().zip(attributes).filter(|(_, entries)| !entries.is_empty())
         {
-            above(
-                changes,
+            changes.edits.insert_above(
                 ty.source.place(&variant.ident),
-                &format!("arg({})", entries.join(", ")),
+                &format!("#[arg({})]", entries.join(", ")),
             );
         }
         match own_order(names, block, item) {

@@ -60,7 +60,15 @@ impl<'a> Speller<'_, 'a> {
             _ if field.element_name() != "bool" || field.is_list() => {
                 self.changes.task(field.part.place(), Task::Action)
             }
+            (Wrap::Plain, ..) if field.takes_value() && !field.settings.has(Key::RequireEquals) => {
+                self.say("arity = 0..=1");
+                self.say(format!("implicit = {stored}"));
+                self.say(format!("default = {absent}"));
+            }
             (Wrap::Plain, true, "false") => {}
+            (Wrap::Plain, true, _) if field.takes_value() => {
+                self.say(format!("default = {absent}"))
+            }
             // Only a true switch lets a variable turn it off.
             (Wrap::Plain, true, _) if has_variable => self.say(format!("default = {absent}")),
             (_, false, _) if has_variable => self.changes.task(field.part.place(), Task::Action),

@@ -6,7 +6,7 @@ use syn::{Expr, ReturnType, Type};
 use super::speller::Speller;
 use crate::finding::{Note, Task};
 use crate::names::{Meaning, Names, bare, last_name};
-use crate::read::{Field, Key, Kind, Setting};
+use crate::read::{Action, Field, Key, Kind, Setting};
 
 const NEVER: &str = "std::convert::Infallible";
 
@@ -62,11 +62,19 @@ impl<'a> Speller<'_, 'a> {
     /// A switch has a parser for its variable, or to make another value of it.
     pub fn switch_parser(&mut self, field: &Field<'a>) {
         let Parser { range, function, .. } = self.read_parser(field);
-        if let (Some(setting), true) =
-            (field.settings.get(Key::Parser), range.is_some() || function.is_some())
-        {
+        let is_lost = function.is_some() || range.is_some() && field.is_optional();
+        if let Some(setting) = field.settings.get(Key::Parser).filter(|_| is_lost) {
             self.leave(setting, Task::Action);
         }
+    }
+
+    /// The range of a counter, which has no attribute for it.
+    pub fn counted_range(&mut self, field: &Field<'a>) -> Option<String> {
+        let setting = field
+            .settings
+            .get(Key::Parser)
+            .filter(|_| field.action == Some(Action::Count) && !field.is_optional())?;
+        self.parser_of(field, setting, setting.value()?)?.range
     }
 
     pub fn is_choice(&self, field: &Field<'a>) -> bool {

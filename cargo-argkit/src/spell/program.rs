@@ -14,7 +14,9 @@ impl<'a> Speller<'_, 'a> {
             (&command.settings, command.node.declaration, &self.changes.known);
         let package = self.changes.names.package(command.part.place());
         let programs = Vec::from_iter(package.programs());
-        let only = if let [only] = programs[..] { Some(only.to_owned()) } else { None };
+        let own = self.changes.names.program_of(command.part.place());
+        let only =
+            own.or(programs.first().copied().filter(|_| programs.len() == 1)).map(str::to_owned);
         let declared = settings.get(Key::Name);
         let title =
             declared.map_or(Some(package.name.clone()), |name| name.text().map(str::to_owned));

@@ -92,9 +92,12 @@ impl<'a> Speller<'_, 'a> {
         self.heading(command, field);
         self.order(settings.get(Key::Order).filter(|_| field.role == Role::Option));
         self.say_if(settings.has(Key::Hide), "hidden");
+        // What a switch is when absent says nothing to a reader.
+        let is_preset_switch =
+            !field.takes_value() && self.entries.iter().any(|entry| entry.starts_with("default ="));
         let hidden = [
             (has_value && command.says_for(field, Key::HideChoices), "choices"),
-            (settings.has(Key::HideDefault) && field.has_default(), "default"),
+            (settings.has(Key::HideDefault) && field.has_default() || is_preset_switch, "default"),
             (settings.has(Key::HideEnv) && settings.has(Key::Env), "env"),
             (settings.has(Key::HideShortHelp), "short_help"),
             (settings.has(Key::HideLongHelp), "long_help"),

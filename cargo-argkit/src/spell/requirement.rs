@@ -4,7 +4,7 @@ use super::speller::Speller;
 use super::whole::{Says, Whole};
 use crate::find::Place;
 use crate::finding::{Note, Task};
-use crate::read::{Action, Field, Key, Role, Setting, Test, Wrap};
+use crate::read::{Action, Command, Field, Key, Role, Setting, Test, Wrap};
 
 impl<'a> Speller<'_, 'a> {
     pub fn requirements(&mut self, whole: &mut Whole<'_, 'a>) {
@@ -34,6 +34,19 @@ impl<'a> Speller<'_, 'a> {
                     [own].into_iter().chain(unless).chain(rivals).chain(exclusive).chain(negating),
                 );
                 self.need(whole, None, &any);
+            }
+            if let Some(range) = self.counted_range(whole.field(member)) {
+                let (name, text) = (
+                    whole.field(member).part.ident,
+                    format!("the count of {} must be in {range}", whole.title(member)),
+                );
+                let (at, says) = refusal(
+                    &whole.holder(member),
+                    &name.to_string(),
+                    &format!("!({range}).contains({name})"),
+                    &text,
+                );
+                whole.add(at, says);
             }
             for id in settings.texts(Key::Requires) {
                 self.requires(whole, member, &whole.named(id));
@@ -226,15 +239,16 @@ fn checked(whole: &Whole<'_, '_>, cause: Option<usize>, any: &[usize]) -> Option
         tests.push(given(last, &names.join("."), Some(*member) == cause)?);
         bound.extend((!bound.contains(&names[0])).then(|| names[0].clone()));
     }
-    let text = sentence(whole, cause, any);
+    Some(refusal(&holder, &bound.join(", "), &tests.join(" && "), &sentence(whole, cause, any)))
+}
+
+fn refusal(holder: &Command<'_>, fields: &str, test: &str, text: &str) -> (Place, Says) {
     let ty = holder.model.declarations[holder.node.declaration].part.ident;
     let variant = holder.node.variant.map_or(String::new(), |_| format!("::{}", holder.part.ident));
-    let arm = format!(
-        "{ty}{variant} {{ {}, .. }} if {} => Err({text:?})",
-        bound.join(", "),
-        tests.join(" && ")
-    );
-    Some((holder.part.place(), Says::Arm(arm)))
+    (
+        holder.part.place(),
+        Says::Arm(format!("{ty}{variant} {{ {fields}, .. }} if {test} => Err({text:?})")),
+    )
 }
 
 /// The test for whether a field was given, or was not, where its value shows that.

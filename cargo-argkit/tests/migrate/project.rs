@@ -16,7 +16,7 @@ struct Cli {
 }
 
 fn main() {
-    Cli::parse();
+    dbg!(Cli::parse().file);
 }
 ";
 

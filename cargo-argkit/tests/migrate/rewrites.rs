@@ -10,6 +10,9 @@ use insta::assert_snapshot;
 
 use crate::project::{PACKAGE, Project};
 
+/// No code reads the fields of a fixture.
+const ONLY_PRINTED: &str = "#![allow(dead_code)]\n";
+
 fn project(name: &str) -> Project {
     let dependencies = ["clap", "clap_complete", "clap_mangen", "clap-verbosity-flag", "other"]
         .map(|name| format!("{name} = \"4\"\n"));
@@ -17,7 +20,7 @@ fn project(name: &str) -> Project {
         format!("{PACKAGE}description = \"A tool\"\n\n[dependencies]\n{}", dependencies.concat());
     let source =
         fs::read_to_string(Path::new("tests/fixtures").join(format!("{name}.clap.rs"))).unwrap();
-    Project::new(&[("Cargo.toml", &manifest), ("src/main.rs", &source)])
+    Project::new(&[("Cargo.toml", &manifest), ("src/main.rs", &format!("{ONLY_PRINTED}{source}"))])
 }
 
 #[test]
@@ -26,11 +29,12 @@ fn each_fixture_becomes_its_twin() {
     for name in ["fields", "values", "relations", "subcommands", "conditions", "calls"] {
         let (project, twin) = (project(name), format!("tests/fixtures/{name}.argkit.rs"));
         let run = project.migrate(&[]);
+        let rewritten = project.read("src/main.rs").replace(ONLY_PRINTED, "");
         if env::var("INSTA_UPDATE").is_ok_and(|it| it == "always") {
-            fs::write(&twin, project.read("src/main.rs")).unwrap();
+            fs::write(&twin, &rewritten).unwrap();
         }
         assert_eq!(run.status, 0, "{name}: {}", run.said);
-        assert_eq!(project.read("src/main.rs"), fs::read_to_string(twin).unwrap(), "{name}");
+        assert_eq!(rewritten, fs::read_to_string(twin).unwrap(), "{name}");
         reports.extend(
             run.said
                 .lines()
@@ -58,6 +62,27 @@ fn a_dry_run_prints_the_diff() {
     let (before, run) = (project.files(), project.migrate(&["--dry-run"]));
     assert_eq!((run.status, project.files()), (0, before));
     assert_snapshot!("dry_run", run.said);
+}
+
+#[test]
+fn nothing_new_is_left_unused() {
+    let main = "const ALL: &str = \"all\";
+
+const SEEN: &str = \"all\";
+
+#[derive(clap::Parser)]
+struct Cli {
+    #[arg(long, conflicts_with_all = [ALL], requires = SEEN)]
+    ignored: bool,
+    #[arg(long)]
+    all: bool,
+}
+
+fn main() {
+    println!(\"{SEEN} {}\", <Cli as clap::Parser>::parse().all);
+}
+";
+    assert_snapshot!("unused", Project::of(main).moved().read("src/main.rs"));
 }
 
 #[test]
