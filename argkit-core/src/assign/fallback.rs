@@ -1,11 +1,13 @@
 //! The subcommand that starts with no word for it, and what it would make of a word before it has.
 
 use super::state::Entrance;
-use super::vocabulary::Options;
+use super::vocabulary::{Fallback, Options};
 use crate::bind::{Match, Menu, Once, Reached, Spelling};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::Kind;
 use crate::value::Layer;
+
+pub(crate) const PART: Fallback = Fallback { declares, is_pasted };
 
 /// The fallback, if no subcommand has been entered yet.
 pub(crate) fn entrance(menu: &Menu<'_>, index: usize) -> Option<Entrance> {
@@ -31,8 +33,12 @@ fn ask(options: &Options<'_>, question: &dyn Fn(&Options<'_>) -> bool) -> bool {
     answer
 }
 
-pub(crate) fn declares(options: &Options<'_>, name: &[u8], in_any_form: bool) -> bool {
+fn declares(options: &Options<'_>, name: &[u8], in_any_form: bool) -> bool {
     ask(options, &|fallback| fallback.is_declared(name, in_any_form))
+}
+
+fn is_pasted(options: &Options<'_>, word: &[u8]) -> bool {
+    ask(options, &|fallback| matches!(fallback.token(word).kind, Kind::Pasted))
 }
 
 /// Whether a fallback reads a word as one name, and `test` holds for that option and for the depth of

@@ -18,8 +18,15 @@ pub(crate) struct Options<'a> {
 #[derive(Default)]
 pub(crate) struct Lookups {
     pub dialect: Part<&'static Dialect>,
-    /// [`Options::is_declared`], for the fallback that the line has not reached yet.
-    pub in_fallback: Part<fn(&Options<'_>, &[u8], bool) -> bool>,
+    pub fallback: Part<&'static Fallback>,
+}
+
+/// What the fallback that the line has not reached yet makes of a name, in its own dialect.
+pub(crate) struct Fallback {
+    /// As [`Options::is_declared`].
+    pub declares: fn(&Options<'_>, &[u8], bool) -> bool,
+    /// Whether it is [`Kind::Pasted`] there, where the name may end at another mark.
+    pub is_pasted: fn(&Options<'_>, &[u8]) -> bool,
 }
 
 impl Lookups {
@@ -68,7 +75,9 @@ impl<'a> Vocabulary for Options<'a> {
         match name {
             [0x80..=0xff, ..] => {
                 let plain = Plain::new(name);
-                (!plain.pasted.is_empty() && self.meant_by(&plain).is_some())
+                let is_pasted_below =
+                    || self.lookups.fallback.get().is_some_and(|it| (it.is_pasted)(self, name));
+                (!plain.pasted.is_empty() && (self.meant_by(&plain).is_some() || is_pasted_below()))
                     .then_some(Kind::Pasted)
             }
             _ => (self.dialect?.guess)(self.scope, name),
@@ -165,6 +174,6 @@ impl<'a> Options<'a> {
         let last = self.last_token(name);
         matches!((last.kind, last.rest), (Kind::Option(_), Rest::Nothing)) && in_any_form
             || self.named(name).is_some()
-            || self.lookups.in_fallback.get().is_some_and(|has| has(self, name, in_any_form))
+            || self.lookups.fallback.get().is_some_and(|it| (it.declares)(self, name, in_any_form))
     }
 }

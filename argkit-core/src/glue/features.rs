@@ -43,7 +43,7 @@ features! {
     fn with_subcommands(link, parts) {
         parts.bind.subcommand.set(Some(bind::find_subcommand));
         parts.assign.subcommands.set(Some(&assign::route::PART));
-        parts.assign.lookups.in_fallback.set(Some(assign::fallback::declares));
+        parts.assign.lookups.fallback.set(Some(&assign::fallback::PART));
         parts.subcommands.set(Some(&parse::subcommand::PART));
         parts.report.subcommands.set(Some(&report::subcommand::PART));
         parts.report.help.subcommands.set(Some(&help::subcommands::PART));

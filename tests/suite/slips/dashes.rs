@@ -180,6 +180,34 @@ fn a_pasted_dash_is_caught_wherever_the_name_is_declared() {
 }
 
 #[test]
+fn a_pasted_dash_is_caught_before_a_mark_that_only_the_fallback_knows() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Tool {
+        #[arg(arity = 1..)]
+        tags: Vec<String>,
+        #[arg(positional)]
+        host: Option<String>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    #[derive(Args, Debug)]
+    enum Step {
+        #[command(fallback, assign = ":=")]
+        Run { timeout: Option<u8> },
+        #[command(external)]
+        Other(Vec<String>),
+    }
+    let rows = [
+        ("—timeout:5", "{--timeout}:5"),
+        ("a —timeout:5", "a {--timeout}:5"),
+        ("--tags a —timeout:5", "--tags a {--timeout}:5"),
+    ];
+    mended::<Tool>(UnknownOption, &rows);
+    means::<Tool>(&[("—time:5 —out:5", r#"Some("—time:5"), step: Other(["—out:5"])"#)]);
+}
+
+#[test]
 fn a_pasted_option_is_not_the_value_of_the_one_before_it() {
     each::<Copier, _>([("--name –force", ()), ("-n —output=x", ())], |result, ()| {
         result.as_ref().is_err_and(|it| it.kind() == MissingValue && said(it).contains("U+201"))
