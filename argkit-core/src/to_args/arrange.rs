@@ -1,4 +1,4 @@
-//! Joins the stretches of a line. Globals move to where they help, or do no harm.
+//! Joins the stretches of a line. Globals move to where they help, or do no harm, and so may a positional.
 
 use std::ffi::OsString;
 
@@ -7,6 +7,7 @@ use crate::os;
 
 #[inline]
 pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
+    shield_external(&mut stretches);
     lend_globals(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
     let (mut line, mut put_off, last) = (Vec::new(), PutOff::default(), stretches.pop());
@@ -15,6 +16,17 @@ pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
         last.write_last(put_off, &mut line);
     }
     line.into_iter().map(os::from_bytes).collect()
+}
+
+/// Ends the step before an external subcommand with a positional of the row's command, if the step would
+/// take the first word as an option.
+#[inline]
+fn shield_external(stretches: &mut [Stretch]) {
+    let [above @ .., external] = stretches else { return };
+    let parent = external.parent.filter(|_| external.starts_as_option);
+    if let Some(positional) = parent.and_then(|it| above[it].spare_positional()) {
+        external.lead.splice(..0, positional.words);
+    }
 }
 
 /// Ends each command that is left open with a global from above.

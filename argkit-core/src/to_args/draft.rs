@@ -175,18 +175,30 @@ impl Draft<'_> {
         }
         let is_external = |variant: &Variant| variant.record.flags.has(CommandFlags::EXTERNAL);
         notes.below.resize_with(row.len(), Notes::default);
+        let external = row.last().filter(|(it, _)| is_external(it));
+        let lead = external.and_then(|(_, it)| words_of(it, None).ok()).unwrap_or_default();
+        let mut starts_as_option = false;
         for (place, ((variant, value), notes)) in row.iter().zip(&mut notes.below).enumerate() {
             if is_external(variant) {
-                let lead = words_of(value, None).unwrap_or_default();
-                self.stretches.push(Stretch { lead, is_external: true, ..Stretch::default() });
-                continue;
+                self.stretches.push(Stretch {
+                    lead,
+                    is_external: true,
+                    starts_as_option,
+                    parent,
+                    ..Stretch::default()
+                });
+                break;
             }
             let next = row
                 .get(place + 1)
                 .map(|(it, _)| if is_external(it) { End::Seam } else { End::Open });
             let (own, came_back) = (self.stretches.len(), others.get(place).map(|(_, it)| *it));
             let visit = Visit { value, came_back, parent, next: next.or(above.next) };
-            menu.look(*variant, &mut |scope| self.command(parts, scope, visit, notes));
+            menu.look(*variant, &mut |scope| {
+                self.command(parts, scope, visit, notes);
+                starts_as_option =
+                    lead.first().is_some_and(|it| parts.options(scope).is_option(it));
+            });
             self.stretches[own]
                 .lead
                 .extend(variant.record.names().next().map(|it| it.text.to_vec()));

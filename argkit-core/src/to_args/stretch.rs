@@ -5,6 +5,7 @@ use std::mem::take;
 use super::entry::Entry;
 use super::occurrence::{End, Occurrence};
 use crate::assign::Options;
+use crate::assign::places::need;
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::form::ESCAPE;
 
@@ -35,6 +36,8 @@ pub(super) struct Stretch {
     /// The subcommand's name, or all the words of an external one.
     pub lead: Line,
     pub is_external: bool,
+    /// It is external, and the step before it would read its first word as an option.
+    pub starts_as_option: bool,
     /// The place of the command above it.
     pub parent: Option<usize>,
     /// What would take the word after it. `None` at the end of the line.
@@ -45,6 +48,8 @@ pub(super) struct Stretch {
     pub escapes_help: bool,
     pub options: Vec<Named>,
     pub positionals: Vec<Occurrence>,
+    /// How many of their words must come before a subcommand can.
+    pub required_words: usize,
     pub rest: Vec<Occurrence>,
     /// An option may not follow a positional, or not in every environment.
     pub has_options_first: bool,
@@ -70,6 +75,7 @@ impl Stretch {
             has_options_first: options
                 .scope
                 .has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT),
+            required_words: placed.clone().map(|it| need(it.field)).sum(),
             has_list: has_last || placed.clone().any(is_list),
             escape_starts_rest: has_last
                 || placed.next().is_some_and(is_list)
@@ -123,6 +129,15 @@ impl Stretch {
 
     fn has_placed_words(&self) -> bool {
         !self.positionals.is_empty() || !self.rest.is_empty()
+    }
+
+    /// Takes out its last positional, if that would be read the same after a step of its row.
+    #[inline]
+    pub fn spare_positional(&mut self) -> Option<Occurrence> {
+        let (last, others) = self.positionals.split_last()?;
+        let is_filled =
+            others.iter().map(|it| it.words.len()).sum::<usize>() >= self.required_words;
+        (is_filled && !last.needs_escape && !self.escapes_help).then(|| self.positionals.pop())?
     }
 
     fn is_list_before_rest(&self) -> bool {

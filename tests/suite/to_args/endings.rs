@@ -1,4 +1,4 @@
-//! What stands between a variable `arity` and the word that it would take.
+//! What stands between a word and the variable `arity`, or the step, that would take it.
 
 use argkit::{Args, ToArgs};
 
@@ -98,4 +98,38 @@ fn unknown_words_keep_their_order_around_a_list() {
         others: Vec<String>,
     }
     assert_writes::<Wrapper>(&[("--only a --x b", "--x --only a -- b")]);
+}
+
+#[test]
+fn a_positional_ends_the_step_that_would_read_an_external_subcommand_as_its_option() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Build {
+            fast: bool,
+        },
+        #[command(slash)]
+        Copy {
+            force: bool,
+        },
+        #[command(external)]
+        Other(Vec<String>),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(options_first)]
+    struct Tool {
+        #[arg(positional)]
+        host: String,
+        #[arg(positional)]
+        user: Option<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Tool>(&[
+        "a build b --fast",
+        "a copy b /force",
+        "a b build /force",
+        "a b --fast",
+        "a b build --fast x",
+    ]);
+    written(&parse::<Tool>("a build build --fast b -x y"));
 }
