@@ -48,7 +48,6 @@ fn filter(mut text: &str, keeps_styles: bool) -> String {
 }
 
 /// The length of the letter, or of the whole escape code, that `text` starts with.
-#[inline]
 fn unit_length(text: &str) -> usize {
     let (kind, rest) = match text.as_bytes() {
         [0x1b, kind @ b'@'..=b'_', rest @ ..] => (*kind, rest),
@@ -65,7 +64,6 @@ fn unit_length(text: &str) -> usize {
 }
 
 /// The length of a code's parameters and its last byte, which is `lowest` or above.
-#[inline]
 fn up_to_final(bytes: &[u8], lowest: u8) -> usize {
     let mut length = bytes.iter().take_while(|byte| (b'!'..lowest).contains(byte)).count();
     // The shape of the cursor is set by `ESC [ 2 SP q`.
@@ -127,7 +125,6 @@ fn settle_line<'a>(mut line: &'a str, open: &mut Vec<(u8, &'a str)>, out: &mut S
 }
 
 /// Updates the styles that are on, each with the number that ends it. Says whether any began.
-#[inline]
 fn apply<'a>(mut numbers: &'a str, open: &mut Vec<(u8, &'a str)>) -> bool {
     let mut begins_any = false;
     loop {
@@ -164,7 +161,6 @@ fn apply<'a>(mut numbers: &'a str, open: &mut Vec<(u8, &'a str)>) -> bool {
 }
 
 /// Whether a line is the one under the head of a table: `|---|:-:|`.
-#[inline]
 pub fn is_table_rule(line: &str) -> bool {
     let line = line.trim_ascii();
     let inner = line.strip_prefix('|').unwrap_or(line);

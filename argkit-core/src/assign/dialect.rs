@@ -10,7 +10,6 @@ use crate::value::Word;
 
 pub(crate) const PART: Dialect = Dialect { name_in, named, guess, is_number, report_ambiguity };
 
-#[inline]
 fn name_in<'w>(scope: &Scope<'_>, word: &'w [u8]) -> &'w [u8] {
     let is_slashed = word.starts_with(b"/") && scope.has(CommandFlags::SLASH);
     match form::name_in(word, scope.marks()) {
@@ -22,7 +21,6 @@ fn name_in<'w>(scope: &Scope<'_>, word: &'w [u8]) -> &'w [u8] {
 }
 
 /// An exact name goes before one in another case.
-#[inline]
 fn named<'a>(scope: &'a Scope<'a>, word: &[u8]) -> Option<Match<'a>> {
     let in_any_case = || scope.names().find(|name| name.is_spelled(word, true)).map(Name::matched);
     scope.find(word).or_else(|| scope.has(CommandFlags::IGNORE_CASE).then(in_any_case)?)
@@ -46,7 +44,6 @@ fn is_number(scope: &Scope<'_>, word: &[u8]) -> bool {
     false
 }
 
-#[inline]
 fn guess<'a>(scope: &'a Scope<'a>, name: &[u8]) -> Option<Kind<Match<'a>>> {
     // Only to `getopt_long_only` is `-a=x` an abbreviation before it is a letter.
     let is_letter = !scope.has(CommandFlags::GETOPT) && named(scope, name).is_some();
@@ -102,7 +99,6 @@ impl<'a, 'w> Search<'a, 'w> {
             .filter(|it| self.scope.keeps(it))
     }
 
-    #[inline]
     fn run(&self) -> Option<Kind<Match<'a>>> {
         let flags = self.scope.flags;
         let in_any_case = self.fitting(Fit::Whole, flags.has(CommandFlags::IGNORE_CASE));

@@ -55,7 +55,6 @@ pub(crate) fn up_to_terminator<'a>(
 }
 
 /// The words of each positional that gets any: what it needs, and the spare ones if it has room first.
-#[inline]
 pub(crate) fn shares<'a>(
     scope: &Scope<'a>,
     batch: &Batch,

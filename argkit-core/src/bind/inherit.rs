@@ -33,7 +33,6 @@ pub(super) fn flags(outer: CommandFlags, own: CommandFlags) -> CommandFlags {
 }
 
 /// The inherited text under `tag`, as it is in `frame`.
-#[inline]
 pub(crate) fn text(frame: &Frame<'_>, tag: Tag) -> &'static str {
     // A struct's `env_prefix` is for what it holds. Its other settings are for its whole command.
     let is_local = tag == Tag::EnvPrefix;
@@ -49,7 +48,6 @@ pub(crate) fn text(frame: &Frame<'_>, tag: Tag) -> &'static str {
 }
 
 /// A command's `assign`. `last` is the frame that it linked last.
-#[inline]
 pub(crate) fn marks(last: &Frame<'_>) -> &'static str {
     text(last, Tag::Assign)
 }

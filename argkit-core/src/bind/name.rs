@@ -52,7 +52,6 @@ impl Prefix {
     }
 }
 
-#[inline]
 fn find_under_prefix<'a>(frame: &'a Frame<'a>, word: &[u8]) -> Option<Match<'a>> {
     let mut names = frame.own_fields().flat_map(Field::names);
     names.find(|name| name.is_spelled(word, false)).map(Name::matched)
@@ -154,13 +153,11 @@ impl<'a> Name<'a> {
     }
 
     /// Whether a word is this name, dashes and all.
-    #[inline]
     pub fn is_spelled(&self, word: &[u8], ignore_case: bool) -> bool {
         word.strip_prefix(self.split().0).is_some_and(|it| self.fit(it, ignore_case) == Fit::Whole)
     }
 
     /// Compares the part after the dashes.
-    #[inline]
     pub fn fit(&self, mut typed: &[u8], ignore_case: bool) -> Fit {
         for piece in self.pieces().map(str::as_bytes) {
             let length = piece.len().min(typed.len());

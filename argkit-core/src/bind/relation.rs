@@ -113,7 +113,6 @@ impl<'a> Field<'a> {
     }
 
     /// Whether it is in a group that needs a member, and that has none given.
-    #[inline]
     pub fn is_last_of_a_group(self) -> bool {
         let mut groups = self.groups(Tag::OneOf).chain(self.groups(Tag::AnyOf));
         !self.frame.may_have_none() && groups.any(|mut group| !group.any(|it| it.seen().is_given()))

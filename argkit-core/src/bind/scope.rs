@@ -53,7 +53,6 @@ impl<'a> Scope<'a> {
     }
 
     /// Its frames and those of the commands above, in the order that they were linked.
-    #[inline]
     pub(super) fn open_frames(&'a self) -> impl Iterator<Item = &'a Frame<'a>> {
         successors(self.frame_after(None), |frame| self.frame_after(Some(frame)))
     }

@@ -144,12 +144,10 @@ impl<'a> Check<'_, '_, '_, 'a> {
         own
     }
 
-    #[inline]
     fn is_excused(&self, field: Field<'a>) -> bool {
         field.leaves(self.scope).any(|leaf| leaf.seen().presence == Presence::Excused)
     }
 
-    #[inline]
     fn excuse_members(&self, field: Field<'a>) {
         field.leaves(self.scope).filter(|it| !it.is_always_required()).for_each(Field::excuse);
     }
@@ -167,7 +165,6 @@ impl<'a> Check<'_, '_, '_, 'a> {
     }
 
     /// One that is required by itself has been missed already.
-    #[inline]
     fn is_missed(&self, needed: Field<'a>) -> bool {
         let is_required = needed.has(FieldFlags::REQUIRED) && needed.frame.is_present();
         !is_given(&needed) && !is_required && !self.is_excused(needed)

@@ -49,7 +49,6 @@ pub(super) struct Answer<'t> {
 }
 
 impl<'t> Answer<'t> {
-    #[inline]
     pub fn new(typed: &'t [u8]) -> Self {
         let (kept, text, offered, paths) = Default::default();
         Self { typed, kept, text, offered, paths }

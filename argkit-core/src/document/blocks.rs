@@ -98,7 +98,6 @@ fn add_line(blocks: &mut Vec<Block>, line: &str, after_gap: bool) {
     }
 }
 
-#[inline]
 fn is_in_list(items: &[Item], item: &Item, after_gap: bool) -> bool {
     let (Some(first), Some(last)) = (items.first(), items.last()) else { return false };
     if item.marker != Marker::None {

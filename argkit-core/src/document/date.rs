@@ -6,7 +6,6 @@ use std::time::{SystemTime, UNIX_EPOCH};
 const LATEST: u64 = 253_402_300_799;
 
 /// Today in UTC, or the day of `SOURCE_DATE_EPOCH`, which a reproducible build sets.
-#[inline]
 pub(super) fn today() -> String {
     let fixed = std::env::var("SOURCE_DATE_EPOCH").ok().and_then(|text| text.parse().ok());
     let now = || SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |time| time.as_secs());

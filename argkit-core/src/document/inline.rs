@@ -62,7 +62,6 @@ fn split_ticks(text: &str) -> (&str, &str) {
 }
 
 /// The code up to the next run of as many `ticks`, and what follows that.
-#[inline]
 fn closed<'a>(text: &'a str, ticks: &str) -> Option<(&'a str, &'a str)> {
     let mut rest = text;
     loop {
@@ -78,7 +77,6 @@ fn closed<'a>(text: &'a str, ticks: &str) -> Option<(&'a str, &'a str)> {
 }
 
 /// The text before the first web address, the address, and the text after it.
-#[inline]
 fn first_address(text: &str) -> Option<(&str, &str, &str)> {
     text.char_indices().find_map(|(at, _)| {
         let (before, rest) = text.split_at(at);
@@ -94,7 +92,6 @@ fn first_address(text: &str) -> Option<(&str, &str, &str)> {
 }
 
 /// An address leaves out the punctuation that follows it, and a bracket that it did not open.
-#[inline]
 fn address_length(text: &str) -> usize {
     let is_part = |letter: char| {
         letter.is_alphanumeric() || letter.is_ascii_graphic() && !"<>\"`\\".contains(letter)

@@ -124,7 +124,6 @@ fn list(items: &[Item]) -> String {
 /// The number of an item and the mark after it, given those of the item before.
 ///
 /// Markdown counts on from a list's first number, so one out of turn starts a list with the other mark.
-#[inline]
 fn numbered(written: &str, before: Option<(u32, char)>) -> (u32, char) {
     let number = written.trim_end_matches(['.', ')']).parse().unwrap_or(1);
     let end = match before {

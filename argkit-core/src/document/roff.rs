@@ -144,7 +144,6 @@ impl Roff {
 }
 
 /// How long a text is to mandoc, which first spells each letter that is not ASCII.
-#[inline]
 fn length(text: &str) -> usize {
     text.chars().map(|letter| if letter.is_ascii() { 1 } else { spelled(letter).len() }).sum()
 }

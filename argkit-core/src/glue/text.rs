@@ -79,7 +79,6 @@ pub fn verbatim(parts: &[&str]) -> &'static str {
 }
 
 /// The first paragraph of such a doc comment, where `end` parts paragraphs.
-#[inline]
 pub fn up_to(doc: &'static str, end: &str) -> &'static str {
     doc.split(end).next().unwrap_or(doc)
 }

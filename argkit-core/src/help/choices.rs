@@ -35,14 +35,12 @@ fn joined(field: Field<'_>) -> Styled {
     list
 }
 
-#[inline]
 fn are_described(field: Field<'_>) -> bool {
     let mut is_described = false;
     each(field, &mut |_, doc| is_described |= !doc.is_empty());
     is_described
 }
 
-#[inline]
 fn survey(parts: &Parts, field: Field<'_>) -> bool {
     // Only its type knows whether the words of a `Choice` are ASCII.
     parts.wide_text.set(parts.wide_text.get().or(field.info().measure));
@@ -64,7 +62,6 @@ fn notes(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'
     }
 }
 
-#[inline]
 fn list(field: Field<'_>, notes: &mut Notes<'_>) {
     let (mut column, out) = (0, &mut *notes.out);
     each(field, &mut |word, _| column = word.len().clamp(column, 16));

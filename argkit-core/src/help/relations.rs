@@ -63,7 +63,6 @@ fn notes<'a>(scope: &'a Scope<'a>, field: Field<'a>, out: &mut Notes<'_>) {
 }
 
 /// The positional or subcommand at whose place a demand is written.
-#[inline]
 fn place_of<'a>(demand: &Demand<'a>) -> Option<Field<'a>> {
     demand.iter().flatten().copied().find(|field| field.has(PLACED))
 }
@@ -101,7 +100,6 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
 }
 
 /// Whether a way has a positional or a subcommand after this one.
-#[inline]
 fn goes_past<'a>(way: &[Field<'a>], field: Field<'a>) -> bool {
     way.iter().skip_while(|it| **it != field).skip(1).any(|it| it.has(PLACED))
 }

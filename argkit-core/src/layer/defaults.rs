@@ -23,7 +23,6 @@ pub(crate) fn fill_conditional(sources: &mut Sources<'_, '_>, scope: &Scope<'_>)
 }
 
 /// Of a typed one it only notes the place, for generated code to go by.
-#[inline]
 pub(crate) fn give_conditional(
     sources: &mut Sources<'_, '_>,
     scope: &Scope<'_>,

@@ -31,7 +31,6 @@ impl Letter {
     }
 }
 
-#[inline]
 pub(crate) fn any_width(text: &str) -> Letter {
     /// Joins two emoji into one.
     const JOINER: char = '\u{200d}';

@@ -120,7 +120,6 @@ fn cells(row: &str) -> Vec<String> {
     cells
 }
 
-#[inline]
 fn lines_on(out: &mut String, width: usize) -> Lines<'_> {
     Lines { out, width, measure: Some(any_width), palette: "", keeps_styles: true, column: 0 }
 }

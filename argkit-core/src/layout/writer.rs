@@ -36,7 +36,6 @@ pub(crate) type WriteLines = fn(&mut HelpWriter<'_>, &str, usize) -> fmt::Result
 
 impl<'a> HelpWriter<'a> {
     /// A writer whose lines fill at most `width` columns, or 20 if that is more.
-    #[inline]
     pub fn new(out: &'a mut dyn Write, width: usize) -> Self {
         let mut writer = Self::styled(out, width, Some(any_width), "");
         writer.0.keeps_styles = true;

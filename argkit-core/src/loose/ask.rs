@@ -94,7 +94,6 @@ impl Loose {
     }
 
     /// Whether an option is on the line, with a value or without.
-    #[inline]
     pub fn has(&self, names: &str) -> bool {
         self.occurrences(names).next().is_some()
     }
@@ -198,7 +197,6 @@ fn missing(names: &str) -> Error {
 }
 
 /// The longest of `names`, with the usual dashes if it has none.
-#[inline]
 pub(super) fn main_name(names: &str) -> String {
     let name = names.split_ascii_whitespace().rev().max_by_key(|name| name.len()).unwrap_or("");
     let dashes = match name.chars().count() {

@@ -84,7 +84,6 @@ impl Loose {
         (place, name)
     }
 
-    #[inline]
     fn is_no_value(&self, word: &OsStr) -> bool {
         !read::is_value(word.as_encoded_bytes(), &self.rules)
     }

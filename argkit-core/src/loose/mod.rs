@@ -61,7 +61,6 @@ impl Entry {
         self.name.as_encoded_bytes()
     }
 
-    #[inline]
     fn is_among(&self, names: &str) -> bool {
         !self.is_positional() && rules::is_among(self.name(), names)
     }

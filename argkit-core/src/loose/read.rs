@@ -18,7 +18,6 @@ struct Names<'a> {
 impl Vocabulary for Names<'_> {
     type Option = ();
 
-    #[inline]
     fn may_be_option(&self, word: &[u8]) -> bool {
         let name = self.name_in(word);
         let is_named = match name {
@@ -39,7 +38,6 @@ impl Vocabulary for Names<'_> {
         self.rules.marks(b"-")
     }
 
-    #[inline]
     fn named(&self, name: &[u8]) -> Option<()> {
         let is_cluster = self.rules.clusters && name.starts_with(b"-") && !name.starts_with(ESCAPE);
         (!is_cluster || self.rules.listed(name).is_some()).then_some(())
@@ -79,7 +77,6 @@ pub(super) fn entries(words: &[OsString], rules: &LooseRules) -> Vec<Entry> {
 }
 
 /// Whether an option that waits for a value would take this word.
-#[inline]
 pub(super) fn is_value(word: &[u8], rules: &LooseRules) -> bool {
     matches!(Token::first(&Names { rules, is_waiting: true }, word).kind, Kind::Value)
 }

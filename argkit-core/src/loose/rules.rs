@@ -88,12 +88,10 @@ impl LooseRules {
     }
 
     /// What the last rule that lists this name says.
-    #[inline]
     pub(super) fn listed(&self, name: &[u8]) -> Option<Arity> {
         self.listed.iter().rfind(|(names, _)| is_among(name, names)).map(|(_, count)| *count)
     }
 
-    #[inline]
     pub(super) fn count(&self, name: &[u8]) -> Arity {
         self.listed(name).unwrap_or(Arity { min: 0, max: usize::from(!self.others_are_switches) })
     }
@@ -114,7 +112,6 @@ pub(super) fn stem(name: &[u8]) -> &[u8] {
     name.strip_prefix(b"/").unwrap_or(&name[dashes..])
 }
 
-#[inline]
 pub(super) fn is_among(name: &[u8], names: &str) -> bool {
     names.split_ascii_whitespace().any(|known| stem(known.as_bytes()) == stem(name))
 }

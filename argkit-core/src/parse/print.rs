@@ -22,7 +22,6 @@ pub(crate) fn print(report: &mut Report<'_>, scope: &Scope<'_>, option: Match<'_
 }
 
 /// The nearest command that has a version, and that version.
-#[inline]
 pub(crate) fn version<'a>(
     scope: &'a Scope<'a>,
     length: Length,

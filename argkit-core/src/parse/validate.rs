@@ -29,7 +29,6 @@ impl Link<'_> {
 }
 
 /// Keeps a complaint until whoever opened the command can report it.
-#[inline]
 fn keep(features: &Features, complaint: String) {
     features.complaint.set(ManuallyDrop::new(complaint));
     features.rejection.set(Some(report));

@@ -169,7 +169,6 @@ pub(crate) struct Ambiguous<'a> {
     pub names: &'a [Name<'a>],
 }
 
-#[inline]
 fn could_be(names: &[Name<'_>]) -> Styled {
     let mut list = Styled::default();
     for name in names.iter().filter(|name| !name.field.has(FieldFlags::HIDDEN)) {

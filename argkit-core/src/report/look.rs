@@ -4,7 +4,6 @@ use super::output::Look;
 use crate::bind::{Scope, inherit};
 use crate::table::Tag;
 
-#[inline]
 pub(crate) fn set(scope: &Scope<'_>, look: &mut Look) {
     let text = |tag| Some(inherit::text(scope.last, tag)).filter(|text| !text.is_empty());
     let widest = text(Tag::MaxWidth).and_then(|digits| digits.parse().ok());

@@ -70,7 +70,6 @@ impl Display for Given {
 pub(crate) struct AnyOf<'a>(pub Vec<Field<'a>>);
 
 impl Display for AnyOf<'_> {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let are_hidden = self.0.iter().all(|field| field.has(FieldFlags::HIDDEN));
         let shown = self.0.iter().filter(|field| are_hidden || !field.has(FieldFlags::HIDDEN));

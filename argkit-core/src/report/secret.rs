@@ -18,7 +18,6 @@ const TOO_SHORT_FOR_A_SECRET: usize = 4;
 
 pub(crate) const PART: Secrets = Secrets { watch, safe_length };
 
-#[inline]
 fn watch(scope: &Scope<'_>, word: &Word, after_secret: &mut Range<usize>) {
     let (bytes, index) = (&word.bytes[..], word.index);
     let option = scope.find(form::name_in(bytes, scope.marks()));
@@ -32,7 +31,6 @@ fn watch(scope: &Scope<'_>, word: &Word, after_secret: &mut Range<usize>) {
     }
 }
 
-#[inline]
 fn safe_length(
     owner: &Scope<'_>,
     word: &[u8],
@@ -76,7 +74,6 @@ fn is_declared(owner: &Scope<'_>, word: &[u8]) -> bool {
 
 /// Whether the words just before the one at `index` are positionals of a command above, of which one may be
 /// the name of a secret without its dashes. They were read before any knew that name, and are not kept.
-#[inline]
 fn may_follow_a_name(owner: &Scope<'_>, index: usize) -> bool {
     let place = |field: &Field<'_>| field.seen().index_on_line().filter(|at| *at < index);
     owner.and_ancestors().skip(1).any(|above| {
@@ -108,7 +105,6 @@ fn secret_names<'a>(scope: &'a Scope<'a>) -> impl Iterator<Item = Name<'a>> {
 }
 
 /// Whether a word may have been meant as the option of this name.
-#[inline]
 fn is_option(name: &Name<'_>, word: &[u8]) -> bool {
     let is_dashed = dashes::stem(word).len() < word.len();
     let is_whole = |end: usize| word.get(end).is_none_or(|next| !is_of_a_name(next));
@@ -135,7 +131,6 @@ fn is_ordinary(word: &[u8], start: &[u8], is_led: bool) -> bool {
 }
 
 /// Where a secret's name ends in a word that holds it, or holds a slip of it.
-#[inline]
 fn end_of_name(name: &Name<'_>, word: &[u8], role: Role) -> Option<usize> {
     let (known, stem) = (name.stem().as_bytes(), dashes::stem(word));
     let lead = word.len() - stem.len();

@@ -32,7 +32,6 @@ impl TokenError {
 }
 
 impl Display for TokenError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { name, value, .. } = self;
         match self.mistake {
@@ -45,7 +44,6 @@ impl Display for TokenError {
 }
 
 impl fmt::Debug for TokenError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }
@@ -92,7 +90,6 @@ impl Excerpt {
 }
 
 impl Display for Excerpt {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for chunk in self.bytes().utf8_chunks() {
             for letter in chunk.valid().chars() {

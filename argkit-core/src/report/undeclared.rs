@@ -82,7 +82,6 @@ impl Fact for Undeclared<'_> {
 pub(crate) struct NotChosen(pub Vec<&'static str>);
 
 impl Fact for TokenError {
-    #[inline]
     fn describe(&self, problem: &mut Details) {
         let (kind, has_value) = match self.mistake {
             Mistake::UnknownOption => (ErrorKind::UnknownOption, false),

@@ -46,7 +46,6 @@ pub(super) struct Clues {
 }
 
 /// How many `default_if`s there are on the longest chain of fields that starts at this one.
-#[inline]
 fn conditions_behind(field: Field<'_>) -> usize {
     let conditions = || field.conditions(Tag::DefaultIf);
     conditions().count() + conditions().map(|it| conditions_behind(it.field)).max().unwrap_or(0)

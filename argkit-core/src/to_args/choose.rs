@@ -215,7 +215,6 @@ impl<'a> Choice<'a> {
 
     /// A word passes a positional only once that is full or ended. A required one is dealt its words wherever
     /// it stands, but the rest only follows.
-    #[inline]
     fn passed_positional(&self) -> Option<&'a Entry<'a>> {
         let is_in_turn = |it: &&Entry<'a>| {
             it.field.has(FieldFlags::POSITIONAL)

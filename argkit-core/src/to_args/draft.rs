@@ -221,7 +221,6 @@ fn subcommands<'v>(menu: &Menu<'_>, command: &'v Spelled) -> Vec<(Variant, &'v S
 }
 
 /// The place of a variant with flattened enums counted in, and what it holds.
-#[inline]
 fn chosen<'v>(table: &Table, value: &'v Spelled) -> Option<(usize, &'v Spelled)> {
     let Spelled::Variant(place, held) = value.unwrapped() else { return None };
     let flattened =

@@ -66,7 +66,6 @@ pub(super) struct Entry<'a> {
 }
 
 /// What the value of a command has for one of its fields.
-#[inline]
 pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spelled> {
     let holder = field.frame.link.owner.map_or(Some(command), |owner| part(command, owner))?;
     // An enum is read as a command with one field, but its value is no struct.
@@ -75,7 +74,6 @@ pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spe
 }
 
 /// Whether the value of a command has something other than `value` for a field.
-#[inline]
 fn differs(value: &Spelled, command: &Spelled, field: Field<'_>) -> bool {
     part(command, field).is_none_or(|it| !value.is_like(it) || value.mute() != it.mute())
 }
@@ -112,7 +110,6 @@ impl Entry<'_> {
     }
 
     /// How many words at the start of an `unknown` list are written among the options.
-    #[inline]
     pub fn unknown_options(&self, options: Options<'_>) -> usize {
         // Such a positional would take an unknown option that stood before its own word.
         let mut positionals = options.scope.fields().with(FieldFlags::POSITIONAL);
@@ -121,7 +118,6 @@ impl Entry<'_> {
     }
 
     /// Whether it has words of its own, as a group has not.
-    #[inline]
     pub fn is_writable(&self) -> bool {
         let is_empty = match self.value.unwrapped() {
             Spelled::Items(row) => row.is_empty(),
@@ -135,20 +131,17 @@ impl Entry<'_> {
     }
 
     /// The variant of a `OneOf` is as good as required: nothing else gives the enum its value.
-    #[inline]
     pub fn is_required(&self) -> bool {
         self.field.has(FieldFlags::REQUIRED) && !self.field.has(FieldFlags::SUBCOMMAND)
             || self.field.frame.head.flags.has(CommandFlags::ONE_OF)
                 && *self.value != Spelled::Absent
     }
 
-    #[inline]
     pub fn is_needed(&self) -> bool {
         self.note.finding == Finding::Needed || self.is_required()
     }
 
     /// It is better written than left to its default: a variable could change that, or it was given.
-    #[inline]
     pub fn is_wanted(&self) -> bool {
         let record = self.field.record();
         let has_variable = record.has(Tag::Env) || record.has(Tag::BareEnv);
@@ -171,13 +164,11 @@ impl Entry<'_> {
     }
 
     /// Whether it has another value in `other`, which the last line gave for its command.
-    #[inline]
     pub fn is_wrong_in(&self, other: &Spelled) -> bool {
         differs(self.value, other, self.field)
     }
 
     /// Whether it was left to a `default_if` whose own field is wrong in `other`, and so proves nothing yet.
-    #[inline]
     pub fn waits_for_condition(&self, value: &Spelled, other: &Spelled) -> bool {
         let is_wrong = |field| part(value, field).is_some_and(|it| differs(it, other, field));
         self.note.was_written == Some(false)

@@ -149,7 +149,6 @@ impl Stretch {
         !self.is_list_before_rest() && !self.escape_starts_rest
     }
 
-    #[inline]
     fn needs_escape(&self) -> bool {
         let leading = self.positionals.iter().chain(&self.rest);
         let count = self.positionals.len() + usize::from(self.is_trailing);
@@ -167,13 +166,11 @@ impl Stretch {
     }
 
     /// The place of an option that can end the others.
-    #[inline]
     fn closer(&self) -> Option<usize> {
         self.options.iter().rposition(|it| it.is_last && it.occurrence.end < self.bar())
     }
 
     /// Whether its options would take the word after them, with none of them to stand between.
-    #[inline]
     pub fn is_left_open(&self) -> bool {
         let mut open =
             self.options.iter().filter(|it| (self.bar()..End::Greedy).contains(&it.occurrence.end));
@@ -189,7 +186,6 @@ impl Stretch {
     }
 
     /// Whether a fallback is better named after it. If the name `is_all` that is left, `--` can do without.
-    #[inline]
     pub fn lets_name_follow(&self, is_all: bool) -> bool {
         let is_greedy = |it: &Named| it.occurrence.end == End::Greedy && !it.is_global;
         let takes_it = self.is_left_open() || self.options.iter().any(is_greedy);
@@ -202,7 +198,6 @@ impl Stretch {
     }
 
     /// Puts last an option that takes no more words, if there is one.
-    #[inline]
     fn close_options(&mut self) {
         if let Some(place) =
             self.closer().filter(|_| (self.bar()..End::Greedy).contains(&self.end()))

@@ -38,7 +38,6 @@ pub trait Choice: Sized {
     fn __place(&self) -> usize;
 }
 
-#[inline]
 pub(super) fn place_of(table: &Table, word: &[u8], ignore_case: bool) -> Option<usize> {
     let find = |is_it: &dyn Fn(&[u8]) -> bool| {
         table.fields().position(|choice| choice.names().any(|name| is_it(name.text)))

@@ -11,7 +11,6 @@ struct Hex {
 }
 
 impl Hex {
-    #[inline]
     fn read(text: &str) -> Option<Self> {
         let is_negative = text.starts_with('-');
         let text = text.strip_prefix(['-', '+']).unwrap_or(text);
@@ -102,7 +101,6 @@ macro_rules! floats {
         impl Radix for $float {
             const ONLY: Option<u32> = Some(16);
 
-            #[inline]
             fn read_in(given: &Occurrence<'_>, _: u32) -> Result<Self, Fault> {
                 let text = given.as_str()?.trim_ascii();
                 if let (true, Ok(value)) = (is_named(text), text.parse()) {

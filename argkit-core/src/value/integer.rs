@@ -151,7 +151,6 @@ macro_rules! integers {
         }
 
         impl Radix for $integer {
-            #[inline]
             fn read_in(given: &Occurrence<'_>, radix: u32) -> Result<Self, Fault> {
                 read(given, Some(radix as u8), [Self::MIN, Self::MAX])
             }
@@ -169,7 +168,6 @@ macro_rules! integers {
         }
 
         impl Scalar for NonZero<$integer> {
-            #[inline]
             fn read(given: &mut Occurrence<'_>) -> Result<Self, Fault> {
                 nonzero(Self::new(Scalar::read(given)?))
             }
@@ -181,7 +179,6 @@ macro_rules! integers {
         }
 
         impl Radix for NonZero<$integer> {
-            #[inline]
             fn read_in(given: &Occurrence<'_>, radix: u32) -> Result<Self, Fault> {
                 nonzero(Self::new(Radix::read_in(given, radix)?))
             }

@@ -42,14 +42,12 @@ fn first_item<'a>(text: &'a [u8], delimiter: &[u8]) -> (&'a [u8], Option<&'a [u8
 }
 
 /// The empty text has no items, so that `--list=` can say so.
-#[inline]
 fn count(text: &[u8], delimiter: &[u8]) -> usize {
     let first = Some(text).filter(|text| !text.is_empty());
     std::iter::successors(first, |text| first_item(text, delimiter).1).count()
 }
 
 impl<'a> Items<'a> {
-    #[inline]
     fn new(given: &'a mut Occurrence<'_>, delimiter: &'a [u8], cuts_words: bool) -> Self {
         let like = given.with(Input::Bare);
         let is_words = matches!(given.input, Input::Words(_) | Input::Items(_));

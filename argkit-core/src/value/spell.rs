@@ -110,7 +110,6 @@ impl Spelled {
     }
 
     /// The first place at which a part of it was typed.
-    #[inline]
     pub(crate) fn place(&self) -> Option<usize> {
         let own = if let Self::Placed(place, _) = self { *place } else { None };
         self.parts().iter().filter_map(Self::place).chain(own).min()
@@ -125,7 +124,6 @@ impl Spelled {
     }
 
     /// Whether the two are spelled the same, wherever they were typed and whatever is mute in them.
-    #[inline]
     pub(crate) fn is_like(&self, other: &Self) -> bool {
         let (one, other) = (self.unwrapped(), other.unwrapped());
         let is_same_shape = match (one, other) {
@@ -150,7 +148,6 @@ impl Spelled {
     }
 
     /// Fails with the name of a type that cannot be written.
-    #[inline]
     pub(crate) fn write(
         &self,
         outer: char,

@@ -6,7 +6,6 @@ use crate::bind::Scope;
 const DEEPEST: usize = 16;
 
 /// The command above `scope` whose subcommands come round again at it.
-#[inline]
 pub(super) fn start<'a>(scope: &'a Scope<'a>) -> Option<&'a Scope<'a>> {
     let table = |scope: &'a Scope<'a>| scope.menu().map(|menu| menu.table.bytes);
     let own = table(scope)?;

@@ -46,7 +46,6 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
 }
 
 /// Reads each text that the declaration would have read as if typed.
-#[inline]
 fn check_texts(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     for field in scope.fields() {
         defaults::give(&mut parse.sources(), scope, field);

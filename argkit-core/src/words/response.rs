@@ -188,7 +188,6 @@ impl Splice for Stack {
         }
     }
 
-    #[inline]
     fn as_any(&mut self) -> &mut dyn Any {
         self
     }

@@ -12,7 +12,6 @@ pub(super) fn find(text: &[u8], at: usize) -> Option<usize> {
 }
 
 /// A quote runs over line ends, and the end of the file closes it.
-#[inline]
 pub(super) fn cut(text: &[u8], word: &mut Vec<u8>) -> Result<usize, ResponseMistake> {
     let (mut bytes, mut quote) = (text.iter(), None);
     while let Some(&byte) = bytes.next() {

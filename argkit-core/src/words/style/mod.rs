@@ -33,7 +33,6 @@ pub(crate) struct Styles {
 
 impl Styles {
     /// The style that a command declares, or inherits.
-    #[inline]
     pub(super) fn of(&self, scope: &Scope<'_>) -> &'static Style {
         let declared = match scope.flags.only(CommandFlags::RESPONSE_STYLE) {
             CommandFlags::RESPONSE_LINES => self.lines.get(),

@@ -9,7 +9,6 @@ pub(super) fn find(text: &[u8], at: usize) -> Option<usize> {
 }
 
 /// The end of the line closes a quote.
-#[inline]
 pub(super) fn cut(text: &[u8], word: &mut Vec<u8>) -> Result<usize, ResponseMistake> {
     let (mut at, mut is_quoted) = (0, false);
     loop {
@@ -34,7 +33,6 @@ pub(super) fn cut(text: &[u8], word: &mut Vec<u8>) -> Result<usize, ResponseMist
 }
 
 /// Only before a quote do they escape: each pair is one backslash, and an odd one takes the quote.
-#[inline]
 fn backslashes(text: &[u8], word: &mut Vec<u8>) -> usize {
     let count = text.iter().take_while(|byte| **byte == b'\\').count();
     let (kept, quotes) = match text.get(count) {

@@ -16,7 +16,6 @@ pub(super) fn find(text: &[u8], mut at: usize) -> Option<usize> {
     }
 }
 
-#[inline]
 pub(super) fn cut(text: &[u8], word: &mut Vec<u8>) -> Result<usize, ResponseMistake> {
     let (mut quote, mut at) = (None, 0);
     while let Some(&byte) = text.get(at) {
