@@ -98,13 +98,21 @@ def passing_tests(program: Program, folder: Path, log: str) -> list[str] | None:
     """The tests that pass, or `None` if the program or its tests do not compile."""
     if run(["cargo", "test", "--no-run", *program.test], folder, log)[0] != 0:
         return None
-    passed, suite = [], ""
-    for line in run(["cargo", "test", "--no-fail-fast", *program.test], folder, log)[1].splitlines():
-        if started := re.match(r"\s+(?:Running (.*) \(|(Doc-tests))", line):
-            suite = started[1] or started[2]
-        # A doctest is named by its line, which moves.
-        elif test := re.match(r"test (.*?)(?: \(line \d+\).*)? \.\.\. ok$", line):
-            passed.append(f"{suite}: {test[1]}")
+    return passed_in(run(["cargo", "test", "--no-fail-fast", *program.test], folder, log)[1])
+
+
+def passed_in(output: str) -> list[str]:
+    """What a test prints may come between its name and its `ok`, so this goes by the list of failures."""
+    passed = []
+    for part in re.split(r"^ +(?:Running |(?=Doc-tests))", output, flags=re.MULTILINE)[1:]:
+        suite = re.split(r" \(|(?<=Doc-tests)", part, maxsplit=1)[0]
+        failed = part.rpartition("\nfailures:\n")[2].splitlines() if "\nfailures:\n" in part else []
+        # A suite that crashed has no such list.
+        ending = r"(?!ignored)" if "\ntest result: " in part else r"ok$"
+        for test in re.findall(rf"^test (.*?)(?: - [a-z ]+)? \.\.\. {ending}", part, re.MULTILINE):
+            if f"    {test}" not in failed:
+                # A doctest is named by its line, which moves.
+                passed.append(f"{suite}: {test.partition(' (line ')[0]}")
     return passed
 
 

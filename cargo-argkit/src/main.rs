@@ -81,10 +81,15 @@ fn migrate(options: &Migrate) -> Result<Plan, Error> {
     let names = Names::new(&program);
     let model = Model::read(&names);
 
-    // How one place is spelled depends on what is found at others, so two passes only learn: what
-    // there is, and then what follows from that.
-    let learnt = (0..2).fold(Facts::default(), |known, _| rewrite(&model, known).learnt);
-    let plan = Plan::new(rewrite(&model, learnt), &dependency)?;
+    // How one place is spelled depends on what is found at others. A pass learns what there is, and
+    // the next what follows from that.
+    let mut changes = rewrite(&model, Facts::default());
+    for _ in 0..2 {
+        if changes.learnt != changes.known {
+            changes = rewrite(&model, changes.learnt);
+        }
+    }
+    let plan = Plan::new(changes, &dependency)?;
 
     let text = if options.dry_run {
         report::dry_run(&plan, &workspace)

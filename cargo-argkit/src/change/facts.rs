@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::find::Place;
 
 /// A declaration is named by its place in the model.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Facts {
     /// The imports that code still needs from clap.
     pub kept_imports: BTreeSet<usize>,

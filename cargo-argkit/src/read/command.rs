@@ -97,13 +97,13 @@ impl<'a> Command<'a> {
     }
 
     /// The outermost structs that it is flattened into, or itself.
-    pub fn wholes(&self) -> Vec<Self> {
+    pub fn wholes(&self) -> Vec<Node> {
         let is_whole = |node: &Node| {
             let holders = self.model.holders(*node);
             holders.is_empty() || holders.iter().any(|(_, edge)| *edge != Edge::FlattenField)
         };
         let above = self.model.above(self.node, |edge| edge == Edge::FlattenField);
-        above.into_iter().filter(is_whole).map(|node| self.other(node)).collect()
+        above.into_iter().filter(is_whole).collect()
     }
 
     /// Its own settings, and those of the structs and the enum that its fields hold.

@@ -54,6 +54,11 @@ impl Config {
         conditions.iter().all(|it| self.0.contains(&it.predicate) != it.holds)
     }
 
+    /// What it says of these predicates.
+    pub fn only(&self, predicates: &BTreeSet<String>) -> Self {
+        Self(&self.0 & predicates)
+    }
+
     /// This build, changed so that it meets the conditions.
     pub fn with(&self, conditions: &[Condition]) -> Self {
         let mut config = self.clone();

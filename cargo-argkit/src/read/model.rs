@@ -1,6 +1,6 @@
 //! All the declarations of a program, and which holds which.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use syn::Type;
 
@@ -143,10 +143,10 @@ fn closure(
     next: impl Fn(Node) -> Vec<(Node, Edge)>,
     passes: impl Fn(Edge) -> bool,
 ) -> Vec<Node> {
-    let (mut nodes, mut at) = (vec![start], 0);
+    let (mut nodes, mut seen, mut at) = (vec![start], BTreeSet::from([start]), 0);
     while let Some(&node) = nodes.get(at) {
         for (further, edge) in next(node) {
-            if passes(edge) && !nodes.contains(&further) {
+            if passes(edge) && seen.insert(further) {
                 nodes.push(further);
             }
         }

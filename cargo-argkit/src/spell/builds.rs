@@ -103,15 +103,17 @@ impl<'c, 'a> Builds<'c, 'a> {
             speller.choice(command);
             return [(place, std::mem::take(&mut speller.entries))].into();
         }
-        let wholes = command.wholes();
-        for whole in &wholes {
-            self.rules
-                .entry((whole.node, command.config.clone()))
-                .or_insert_with(|| speller.rules(whole));
+        let mut keys = Vec::new();
+        for whole in command.wholes() {
+            let near = self
+                .predicates
+                .entry(whole)
+                .or_insert_with(|| predicates_near(command.model, whole));
+            let key = (whole, command.config.only(near));
+            self.rules.entry(key.clone()).or_insert_with(|| speller.rules(&command.other(whole)));
+            keys.push(key);
         }
-        let rules = Vec::from_iter(
-            wholes.iter().map(|whole| &self.rules[&(whole.node, command.config.clone())][..]),
-        );
+        let rules = Vec::from_iter(keys.iter().map(|key| &self.rules[key][..]));
         let mut spelled = BTreeMap::new();
         for field in &command.fields {
             speller.field(command, field);

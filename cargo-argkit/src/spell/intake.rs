@@ -175,9 +175,8 @@ impl<'a> Speller<'_, 'a> {
         let has_dashes = command.says_for(field, Key::AllowHyphen);
         let is_open = field.is_list() && count.0 <= 1 && (count.1 == ANY || count.1 == 1);
         let is_plain = is_open && field.delimiter().is_none() && !settings.has(Key::Terminator);
-        let wholes = command.wholes();
-        let members =
-            Vec::from_iter(wholes.iter().take(1).flat_map(Command::members).map(|it| it.field));
+        let whole = command.other(command.wholes().first().copied().unwrap_or(command.node));
+        let members = Vec::from_iter(whole.members().into_iter().map(|it| it.field));
         let positionals = Vec::from_iter(members.iter().filter(|it| it.role == Role::Positional));
         let ends_line = positionals.last().is_some_and(|it| it.part.place() == place);
         let has_subcommand = members.iter().any(|it| it.role == Role::Subcommand);
