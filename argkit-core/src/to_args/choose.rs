@@ -193,6 +193,14 @@ impl<'a> Choice<'a> {
         }
     }
 
+    /// The globals that the commands above have written, and that conflict with what this one holds.
+    #[inline]
+    pub fn rivals_above(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
+        let scope = self.options.scope;
+        let rivals = self.given().flat_map(move |it| it.rivals(scope));
+        rivals.filter(move |it| !scope.owns(*it) && it.seen().is_given())
+    }
+
     /// The first demand that the line does not meet.
     #[inline]
     fn unmet(&self) -> Option<Demand<'a>> {

@@ -1,5 +1,7 @@
 //! One line: the walk through the commands of a value, beside their declarations.
 
+use std::collections::BTreeSet;
+
 use super::blame::{Clues, Outcome};
 use super::choose::{Choice, Wishes};
 use super::entry::{Entry, Finding, Note, chosen_default, default_bit, entries, part};
@@ -8,6 +10,7 @@ use super::occurrence::{End, words_of};
 use super::stretch::Stretch;
 use crate::assign::{Parts, route};
 use crate::bind::{Menu, Presence, Scope, Variant};
+use crate::help::label::Title;
 use crate::table::{CommandFlags, FieldFlags, Table};
 use crate::value::spell::Spelled;
 
@@ -29,6 +32,8 @@ pub(super) struct Draft<'d> {
     pub has_leading_comma: bool,
     /// In the order of the line.
     pub stretches: Vec<Stretch>,
+    /// The titles of the globals that a subcommand conflicts with, until their own command has noted that.
+    pub unwelcome: BTreeSet<String>,
     pub clues: Clues,
 }
 
@@ -124,9 +129,14 @@ impl Draft<'_> {
         self.stretches[own] = stretch(next);
         choice.call_on_parents();
         for (entry, note) in entries.iter().zip(&mut notes.own) {
+            let is_global = entry.field.has(FieldFlags::GLOBAL) && entry.is_option();
+            if is_global && self.unwelcome.remove(&Title(entry.field).to_string()) {
+                note.finding = note.finding.max(Finding::Avoided);
+            }
             note.was_written = entry.field.frame.is_present().then(|| entry.is_written());
             note.default = default_bit(chosen_default(&entries, entry.field));
         }
+        self.unwelcome.extend(choice.rivals_above().map(|it| Title(it).to_string()));
     }
 
     /// Takes in what the last line showed of an entry.

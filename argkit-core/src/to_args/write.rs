@@ -107,10 +107,18 @@ impl Writer<'_> {
     fn draft(&self, wishes: Wishes, outcome: &Outcome, guess: &[bool]) -> (Vec<OsString>, Clues) {
         let (value, has_leading_comma) = (self.value, self.value.has_word_from(b","));
         self.program.look(&|parse, scope| {
-            let (stretches, clues) = Default::default();
+            let (stretches, unwelcome, clues) = Default::default();
             let masks_file = self.masks_file;
-            let mut draft =
-                Draft { wishes, outcome, guess, masks_file, has_leading_comma, stretches, clues };
+            let mut draft = Draft {
+                wishes,
+                outcome,
+                guess,
+                masks_file,
+                has_leading_comma,
+                stretches,
+                unwelcome,
+                clues,
+            };
             let visit = Visit { value, came_back: outcome.value(), parent: None, next: None };
             draft.command(parse.reader.parts, scope, visit, &mut self.notes.borrow_mut());
             let mut words = arrange::words(draft.stretches);

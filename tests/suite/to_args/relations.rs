@@ -368,3 +368,29 @@ fn a_group_is_not_opened_by_a_member_of_a_group_inside_that_must_keep_its_defaul
         written(&parse::<Tool>(line));
     }
 }
+
+#[test]
+fn a_default_that_a_subcommand_conflicts_with_is_passed_over() {
+    #[derive(Args, ToArgs, PartialEq, Debug)]
+    struct Tool {
+        #[arg(flatten)]
+        size: Option<Size>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    #[derive(Args, ToArgs, PartialEq, Debug)]
+    struct Size {
+        #[arg(global, default = 1)]
+        width: u8,
+        #[arg(global, default = 1)]
+        height: u8,
+    }
+    #[derive(Args, ToArgs, PartialEq, Debug)]
+    enum Step {
+        Fit {
+            #[arg(conflicts = "--width")]
+            wide: bool,
+        },
+    }
+    assert_keeps::<Tool>(&["--width=1 fit", "--height=1 fit --wide", "--height=2 fit fit --wide"]);
+}
