@@ -30,6 +30,10 @@ pub enum Task {
     #[error("argkit has no such action for this type; make the field a `bool`, a count or a `Vec`")]
     Action,
     #[error(
+        "clap stores this variable as it is, and argkit takes `true` for the switch being given; make the field a `bool` with `default = true`, which has a `--no-` form"
+    )]
+    OffByVariable,
+    #[error(
         "this field cannot hold that many values; make it a `Vec`, or write `implicit = ..` for a bare option"
     )]
     Count,
@@ -44,7 +48,7 @@ pub enum Task {
     #[error("positionals stand in the order of their fields; move this one, and remove `index`")]
     Index,
     #[error(
-        "in argkit this is for a `Vec` of plain words, in a command with no subcommands; change the field, or use an `external` variant"
+        "argkit's `last` and `trailing` are for a `Vec` of plain words, and `trailing` for a command with no subcommands; make the field such a list, or use an `external` variant"
     )]
     Rest,
     #[error(
@@ -81,7 +85,7 @@ pub enum Task {
         "this macro declares a type for clap; derive `Args` or `Choice` in it, with argkit's attributes"
     )]
     InMacro,
-    #[error("this example uses clap; write it for argkit")]
+    #[error("an example here uses clap; write it for argkit")]
     Example,
     /// What an earlier run wrote in the source.
     #[error("{0}; then remove this comment")]
@@ -131,7 +135,9 @@ pub enum Note {
     DefaultIsAbsent(String),
     #[error("`{0}` is now required here even beside an option that conflicts with it")]
     RequiredAnyway(String),
-    #[error("a word that names a subcommand now starts it, even after a positional or an option")]
+    #[error(
+        "a word that names a subcommand now starts it, even after the words of a list, or after an option"
+    )]
     SubcommandStarts,
     #[error("an external subcommand can no longer follow `--`")]
     ExternalAfterEscape,
@@ -141,7 +147,7 @@ pub enum Note {
     Falsey,
     #[error("this value must now be UTF-8")]
     Utf8,
-    #[error("argkit has this kind as `{0}` in some cases")]
+    #[error("argkit has this kind as `{0}` in some cases, and that kind for other mistakes too")]
     Kind(&'static str),
     #[error("argkit needs Rust {needed}, which is newer than this package's `rust-version`")]
     RustVersion { needed: &'static str },

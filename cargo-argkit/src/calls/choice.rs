@@ -3,13 +3,14 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::visit::Visit;
-use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, Lit, Pat, UnOp};
+use syn::{Expr, ExprCall, ExprMethodCall, ExprPath, ItemImpl, Lit, Pat, UnOp};
 
 use super::value::{Value, gives_a_word};
 use super::walk::Walk;
+use crate::find::Source;
 use crate::finding::Task;
 use crate::names::{last_name, literal};
-use crate::read::{Key, Kind};
+use crate::read::{Key, Kind, Setting};
 
 const TRAIT: &[&str] = &["ValueEnum"];
 
@@ -182,6 +183,28 @@ impl Walk<'_, '_> {
         choices.flat_map(|it| &it.variants).any(|variant| variant.part.says(key))
     }
 
+    fn has_only_small_words(&self) -> bool {
+        let (model, names) = (self.changes.model, self.changes.names);
+        let is_own = |(source, block): &(&Source, &ItemImpl)| {
+            block
+                .trait_
+                .as_ref()
+                .and_then(|(path, _)| names.clap_path(source, path))
+                .is_some_and(|it| it == "clap::ValueEnum")
+        };
+        let choices = model.declarations.iter().filter(|it| it.kind == Kind::Choice);
+        let mut settings =
+            choices.flat_map(|it| it.parts()).flat_map(|(_, part, _)| &part.settings);
+        let is_small = |text: &String| !text.contains(char::is_uppercase);
+        let is_small_case =
+            |case: &String| ["kebab", "snake", "lower"].iter().any(|it| case.starts_with(it));
+        let keeps_them_small = |setting: &Setting| match setting.key {
+            Key::RenameAll => setting.texts.iter().all(is_small_case),
+            key => key == Key::Help || setting.texts.iter().all(is_small),
+        };
+        !names.impls.iter().any(is_own) && settings.all(keeps_them_small)
+    }
+
     /// `T::from_str(word, ignore_case)`.
     pub fn word_to_variant(
         &mut self,
@@ -193,24 +216,34 @@ impl Walk<'_, '_> {
         self.owner(function)?;
         let (of, word) = (self.qualify_choice(function, "from_word"), self.rewritten(word));
         let (variants, plain) = (of.replace("from_word", "variants"), word.trim_start_matches('&'));
-        let in_any_case =
-            format!("{variants}().find(|it| it.as_word().eq_ignore_ascii_case({word}))");
-        let mut found = format!("{of}({word})");
-        match self.value(any_case) {
-            Some(Value::Literal(Lit::Bool(is_on))) => {
-                self.forget(any_case);
-                if is_on.value {
-                    found =
-                        format!("{of}(&{plain}.to_ascii_lowercase()).or_else(|| {in_any_case})");
-                }
+        let is_on = match self.value(any_case) {
+            Some(Value::Literal(Lit::Bool(is_on))) => Some(is_on.value),
+            _ => None,
+        };
+        let search = format!("{variants}().find(|it| it.as_word().eq_ignore_ascii_case({word}))");
+        let lowered = format!("{of}(&{plain}.to_ascii_lowercase())");
+        let in_any_case = match () {
+            () if is_on == Some(false) || self.has_only_small_words() => lowered,
+            () if self.clap_path(&function.path).is_none() => {
+                format!("{lowered}.or_else(|| {search})")
             }
-            _ => {
-                found = format!(
-                    "{found}.or_else(|| {in_any_case}.filter(|_| {}))",
-                    self.rewritten(any_case)
-                )
+            // The compiler could not tell what to search.
+            () => {
+                let (method, advice) =
+                    ("from_str".to_owned(), "search the enum's `variants()` for the word");
+                self.task(function, Task::Method { owner: "Choice", method, advice });
+                lowered
             }
-        }
+        };
+        let found = match is_on {
+            Some(true) => in_any_case,
+            Some(false) => format!("{of}({word})"),
+            None => format!(
+                "{of}({word}).or_else(|| {in_any_case}.filter(|_| {}))",
+                self.rewritten(any_case)
+            ),
+        };
+        is_on.inspect(|_| self.forget(any_case));
         self.replace(
             call,
             format!("{found}.ok_or_else(|| format!(\"invalid variant: {{}}\", {plain}))"),

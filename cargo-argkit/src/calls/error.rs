@@ -6,6 +6,7 @@ use syn::{Expr, ExprMethodCall};
 use super::value::Value;
 use super::walk::Walk;
 use crate::finding::{Note, Task};
+use crate::read::Key;
 
 /// What argkit calls a kind: mostly the first, and sometimes the second.
 pub fn kinds(old: &str) -> &'static [&'static str] {
@@ -33,7 +34,15 @@ impl Walk<'_, '_> {
     /// A pattern takes in all of them, but a value can only be one.
     pub fn kind(&mut self, old: &syn::Path, kinds: &[&'static str], is_pattern: bool) -> String {
         let ty = self.spell(old, "ErrorKind");
-        if let ([_, other], false) = (kinds, is_pattern) {
+        // Only a command with no subcommands shows its help under the second of these.
+        let is_help = kinds == self::kinds("DisplayHelpOnMissingArgumentOrSubcommand");
+        let mut parts = self.changes.model.declarations.iter().flat_map(|it| it.parts());
+        let kinds = if is_help && !parts.any(|(_, part, _)| part.says(Key::HelpIfEmpty)) {
+            &kinds[..1]
+        } else {
+            kinds
+        };
+        if let ([_, other], true) = (kinds, is_help || !is_pattern) {
             self.changes.note(self.place(old), Note::Kind(other));
         }
         let kinds = kinds.iter().take(if is_pattern { usize::MAX } else { 1 });

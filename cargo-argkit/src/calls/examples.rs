@@ -1,5 +1,7 @@
 //! The examples in doc comments, which are tests too.
 
+use syn::{Attribute, Expr, LitStr};
+
 use crate::change::Changes;
 use crate::find::{Place, Source};
 use crate::finding::Task;
@@ -24,10 +26,28 @@ pub fn rewrite(changes: &mut Changes<'_>, source: &Source) {
     }
 }
 
+/// A page that `#[doc = include_str!(..)]` makes a doc comment of.
+pub fn included(changes: &mut Changes<'_>, source: &Source, attr: &Attribute) -> Option<()> {
+    let Expr::Macro(call) = &attr.meta.require_name_value().ok()?.value else { return None };
+    let name =
+        call.mac.parse_body::<LitStr>().ok().filter(|_| call.mac.path.is_ident("include_str"))?;
+    let page = std::fs::read_to_string(source.path.parent()?.join(name.value())).ok()?;
+    let mut examples = page.split("```").skip(1).step_by(2);
+    let uses_clap = |example: &str| {
+        is_test(example.lines().next().unwrap_or_default()) && example.contains("clap::")
+    };
+    examples.any(uses_clap).then(|| changes.task(source.place(attr), Task::Example))
+}
+
+fn is_test(fence: &str) -> bool {
+    fence
+        .split(['`', ',', ' '])
+        .all(|mark| matches!(mark.trim(), "" | "rust" | "no_run" | "should_panic"))
+}
+
 /// The first line is the fence.
 fn rewrite_one(changes: &mut Changes<'_>, source: &Source, lines: &[(Place, &str)]) {
-    let mut marks = lines[0].1.split(['`', ',', ' ']).map(str::trim);
-    if !marks.all(|mark| matches!(mark, "" | "rust" | "no_run" | "should_panic")) {
+    if !is_test(lines[0].1) {
         return;
     }
     let derives = lines.iter().any(|(_, text)| text.contains("derive(") && text.contains("Parser"));

@@ -171,8 +171,27 @@ impl Walk<'_, '_> {
             (_, [word, any_case]) if last_name(&function.path) == "from_str" => {
                 self.word_to_variant(call, function, word, any_case)
             }
+            (_, [words]) if last_name(&function.path).ends_with("parse_from") => {
+                self.typed_words(function, words)
+            }
             (name, _) => self.document(call, &function.path, name, &arguments),
         }
+    }
+
+    /// argkit's `parse_from` has no type parameters to name, so the words say their own type.
+    fn typed_words(&mut self, function: &ExprPath, words: &Expr) -> Option<()> {
+        let PathArguments::AngleBracketed(generics) = &function.path.segments.last()?.arguments
+        else {
+            return None;
+        };
+        let ty = self.text(generics.args.last()?);
+        self.trait_function(function)?;
+        match (&*self.rewritten(words), &*ty) {
+            (_, "_") => {}
+            ("[]", _) => self.replace(words, r#"[""; 0]"#),
+            (text, _) => self.replace(words, format!("Vec::<{ty}>::from_iter({text})")),
+        }
+        Some(())
     }
 
     /// A function that one of clap's traits gives, such as `Cli::parse`.

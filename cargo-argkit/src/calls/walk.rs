@@ -247,8 +247,10 @@ fn unchecked(expr: &Expr) -> &Expr {
 }
 
 impl Visit<'_> for Walk<'_, '_> {
-    // Attributes and imports have stages of their own.
-    fn visit_attribute(&mut self, _: &syn::Attribute) {}
+    // clap's attributes and imports have stages of their own.
+    fn visit_attribute(&mut self, attr: &syn::Attribute) {
+        super::examples::included(self.changes, self.source, attr);
+    }
 
     fn visit_item(&mut self, item: &Item) {
         if self.changes.edits.around(self.place(item)).is_some() {
@@ -373,6 +375,20 @@ impl Visit<'_> for Walk<'_, '_> {
                 self.path(&name.ident.clone().into(), true);
             }
             Pat::Path(name) if name.qself.is_none() => self.path(&name.path, true),
+            // Two kinds of clap's may be one of argkit's.
+            Pat::Or(cases)
+                if cases.cases.iter().all(|case| matches!(case, Pat::Path(_) | Pat::Ident(_))) =>
+            {
+                visit::visit_pat(self, pattern);
+                let text = self.text(pattern);
+                let all = Vec::from_iter(text.split('|').map(str::trim));
+                let new = Vec::from_iter(
+                    (0..all.len()).filter(|at| !all[..*at].contains(&all[*at])).map(|at| all[at]),
+                );
+                if new.len() < all.len() {
+                    self.replace(pattern, new.join(" | "));
+                }
+            }
             _ => visit::visit_pat(self, pattern),
         }
     }

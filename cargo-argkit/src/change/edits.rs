@@ -29,10 +29,15 @@ impl<'a> Edits<'a> {
 
     /// A place as it reads by now.
     pub fn text(&self, place: Place) -> String {
+        self.spliced(place, self.inside(place).map(|(edit, new)| (edit, new.to_owned())))
+    }
+
+    /// Two removals may both take the white space between them.
+    pub fn spliced(&self, place: Place, edits: impl Iterator<Item = (Place, String)>) -> String {
         let (old, mut text, mut at) = (&self.sources[place.file].text, String::new(), place.start);
-        for (edit, new) in self.inside(place) {
-            text.extend([&old[at..edit.start], new]);
-            at = edit.end;
+        for (edit, new) in edits {
+            text.extend([&old[at.min(edit.start)..edit.start], &new]);
+            at = at.max(edit.end);
         }
         text + &old[at..place.end]
     }

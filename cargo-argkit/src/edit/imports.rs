@@ -29,7 +29,15 @@ pub fn rewrite(changes: &mut Changes<'_>) {
         let new = wanted.remove(&place).map(|wanted| statement(import, &wanted));
         match (prune(changes, import.source, &import.item.tree, &removed), new) {
             (true, None) => changes.edits.remove_item(place),
-            (true, Some(new)) => replace_in_order(changes, import, &new),
+            (true, Some(new)) => {
+                let (source, indent) = (import.source, import.source.indent(place.start));
+                let comments = source.comments(source.place(&import.item.tree));
+                replace_in_order(
+                    changes,
+                    import,
+                    &[comments, vec![new]].concat().join(&format!("\n{indent}")),
+                );
+            }
             (false, Some(new)) => {
                 changes.edits.insert(place, &(new + &import.source.line_break(place.start)))
             }
@@ -136,16 +144,19 @@ fn replace_in_order(changes: &mut Changes<'_>, old: &Import<'_>, new: &str) {
     let mut earlier =
         Vec::from_iter(neighbours.filter(|item| source.place(item).end <= place.start));
     earlier.dedup_by_key(|item| source.place(*item));
-    let mut first = place;
+    let (mut first, mut top) = (place, place);
     for item in earlier.into_iter().rev() {
-        let gap = &source.text[source.place(item).end..first.start];
+        let gap = &source.text[source.place(item).end..top.start];
         let name = source.text_of(&item.tree);
         let is_after = name > "argkit"
             && !["crate", "self", "super", "std"].iter().any(|own| name.starts_with(own));
         if !gap.trim().is_empty() || gap.matches('\n').count() != 1 || !is_after {
             break;
         }
-        first = source.place(item);
+        top = source.place(item);
+        if changes.edits.around(top).is_none() {
+            first = top;
+        }
     }
     if first == place {
         changes.edits.replace(place, new);

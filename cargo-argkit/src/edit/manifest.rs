@@ -49,6 +49,10 @@ impl<'a> Manifest<'a> {
         names
     }
 
+    pub fn has_clap(&mut self) -> bool {
+        self.tables().into_iter().any(|(_, table)| !claps(table).is_empty())
+    }
+
     /// Puts argkit beside each use of clap, and removes the crates that are not `needed`.
     pub fn move_package(&mut self, dependency: &Dependency, needed: &BTreeSet<String>) {
         let (path, features) = (self.path, self.features());
@@ -112,6 +116,19 @@ impl<'a> Manifest<'a> {
             insert(table, first, dependency.keys(self.path), &kept);
         }
         old.iter().filter(|name| !inherited.contains(*name)).for_each(|name| remove(table, name));
+    }
+
+    /// A profile's settings for one of clap's crates, which cargo would warn of.
+    pub fn remove_profiles(&mut self) {
+        let profiles = self.document.get_mut("profile").and_then(Item::as_table_like_mut);
+        for (_, profile) in profiles.into_iter().flat_map(|all| all.iter_mut()) {
+            if let Some(packages) = profile
+                .as_table_like_mut()
+                .and_then(|it| it.get_mut("package")?.as_table_like_mut())
+            {
+                claps(packages).iter().for_each(|name| remove(packages, name));
+            }
+        }
     }
 
     fn features(&self) -> Vec<String> {
@@ -270,6 +287,11 @@ fn insert(table: &mut dyn TableLike, like: &str, keys: InlineTable, needed: &BTr
         (_, Some(version)) => value(version.clone()),
         _ => value(keys),
     };
+    if let (Some(new), Some(old)) =
+        (item.as_value_mut(), entries[own].1.as_value().filter(|_| !is_needed(table, like, needed)))
+    {
+        *new.decor_mut() = old.decor().clone();
+    }
     let mut key = Key::new("argkit");
     // What stood above the first of them stays on top, unless it is about a clap that stays too.
     if at < own || !is_needed(table, like, needed) {

@@ -129,6 +129,11 @@ impl Plan {
                 });
             }
         }
+        if !workspace.packages.is_empty()
+            && manifests.values_mut().all(|manifest| !manifest.has_clap())
+        {
+            manifests.entry(&root).and_modify(Manifest::remove_profiles);
+        }
         let inherited = BTreeSet::from_iter(manifests.values_mut().flat_map(Manifest::inherited));
         if !workspace.packages.is_empty() {
             manifests
@@ -157,13 +162,12 @@ fn with_line_ends(like: &str, text: &str) -> String {
 }
 
 fn new_text(changes: &Changes<'_>, source: &Source) -> String {
-    let (mut text, mut at) = (String::new(), 0);
-    for (place, new) in changes.edits.in_file(source.id) {
-        text.push_str(&source.text[at.min(place.start)..place.start]);
-        text.push_str(&with_line_ends(&source.text[source.line_start(place.start)..], new));
-        at = at.max(place.end);
-    }
-    text + &source.text[at..]
+    let like = |place: Place| &source.text[source.line_start(place.start)..];
+    let edits = changes
+        .edits
+        .in_file(source.id)
+        .map(|(place, new)| (place, with_line_ends(like(place), new)));
+    changes.edits.spliced(source.whole(), edits)
 }
 
 fn listed<T>(changes: &Changes<'_>, place: Place, finding: T) -> Listed<T> {

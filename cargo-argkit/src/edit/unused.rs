@@ -32,7 +32,14 @@ fn constants(changes: &mut Changes<'_>) {
             let name = defined.ident.to_string();
             let is_private =
                 matches!(defined.item, Item::Const(it) if matches!(it.vis, Visibility::Inherited));
-            if is_private && texts.iter().map(|text| words(text, &name)).sum::<usize>() == 1 {
+            let (text, start) = (&defined.source.text, defined.source.place(defined.item).start);
+            let above =
+                text[..defined.source.line_start(start)].lines().next_back().unwrap_or_default();
+            let is_explained = above.trim_start().starts_with("//");
+            if is_private
+                && !is_explained
+                && texts.iter().map(|text| words(text, &name)).sum::<usize>() == 1
+            {
                 changes.edits.remove_item(defined.source.place(defined.item));
             }
         }

@@ -96,6 +96,23 @@ impl Source {
         if self.starts_line(at) { format!("\n{}", self.indent(at)) } else { " ".to_owned() }
     }
 
+    /// The comments in a place that has no literal.
+    pub fn comments(&self, place: Place) -> Vec<String> {
+        let (mut comments, mut text) = (Vec::new(), &self.text[place.range()]);
+        while let Some(start) = text.find("//").into_iter().chain(text.find("/*")).min() {
+            let rest = &text[start..];
+            let end = if rest.starts_with("//") {
+                rest.find('\n')
+            } else {
+                rest.find("*/").map(|end| end + 2)
+            };
+            let comment;
+            (comment, text) = rest.split_at(end.unwrap_or(rest.len()));
+            comments.push(comment.trim_end().to_owned());
+        }
+        comments
+    }
+
     /// Where its code starts.
     pub fn lead(&self) -> usize {
         lead_length(&self.text)

@@ -81,10 +81,19 @@ impl Workspace {
         let passes_it_on = |dependency: &Dependency| {
             metadata.packages.iter().any(|it| it.name == dependency.name && has_clap(it))
         };
+        // The types of a member that has moved already may be flattened into one that has not.
+        let has_moved = |package: &cargo_metadata::Package| {
+            let needs = |it: &cargo_metadata::Package, name: &str| {
+                it.dependencies.iter().any(|it| it.name == name)
+            };
+            let is_used =
+                metadata.packages.iter().any(|it| has_clap(it) && needs(it, &package.name));
+            needs(package, "argkit") && !has_clap(package) && is_used
+        };
         for package in &metadata.packages {
             let own = real_path(package.manifest_path.as_std_path())?;
             let uses_clap = has_clap(package) || package.dependencies.iter().any(passes_it_on);
-            if uses_clap && (is_whole || own == manifest) {
+            if uses_clap && (is_whole || own == manifest) || has_moved(package) {
                 workspace.packages.push(Package::new(package, own)?);
             } else {
                 workspace.other_manifests.push(own);

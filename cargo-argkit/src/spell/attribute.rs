@@ -71,18 +71,11 @@ fn comments(part: &Part<'_>, attr: Place) -> Vec<String> {
     let settings = part.settings.iter().flat_map(|setting| setting.places());
     let (mut comments, mut at) = (Vec::new(), attr.start);
     for next in settings.filter(|place| attr.contains(*place)).chain([attr.after()]) {
-        let mut gap = part.source.text.get(at..next.start).unwrap_or_default();
-        while let Some(start) = gap.find("//").into_iter().chain(gap.find("/*")).min() {
-            let comment = &gap[start..];
-            let end = if comment.starts_with("//") {
-                comment.find('\n')
-            } else {
-                comment.find("*/").map(|end| end + 2)
-            };
-            let (comment, rest) = comment.split_at(end.unwrap_or(comment.len()));
-            comments.push(comment.trim_end().to_owned());
-            gap = rest;
-        }
+        comments.extend(part.source.comments(Place {
+            start: at.min(next.start),
+            end: next.start,
+            ..attr
+        }));
         at = next.end;
     }
     comments

@@ -44,7 +44,17 @@ impl<'a> Speller<'_, 'a> {
     pub fn check_declared(&mut self, part: &Part<'a>, ty: &Type) {
         // One of clap's own types is listed where it is named.
         let meaning = self.changes.names.type_meaning(part.source, ty);
-        let is_others = !matches!(meaning, Meaning::Unknown) && meaning.of_clap().is_none();
+        let is_others = match &meaning {
+            Meaning::Unknown => false,
+            // It may have moved in an earlier run.
+            Meaning::Own(own, _) => {
+                let item = own.source.place(own.item).until(own.key());
+                !own.source.text[item.range()]
+                    .lines()
+                    .any(|line| line.contains("derive(") && line.contains("Args"))
+            }
+            other => other.of_clap().is_none(),
+        };
         if is_others && self.changes.model.declared(part.source, ty).is_none() {
             self.changes.task(part.place(), Task::ForeignArgs(part.source.text_of(ty).to_owned()));
         }

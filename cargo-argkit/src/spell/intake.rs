@@ -71,8 +71,10 @@ impl<'a> Speller<'_, 'a> {
             }
             // Only a true switch lets a variable turn it off.
             (Wrap::Plain, true, _) if has_variable => self.say(format!("default = {absent}")),
-            (_, false, _) if has_variable => self.changes.task(field.part.place(), Task::Action),
             (wrap, ..) => {
+                if has_variable && !stored {
+                    self.changes.task(field.part.place(), Task::OffByVariable);
+                }
                 self.say("flagged");
                 self.say(format!("implicit = {stored}"));
                 self.say(if wrap == Wrap::Plain {
@@ -193,6 +195,8 @@ impl<'a> Speller<'_, 'a> {
                 self.say("positional");
                 if is_trailing {
                     self.changes.task(place, Task::Rest);
+                } else if has_subcommand && field.is_list() {
+                    self.changes.note(place, Note::SubcommandStarts);
                 }
             }
         }

@@ -126,6 +126,12 @@ impl<'a> Speller<'_, 'a> {
         let traits = Vec::from_iter(traits.map(|name| name.replace(' ', "")));
         let has = |test: fn(&str) -> bool| traits.iter().any(|name| test(name));
         let input = match () {
+            () if has(|name| name.starts_with("From<&") && name.ends_with("OsStr>"))
+                && !has(|name| name.ends_with("OsString>")) =>
+            {
+                self.changes.note(field.part.place(), Note::Utf8);
+                Some("std::ffi::OsStr::new(text)")
+            }
             () if !has(|name| name == "FromStr") => None,
             () if has(|name| name == "From<String>") => Some("text.to_owned()"),
             () => {
@@ -274,11 +280,8 @@ impl<'a> Speller<'_, 'a> {
                 }
                 format!("{:?}", Vec::from_iter(words.iter().flat_map(|word| &word.names)))
             }
-            (_, Some(items)) => format!(
-                "[{}]",
-                Vec::from_iter(items.iter().map(|item| self.expr(setting, item))).join(", ")
-            ),
-            (_, None) => self.expr(setting, list),
+            (_, Some(_)) if matches!(bare(list), Expr::Array(_)) => self.expr(setting, bare(list)),
+            _ => self.expr(setting, list),
         };
         Some(Parser { choices: Some(choices), input: Some("text.to_owned()"), ..Parser::default() })
     }

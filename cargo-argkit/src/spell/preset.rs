@@ -59,7 +59,8 @@ impl<'a> Speller<'_, 'a> {
         let is_lent = matches!(value, Expr::Lit(it) if matches!(it.lit, Lit::Str(_)))
             || matches!(value, Expr::Array(_) | Expr::Reference(_));
         let is_wrapped = field.wrap == Wrap::Option && matches!(value, Expr::Lit(_));
-        let text = if is_lent || is_wrapped {
+        let is_widened = matches!(literal(value), Some(Lit::Int(it)) if ![&*field.element_name(), ""].contains(&it.suffix()));
+        let text = if is_lent || is_wrapped || is_widened {
             self.receiver(skip, value) + ".into()"
         } else {
             self.expr(skip, value)
@@ -176,10 +177,12 @@ impl<'a> Speller<'_, 'a> {
         in_some: bool,
     ) -> Option<String> {
         let (names, source) = (self.changes.names, self.source(setting));
-        let is_constant = names.constant(source, value).is_some();
+        let constant = names.constant(source, value).map(|(home, ty, _)| home.text_of(ty));
+        let is_constant = constant
+            .is_some_and(|ty| ty.ends_with("str") && ty.starts_with('&') || ty.contains('['));
         let is_listed = Names::items(value).is_some() || setting.name.contains("values");
         let is_cut = field.delimiter().is_some() && field.is_list();
-        if let Some(texts) = names.texts(source, value).filter(|_| !is_constant || is_cut) {
+        if let Some(texts) = names.texts(source, value).filter(|_| constant.is_none() || is_cut) {
             let parts = |text: &'_ String| {
                 Vec::from_iter(text.split(|it| Some(it) == field.delimiter()).map(str::to_owned))
             };
@@ -197,8 +200,22 @@ impl<'a> Speller<'_, 'a> {
                 _ => None,
             };
         }
-        let text = self.receiver(setting, if is_constant { bare(value) } else { value });
+        let is_own_type =
+            constant == Some(field.part.source.text_of(field.element)) && !field.is_list();
+        let is_value = is_own_type && matches!(reader, Reader::Type) && !is_text(field, reader);
+        let is_in_some = matches!(value, Expr::Call(call) if source.text_of(&call.func) == "Some");
+        let text = self.receiver(
+            setting,
+            if is_constant || is_value || is_in_some { bare(value) } else { value },
+        );
+        let may_be_none = text.starts_with("option_env!")
+            || text.ends_with(".to_str()")
+            || text.ends_with(".ok()");
+        let is_no_str = !is_text(field, reader)
+            && (text.ends_with("os_string()") || text.ends_with("os_str()"));
         let typed = match () {
+            () if may_be_none || is_no_str => return None,
+            () if is_value => text,
             () if is_cut && !is_listed || is_listed && !field.is_list() => return None,
             () if is_listed => format!(
                 "{text}.iter().map(|text| {}).collect()",

@@ -17,7 +17,7 @@ fn argkit_stands_in_order_and_comments_stay() {
 [dependencies]
 anyhow = '1'   # errors
 bytes = '1'
-clap = { version = '4', features = ['derive'] }
+clap = { version = '4', features = ['derive'] } # the line
 clap_complete = '4'
 serde = '1'
 
@@ -34,7 +34,7 @@ clap = '4'
     assert_snapshot!(moved(old), @r#"
     [dependencies]
     anyhow = '1'   # errors
-    argkit = "0.1"
+    argkit = "0.1" # the line
     bytes = '1'
     serde = '1'
 
@@ -77,7 +77,7 @@ log = { version = '0.4', optional = true }
 
 #[test]
 fn a_table_for_a_target_stays_a_table() {
-    let old = "\n[target.'cfg(unix)'.dependencies.line]\npackage = 'clap'\nversion = '4'\n\n[profile.release]\nlto = true\n";
+    let old = "\n[target.'cfg(unix)'.dependencies.line]\npackage = 'clap'\nversion = '4'\n\n[profile.release]\nlto = true\n\n[profile.dev.package.clap]\nopt-level = 1\n";
     assert_snapshot!(moved(old), @r#"
     [target.'cfg(unix)'.dependencies.argkit]
     version = "0.1"

@@ -142,6 +142,7 @@ fn one_member_moves_alone() {
         project.read("app/src/main.rs").contains("clap")
             && !project.read("shared/src/lib.rs").contains("clap")
     );
+    assert!(project.moved().files().iter().all(|(_, text)| !text.contains("clap")));
 }
 
 #[test]

@@ -105,3 +105,27 @@ fn imports_follow_renames_globs_and_includes() {
         files.map(|(name, _)| format!("== {name}\n{}", project.read(name))).concat()
     );
 }
+
+#[test]
+fn an_example_in_an_included_page_is_listed() {
+    let project = Project::of("#![doc = include_str!(\"../README.md\")]\nfn main() {}\n");
+    project.write("README.md", "```rust\nuse clap::Parser;\n```\n");
+    let run = project.migrate(&[]);
+    assert!(
+        run.status == 1 && run.said.contains("src/main.rs:1: an example here uses clap"),
+        "{}",
+        run.said
+    );
+}
+
+#[test]
+fn an_import_takes_the_place_of_several_that_are_indented() {
+    let module = |imports: &str, derive: &str| {
+        format!(
+            "mod cli {{\n{imports}    use regex::Regex;\n\n    #[derive({derive})]\n    struct Cli;\n}}\n"
+        )
+    };
+    let project =
+        Project::of(&module("    use clap::ArgAction;\n    use clap::Parser;\n", "Parser"));
+    assert_eq!(project.moved().read("src/main.rs"), module("    use argkit::Args;\n", "Args"));
+}
