@@ -15,7 +15,8 @@ const MOST_DEAD_ENDS: usize = 4096;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Wishes {
     Wanted,
-    /// Of those, the options that can neither take another word nor replace the default of a group.
+    /// Of those, the options that can neither take another word, nor replace the default of a group, nor
+    /// call for a global that the commands above have not written.
     Harmless,
     None,
     /// Each positional, then each harmless option. One may keep other words in place, or a setting out.
@@ -54,12 +55,13 @@ impl<'a> Choice<'a> {
 
     #[inline]
     pub fn write_wishes(&mut self, wishes: Wishes) {
-        let mut entries = Vec::from_iter(self.entries);
+        let (scope, mut entries) = (self.options.scope, Vec::from_iter(self.entries));
         entries.sort_by_key(|it| wishes == Wishes::Full && it.is_option());
         for entry in entries {
             let is_harmless = entry.is_option()
                 && entry.field.frame.is_present()
-                && entry.occurrences().iter().all(|it| it.end == End::Closed);
+                && entry.occurrences().iter().all(|it| it.end == End::Closed)
+                && entry.field.needs(scope).all(|it| scope.owns(it) || it.seen().is_given());
             let is_wished = match wishes {
                 Wishes::Wanted => entry.is_wanted(),
                 Wishes::Harmless => entry.is_wanted() && is_harmless,

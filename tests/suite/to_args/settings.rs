@@ -134,3 +134,26 @@ fn a_default_is_written_for_a_setting_to_give_way_to() {
         ("file = 'a'", "--jobs=1", "--jobs=1 --no-trace"),
     ]);
 }
+
+#[test]
+fn a_list_that_would_call_for_a_global_is_left_out_beside_such_a_default() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(env = "ARGKIT_UNSET_JOBS", default = 1)]
+            jobs: u8,
+            #[arg(overrides = jobs)]
+            cores: Vec<u8>,
+            #[arg(env = "ARGKIT_UNSET_TAGS", requires = "--trace")]
+            tags: Vec<u8>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(global, negatable)]
+        trace: bool,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_writes::<Config>(&[("[run]\ncores = [2]", "run --jobs=1", "run --jobs=1")]);
+}
