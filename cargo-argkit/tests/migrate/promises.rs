@@ -108,19 +108,19 @@ fn line_ends_and_a_byte_order_mark_stay() {
 fn workspace() -> Project {
     let member =
         |name: &str| PACKAGE.replace("tool", name) + "\n[dependencies]\nclap.workspace = true\n";
-    let library = "#[derive(clap::Args)]\npub struct Shared {\n    pub file: String,\n}\n";
+    let library = "#[derive(clap::Args)]\npub struct Common {\n    pub file: String,\n}\n";
     Project::new(&[
         (
             "Cargo.toml",
-            "[workspace]\nmembers = [\"app\", \"shared\"]\n\n[workspace.dependencies]\nclap = \"4\"\n",
+            "[workspace]\nmembers = [\"app\", \"common\"]\n\n[workspace.dependencies]\nclap = \"4\"\n",
         ),
-        ("app/Cargo.toml", &(member("app") + "shared.path = \"../shared\"\n")),
+        ("app/Cargo.toml", &(member("app") + "common.path = \"../common\"\n")),
         (
             "app/src/main.rs",
-            &MAIN.replace("file: String", "#[command(flatten)]\n    shared: shared::Shared"),
+            &MAIN.replace("file: String", "#[command(flatten)]\n    common: common::Common"),
         ),
-        ("shared/Cargo.toml", &member("shared")),
-        ("shared/src/lib.rs", library),
+        ("common/Cargo.toml", &member("common")),
+        ("common/src/lib.rs", library),
     ])
 }
 
@@ -130,17 +130,17 @@ fn a_workspace_moves_as_one() {
     assert!(project.files().iter().all(|(_, text)| !text.contains("clap")));
     assert!(project.read("Cargo.toml").ends_with("[workspace.dependencies]\nargkit = \"0.1\"\n"));
     assert!(project.read("app/Cargo.toml").contains("[dependencies]\nargkit.workspace = true\n"));
-    assert!(project.read("shared/src/lib.rs").contains("#[arg(positional)]"));
+    assert!(project.read("common/src/lib.rs").contains("#[arg(positional)]"));
 }
 
 #[test]
 fn one_member_moves_alone() {
     let project = workspace();
-    assert_eq!(project.migrate(&["--manifest-path", "shared/Cargo.toml"]).status, 0);
+    assert_eq!(project.migrate(&["--manifest-path", "common/Cargo.toml"]).status, 0);
     assert!(project.read("Cargo.toml").ends_with("argkit = \"0.1\"\nclap = \"4\"\n"));
     assert!(
         project.read("app/src/main.rs").contains("clap")
-            && !project.read("shared/src/lib.rs").contains("clap")
+            && !project.read("common/src/lib.rs").contains("clap")
     );
     assert!(project.moved().files().iter().all(|(_, text)| !text.contains("clap")));
 }
