@@ -72,7 +72,7 @@ pub(crate) const SHELLS: &[u8] = encoded!(&[
 
 /// And `ColorChoice`.
 pub(crate) const COLOR_CHOICES: &[u8] = encoded!(&[
-    (FieldFlags::NONE, &[]),
+    NO_HEAD,
     (FieldFlags::NONE, &[(Tag::Name, "auto")]),
     (FieldFlags::NONE, &[(Tag::Name, "always")]),
     (FieldFlags::NONE, &[(Tag::Name, "never")]),

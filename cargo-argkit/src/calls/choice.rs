@@ -186,11 +186,7 @@ impl Walk<'_, '_> {
     fn has_only_small_words(&self) -> bool {
         let (model, names) = (self.changes.model, self.changes.names);
         let is_own = |(source, block): &(&Source, &ItemImpl)| {
-            block
-                .trait_
-                .as_ref()
-                .and_then(|(path, _)| names.clap_path(source, path))
-                .is_some_and(|it| it == "clap::ValueEnum")
+            names.claps_trait(source, block).is_some_and(|it| it == "clap::ValueEnum")
         };
         let choices = model.declarations.iter().filter(|it| it.kind == Kind::Choice);
         let mut settings =

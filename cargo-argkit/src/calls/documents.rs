@@ -70,11 +70,7 @@ impl Walk<'_, '_> {
                 .items
                 .iter()
                 .any(|item| matches!(item, syn::ImplItem::Fn(it) if it.sig.ident == name));
-            has_it
-                && block
-                    .trait_
-                    .as_ref()
-                    .is_none_or(|(path, _)| names.clap_path(source, path).is_none())
+            has_it && names.claps_trait(source, block).is_none()
         })
     }
 

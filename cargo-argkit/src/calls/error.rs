@@ -36,8 +36,8 @@ impl Walk<'_, '_> {
         let ty = self.spell(old, "ErrorKind");
         // Only a command with no subcommands shows its help under the second of these.
         let is_help = kinds == self::kinds("DisplayHelpOnMissingArgumentOrSubcommand");
-        let mut parts = self.changes.model.declarations.iter().flat_map(|it| it.parts());
-        let kinds = if is_help && !parts.any(|(_, part, _)| part.says(Key::HelpIfEmpty)) {
+        let mut parts = self.changes.model.parts();
+        let kinds = if is_help && !parts.any(|part| part.says(Key::HelpIfEmpty)) {
             &kinds[..1]
         } else {
             kinds

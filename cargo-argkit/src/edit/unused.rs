@@ -25,7 +25,7 @@ fn constants(changes: &mut Changes<'_>) {
     let texts = Vec::from_iter(
         names.program.sources.iter().map(|source| changes.edits.text(source.whole())),
     );
-    for (_, part, _) in changes.model.declarations.iter().flat_map(|it| it.parts()) {
+    for part in changes.model.parts() {
         let values = part.settings.iter().flat_map(|setting| &setting.args);
         for (path, _) in values.flat_map(|value| paths_in(value.to_token_stream())) {
             let Some(defined) = names.own(part.source, &path) else { continue };

@@ -109,12 +109,13 @@ impl<'a> Names<'a> {
 
     /// Its impl of this trait of clap's.
     pub fn implements(&self, key: Place, name: &str) -> Option<(&'a Source, &'a ItemImpl)> {
-        self.impls_of(key).find(|(source, item)| {
-            item.trait_
-                .as_ref()
-                .and_then(|(path, _)| self.clap_path(source, path))
-                .is_some_and(|it| it == name)
-        })
+        self.impls_of(key)
+            .find(|(source, block)| self.claps_trait(source, block).is_some_and(|it| it == name))
+    }
+
+    /// The trait of clap's that an impl is of.
+    pub fn claps_trait(&self, source: &Source, block: &ItemImpl) -> Option<String> {
+        self.clap_path(source, &block.trait_.as_ref()?.0)
     }
 
     /// The imports that code in this scope sees, the nearest first.

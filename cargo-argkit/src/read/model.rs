@@ -66,6 +66,11 @@ impl<'a> Model<'a> {
         })
     }
 
+    /// Every type, variant and field.
+    pub fn parts(&self) -> impl Iterator<Item = &Part<'a>> {
+        self.declarations.iter().flat_map(Declaration::parts).map(|(_, part, _)| part)
+    }
+
     pub fn part(&self, node: Node) -> &Part<'a> {
         let declaration = &self.declarations[node.declaration];
         node.variant.map_or(&declaration.part, |at| &declaration.variants[at].part)

@@ -111,8 +111,7 @@ impl<'a> Speller<'_, 'a> {
         // To clap an empty variable is a value, which only some types can be.
         let is_refused =
             matches!(field.element, Type::Path(ty) if refuses_an_empty_word(&last_name(&ty.path)));
-        let is_choice =
-            self.is_choice(field) || self.entries.iter().any(|entry| entry.starts_with("choices"));
+        let is_choice = self.is_choice(field) || self.has_said("choices");
         self.say_if(
             field.takes_value()
                 && (field.settings.value(Key::Parser).is_some() || !is_refused)
@@ -123,7 +122,7 @@ impl<'a> Speller<'_, 'a> {
     }
 
     fn is_switch(&self, field: &Field<'a>) -> bool {
-        field.element_name() == "bool" || self.entries.iter().any(|entry| entry == "flagged")
+        field.element_name() == "bool" || self.has_said("flagged")
     }
 }
 

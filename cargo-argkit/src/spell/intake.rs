@@ -66,11 +66,10 @@ impl<'a> Speller<'_, 'a> {
                 self.say(format!("default = {absent}"));
             }
             (Wrap::Plain, true, "false") => {}
-            (Wrap::Plain, true, _) if field.takes_value() => {
+            // Only a true switch lets a value or a variable turn it off.
+            (Wrap::Plain, true, _) if field.takes_value() || has_variable => {
                 self.say(format!("default = {absent}"))
             }
-            // Only a true switch lets a variable turn it off.
-            (Wrap::Plain, true, _) if has_variable => self.say(format!("default = {absent}")),
             (wrap, ..) => {
                 if has_variable && !stored {
                     self.changes.task(field.part.place(), Task::OffByVariable);
@@ -157,9 +156,7 @@ impl<'a> Speller<'_, 'a> {
             self.changes.note(place, Note::EscapeAsValue);
         }
         if count.1 > 1 {
-            settings
-                .texts(Key::Terminator)
-                .for_each(|word| self.say(format!("terminator = {word:?}")));
+            self.terminator(field);
             self.changes.note(place, Note::AttachedFirst);
             if settings.has(Key::Terminator) && !command.says_for(field, Key::AllowHyphen) {
                 self.changes.note(place, Note::Terminator);
@@ -212,9 +209,7 @@ impl<'a> Speller<'_, 'a> {
                 "default",
             );
         } else if field.is_list() {
-            settings
-                .texts(Key::Terminator)
-                .for_each(|word| self.say(format!("terminator = {word:?}")));
+            self.terminator(field);
         }
         self.delimiter(field, false);
         if has_dashes && !settings.has(Key::Last) {
@@ -245,6 +240,12 @@ impl<'a> Speller<'_, 'a> {
         });
         if field.is_list() && field.settings.has(Key::Env) {
             self.changes.note(field.part.place(), Note::PartedVariable);
+        }
+    }
+
+    fn terminator(&mut self, field: &Field<'a>) {
+        for word in field.settings.texts(Key::Terminator) {
+            self.say(format!("terminator = {word:?}"));
         }
     }
 

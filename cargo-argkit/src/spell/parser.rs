@@ -45,18 +45,19 @@ impl<'a> Speller<'_, 'a> {
                 self.changes.note(field.part.place(), Note::DeclaredCase);
             }
         }
-        parser
-            .function
-            .inspect(|function| self.say(format!("parse = {function}")))
-            .map_or(Reader::Type, Reader::Function)
+        self.reader(parser.function)
     }
 
     /// Of an option that takes no word, and stores one.
     pub fn constant_parser(&mut self, field: &Field<'a>) -> Reader {
         let function = self.read_parser(field).function;
-        function
-            .inspect(|function| self.say(format!("parse = {function}")))
-            .map_or(Reader::Type, Reader::Function)
+        self.reader(function)
+    }
+
+    fn reader(&mut self, function: Option<String>) -> Reader {
+        let Some(function) = function else { return Reader::Type };
+        self.say(format!("parse = {function}"));
+        Reader::Function(function)
     }
 
     /// A switch has a parser for its variable, or to make another value of it.

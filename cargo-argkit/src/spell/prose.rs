@@ -82,7 +82,7 @@ impl<'a> Speller<'_, 'a> {
             && field.role == Role::Option
             && !field.is_optional()
             && !field.is_list()
-            && !self.entries.iter().any(|entry| entry.starts_with("arity"));
+            && !self.has_said("arity");
         let has_value = field.takes_value() && !is_bool_switch;
         if has_value {
             self.placeholder(field);
@@ -93,8 +93,7 @@ impl<'a> Speller<'_, 'a> {
         self.order(settings.get(Key::Order).filter(|_| field.role == Role::Option));
         self.say_if(settings.has(Key::Hide), "hidden");
         // What a switch is when absent says nothing to a reader.
-        let is_preset_switch =
-            !field.takes_value() && self.entries.iter().any(|entry| entry.starts_with("default ="));
+        let is_preset_switch = !field.takes_value() && self.has_said("default =");
         let hidden = [
             (has_value && command.says_for(field, Key::HideChoices), "choices"),
             (settings.has(Key::HideDefault) && field.has_default() || is_preset_switch, "default"),
@@ -133,7 +132,7 @@ impl<'a> Speller<'_, 'a> {
             .and_then(|it| self.changes.names.clap_value(field.part.source, it));
         let is_path = field.element_name() == "PathBuf";
         let kind = match hint.as_deref().and_then(|it| it.strip_prefix("clap::ValueHint::")) {
-            _ if self.entries.iter().any(|entry| entry.starts_with("choices")) => return,
+            _ if self.has_said("choices") => return,
             Some("DirPath") => "folders",
             Some("CommandName" | "ExecutablePath") => "programs",
             Some("AnyPath" | "FilePath") if !is_path => "paths",

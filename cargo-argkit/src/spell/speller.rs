@@ -38,6 +38,11 @@ impl<'c, 'a> Speller<'c, 'a> {
         }
     }
 
+    /// Whether an entry so far starts like this.
+    pub fn has_said(&self, start: &str) -> bool {
+        self.entries.iter().any(|entry| entry.starts_with(start))
+    }
+
     /// Says `name(a, b)` of those words that hold.
     pub fn say_words(&mut self, name: &str, words: &[(bool, &str)]) {
         let words = Vec::from_iter(words.iter().filter(|(holds, _)| *holds).map(|(_, word)| *word));

@@ -107,13 +107,7 @@ impl<'a> Speller<'_, 'a> {
 
     fn is_only_a_template(&self, definition: Defined<'a>) -> bool {
         let (item, block) = self.places(definition);
-        let parts = self
-            .changes
-            .model
-            .declarations
-            .iter()
-            .flat_map(|it| it.parts())
-            .map(|(_, part, _)| part);
+        let parts = self.changes.model.parts();
         let templates = parts
             .flat_map(|part| &part.settings)
             .filter(|it| it.key == Key::Template)
