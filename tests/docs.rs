@@ -21,6 +21,8 @@ pages! {
     reference "argkit/reference.md"
     completions "docs/completions.md"
     dialects "docs/dialects.md"
+    documents "docs/documents.md"
+    errors "docs/errors.md"
     files "docs/files.md"
     from_clap "docs/from-clap.md"
     from_others "docs/from-others.md"
