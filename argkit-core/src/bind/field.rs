@@ -3,7 +3,7 @@
 use std::fmt;
 use std::iter::successors;
 
-use super::{Erased, Field, Frame, Presence, Request, Seen, Slot};
+use super::{Field, Frame, LentSlot, Presence, Request, Seen};
 use crate::table::{CommandFlags, FieldFlags, OfField, Record, Rows, Tag};
 use crate::value::{Arity, Fault, Input, Layer, Occurrence, Origin, TypeInfo};
 
@@ -86,8 +86,8 @@ impl<'a> Field<'a> {
 
     /// A built-in option has none.
     #[inline]
-    pub fn slot(self) -> Option<&'a Slot<dyn Erased + 'a>> {
-        self.frame.slots.get(self.place()).copied()
+    pub fn slot(self) -> Option<&'a LentSlot<'a>> {
+        self.frame.slots.get(self.place())
     }
 
     pub fn serve(self, request: Request<'_, '_>) {
@@ -140,11 +140,11 @@ impl<'a> Field<'a> {
     }
 
     pub fn seen(self) -> Seen {
-        self.slot().map_or(Seen::ABSENT, Slot::seen)
+        self.slot().map_or(Seen::ABSENT, |slot| slot.seen.get())
     }
 
     pub fn set_seen(self, seen: Seen) {
-        self.slot().inspect(|slot| slot.set_seen(seen));
+        self.slot().inspect(|slot| slot.seen.set(seen));
     }
 
     /// Notes that the user meant to give it, so that it is not called missing as well.

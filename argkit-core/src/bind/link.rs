@@ -111,8 +111,8 @@ impl Drop for Abandoned<'_> {
 
 impl<'a> Link<'a> {
     /// Takes the slots of one struct, and says whether there is a value to build from them.
-    // Always inline, so that the table travels as scalars: as a constant it would cost a relocation.
-    #[inline(always)]
+    // Inline, so that the table travels as scalars: as a constant it would cost a relocation.
+    #[inline]
     pub fn read(&self, table: Table, slots: Slots<'_>) -> bool {
         self.read_bytes(table.bytes, slots, table.computed)
     }

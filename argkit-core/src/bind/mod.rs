@@ -180,13 +180,17 @@ pub(crate) struct Variant {
 }
 
 /// Where a field's value waits until its struct is built.
-pub struct Slot<S: ?Sized> {
-    seen: Cell<Seen>,
-    pub(crate) store: S,
+pub struct Slot<S> {
+    store: S,
 }
 
-/// The engine sees each slot erased, so that vtables go by value type and not by command.
-pub(crate) type Slots<'a> = &'a [&'a Slot<dyn Erased + 'a>];
+/// A slot as the engine has it: erased, so that vtables go by value type and not by command.
+pub struct LentSlot<'a> {
+    pub(crate) seen: Cell<Seen>,
+    pub(crate) store: &'a dyn Erased,
+}
+
+pub(crate) type Slots<'a> = &'a [LentSlot<'a>];
 
 /// A store behind two methods. Each one in a vtable costs a relocation, for each type of value.
 pub trait Erased {

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 
-use super::{Erased, Link, Request, Seen, Slot};
+use super::{Erased, LentSlot, Link, Request, Seen, Slot};
 use crate::value::spell::Spelled;
 use crate::value::{Fault, Occurrence, TypeInfo};
 
@@ -81,27 +81,34 @@ pub trait Keep {
 
 impl<S> Slot<S> {
     pub(crate) fn new(store: S) -> Self {
-        Self { seen: Cell::new(Seen::ABSENT), store }
+        Self { store }
     }
 }
 
-impl<S: ?Sized> Slot<S> {
-    pub(crate) fn seen(&self) -> Seen {
-        self.seen.get()
+impl<S: Store> Slot<S> {
+    // The call is less code than its body, and there is one for each field.
+    #[inline(never)]
+    pub fn lend(&self) -> LentSlot<'_> {
+        LentSlot { seen: Cell::new(Seen::ABSENT), store: &self.store }
     }
+}
 
-    pub(crate) fn set_seen(&self, seen: Seen) {
-        self.seen.set(seen);
-    }
-
+impl LentSlot<'_> {
     /// Which `default_if` has given the field its value, from 1. 0 if none has.
     pub fn default_if(&self) -> u32 {
-        self.seen().default_if()
+        self.seen.get().default_if()
     }
 }
 
 impl<S: Keep> Slot<S> {
     pub fn take(self) -> Option<S::Value> {
         self.store.into_value()
+    }
+
+    pub fn take_or_default(self) -> S::Value
+    where
+        S::Value: Default,
+    {
+        self.take().unwrap_or_default()
     }
 }

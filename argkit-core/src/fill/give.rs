@@ -14,7 +14,7 @@ pub(crate) fn give(
     given: &mut Occurrence<'_>,
 ) {
     let Some(slot) = field.slot() else { return };
-    let is_again = slot.seen().layer == given.origin.layer;
+    let is_again = slot.seen.get().layer == given.origin.layer;
     if is_again && !field.has(FieldFlags::STACKABLE) && !may_repeat(report, scope, field, given) {
         return;
     }
@@ -25,7 +25,7 @@ pub(crate) fn give(
         }
     }
     if !given.discard {
-        slot.set_seen(slot.seen().after(field.flags(), given));
+        slot.seen.set(slot.seen.get().after(field.flags(), given));
         scope.parts.overrides.get().inspect(|it| it(scope, field));
     }
 }

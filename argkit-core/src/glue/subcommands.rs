@@ -177,7 +177,7 @@ impl Link<'_> {
     pub fn read_enum<T: Args>(&self) -> Option<T> {
         let (slot, mut head) = (Enum::<T>::ASSUMED.subcommand(self), T::__TABLE.head());
         head.flags = head.flags | CommandFlags::HAS_SUBCOMMAND;
-        self.read_records(head, Table::new(ONLY_SUBCOMMAND).fields(), &[&slot])
+        self.read_records(head, Table::new(ONLY_SUBCOMMAND).fields(), &[slot.lend()])
             .then(|| slot.take())?
     }
 
@@ -185,6 +185,6 @@ impl Link<'_> {
     #[inline]
     pub fn read_external<W: ExternalWord>(&self) -> Option<Vec<W>> {
         let slot = many::<Vec<W>, _>(Pick::<W>::NEW);
-        self.read(Table::new(EXTERNAL), &[&slot]).then(|| slot.take())?
+        self.read(Table::new(EXTERNAL), &[slot.lend()]).then(|| slot.take())?
     }
 }

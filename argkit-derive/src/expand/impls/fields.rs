@@ -85,13 +85,16 @@ impl<'a> Glue<'a> {
 
     /// Statements that read the line into the slots.
     pub fn read(&self, table: &TokenStream) -> TokenStream {
-        let (slots, variables) = (
-            &self.slots,
-            self.fields.iter().filter(|(field, _)| field.has_slot()).map(|(_, slot)| slot),
-        );
+        let placed = self.fields.iter().filter(|(field, _)| field.has_slot());
+        let (slots, variables) = (&self.slots, placed.clone().map(|(_, slot)| slot));
+        let conditions = placed
+            .enumerate()
+            .map(|(place, (field, slot))| slot::note_condition(field, slot, place));
         glue! {
             #slots
-            if !__link.read(#table, &[#(&#variables),*]) { return __argkit::None }
+            let __lent = &[#(#variables.lend()),*];
+            if !__link.read(#table, __lent) { return __argkit::None }
+            #(#conditions)*
         }
     }
 

@@ -7,4 +7,4 @@ mod create;
 mod take;
 
 pub use create::new;
-pub use take::{by_condition, given, may_be_missing, value};
+pub use take::{by_condition, given, may_be_missing, note_condition, value};

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream};
 
-use crate::attr::Expr;
+use crate::attr::{Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::keyed::{Site, keyed};
 use crate::expand::value::typed::{field_type, typed};
@@ -30,8 +30,21 @@ pub fn by_condition(
     if arms.is_empty() {
         otherwise
     } else {
-        glue!(match #slot.default_if() { #arms _ => #otherwise })
+        let condition = condition_of(slot);
+        glue!(match #condition { #arms _ => #otherwise })
     }
+}
+
+/// A statement that keeps the engine's choice of a `default_if`, while the slots are still `__lent`.
+pub fn note_condition(field: &Field<'_>, slot: &Ident, place: usize) -> Option<TokenStream> {
+    field.has(Key::DefaultIf).then(|| {
+        let condition = condition_of(slot);
+        glue!(let #condition = __lent[#place].default_if();)
+    })
+}
+
+fn condition_of(slot: &Ident) -> Ident {
+    quote::format_ident!("{slot}_if", span = slot.span())
 }
 
 fn unconditional(field: &Field<'_>, slot: &Ident) -> TokenStream {
@@ -64,7 +77,7 @@ fn unconditional(field: &Field<'_>, slot: &Ident) -> TokenStream {
 fn or_empty(field: &Field<'_>, slot: &Ident) -> TokenStream {
     let Some(keyed) = keyed(&field.shape, Site::Reading).filter(|_| field.intake == Intake::Value)
     else {
-        return glue!(#slot.take().unwrap_or_default());
+        return glue!(#slot.take_or_default());
     };
     let empty = match field.trace {
         Trace::None => glue!(#keyed.empty()),
