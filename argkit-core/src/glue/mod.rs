@@ -11,7 +11,7 @@ mod text;
 
 pub use std::option::Option::{self, None, Some};
 pub use std::primitive::{bool, usize};
-pub use std::{convert::From, default::Default, iter::Iterator, string::String};
+pub use std::{convert::From, default::Default, string::String};
 
 pub use callback::{call, complete, completing, draw, drawing, member, owned, print};
 pub use keyed::Keyed;
@@ -19,7 +19,7 @@ pub use payload::{Payload, Variants, spell_with, spelling};
 pub use preset::{Elements, NoMembers, maybe, same, transpose, unsourced};
 pub use subcommands::{Enum, Subcommands};
 pub use table_of::{NoTable, TableOf};
-pub use text::{debug, doc, lines, phrase, prose, unless_off, up_to, verbatim, words};
+pub use text::{debug, doc, lines, phrase, prose, up_to, verbatim, words};
 
 pub use crate::args::{Args, Defaults, Group, OneOf};
 pub use crate::bind::Link;

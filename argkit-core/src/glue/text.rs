@@ -17,10 +17,6 @@ pub fn phrase(text: &dyn Display) -> &'static str {
     intern(plain(&text.to_string()))
 }
 
-pub fn unless_off(shown: String) -> String {
-    if matches!(shown.as_str(), "false" | "0") { String::new() } else { shown }
-}
-
 pub fn debug(value: impl Debug) -> String {
     format!("{value:?}")
 }

@@ -38,13 +38,13 @@ impl Spelled {
         Self::text(number.spell_in(radix))
     }
 
-    pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
-        Self::Items(items.into_iter().collect())
+    pub fn list<T>(items: impl Iterator<Item = T>, spell: impl Fn(T) -> Self) -> Self {
+        Self::Items(items.map(spell).collect())
     }
 
     /// For a hash set or map, whose own order changes from run to run.
-    pub fn sorted(items: impl IntoIterator<Item = Self>) -> Self {
-        let mut items: Vec<Self> = items.into_iter().collect();
+    pub fn sorted<T>(items: impl Iterator<Item = T>, spell: impl Fn(T) -> Self) -> Self {
+        let mut items: Vec<Self> = items.map(spell).collect();
         items.sort_by_cached_key(Self::unplaced);
         Self::Items(items)
     }
@@ -145,6 +145,13 @@ impl Spelled {
             Ok(()) => String::from_utf8_lossy(&bytes).into_owned(),
             Err(_) => String::new(),
         }
+    }
+
+    /// The same for a switch or a counter. That it is off goes without saying.
+    #[inline]
+    pub fn shown_unless_off(&self) -> String {
+        let shown = self.shown(',', ',');
+        if matches!(shown.as_str(), "false" | "0") { String::new() } else { shown }
     }
 
     /// Fails with the name of a type that cannot be written.

@@ -24,10 +24,7 @@ pub fn merge(members: &Members<'_>, attrs: &Attrs) -> TokenStream {
     let steps = members.0.iter().map(step);
     let validate =
         attrs.has(Key::Validate).then(|| glue!(Self::__argkit_validate(self, __under.link)?;));
-    // Under an `allow` from outside the method would count as used, and so would each field.
     glue! {
-        #[doc(hidden)]
-        #[forbid(dead_code)]
         #[inline]
         pub fn __argkit_under(&mut self, __base: &mut Self, __under: &mut __argkit::Under<'_>) -> __argkit::Option<()> {
             #(#steps)* #validate __argkit::Some(())

@@ -93,8 +93,10 @@ impl<'a> Output<'a> {
         let impls = impls.iter().map(|(name, body)| {
             glue!(#[automatically_derived] impl #parameters __argkit::#name for #ident #arguments #clause { #body })
         });
-        let inherent =
-            inherent.map(|body| glue!(impl #parameters #ident #arguments #clause { #body }));
+        // Under an `allow` from outside the methods would count as used, and so would each field.
+        let inherent = inherent.map(|body| {
+            glue!(#[doc(hidden)] #[forbid(dead_code)] impl #parameters #ident #arguments #clause { #body })
+        });
         let argkit = item
             .attrs
             .value(Key::Crate)

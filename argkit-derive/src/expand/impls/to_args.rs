@@ -53,9 +53,8 @@ fn fields(members: &Members<'_>, output: &mut Output<'_>) -> (TokenStream, Token
             output.bound_leaves(field, |param| glue!(#param: ::core::fmt::Display));
         }
         let (ident, variable) = (field.ident, Ident::new(&format!("__{at}"), Span::mixed_site()));
-        let spelled = spell::field(field);
         pattern.extend(glue!(#ident: #variable,));
-        values.push(glue!({ let __value = #variable; #spelled }));
+        values.push(spell::field(field, glue!(#variable)));
     }
     (glue!({ #pattern .. }), glue!(__argkit::Spelled::Fields(__argkit::From::from([#(#values),*]))))
 }
@@ -71,7 +70,7 @@ fn one(field: &Field<'_>, output: &mut Output<'_>) -> TokenStream {
         || field.has(Key::Radix)
         || field.has(Key::Spell)
     {
-        return spell::field(field);
+        return spell::field(field, glue!(__value));
     }
     if output.is_bounded_by(shape, "Args") {
         output.bound(shape, glue!(__argkit::ToArgs));

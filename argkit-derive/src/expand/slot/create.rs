@@ -43,7 +43,7 @@ pub fn new(field: &Field<'_>, is_generic: bool, is_compared: bool) -> TokenStrea
         }
     };
     if is_compared {
-        let spelled = spell::shape(field, shape);
+        let spelled = spell::shape(field, shape, glue!(__value));
         slot.extend(glue!(.watched(|__value| #spelled)));
     }
     if field.has(Key::Config) || field.is_delimited() {

@@ -110,8 +110,8 @@ fn default(table: &mut Table, field: &Field<'_>) {
         }
         _ => return,
     };
-    let whole = spell::field(field);
-    table.compute_owned(Tag::ShownDefault, shown(field, glue!({ let __value = #value; #whole })));
+    let text = shown(field, spell::field(field, glue!(__value)));
+    table.compute_owned(Tag::ShownDefault, glue!({ let __value = #value; #text }));
 }
 
 /// Each has an entry, even where there is nothing to show.
@@ -133,12 +133,14 @@ fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
             Some(text) => text,
             None => {
                 let is_optional = is_default && field.is_optional;
-                let (typed, spelled) =
-                    (typed(shape, value, is_optional, Site::Table), spell::shape(field, shape));
-                let spelled =
-                    if is_optional { spell::optional(spelled, glue!(Absent)) } else { spelled };
-                return table
-                    .compute_owned(tag, shown(field, glue!({ let __value = &#typed; #spelled })));
+                let typed = typed(shape, value, is_optional, Site::Table);
+                let given = |value| spell::shape(field, shape, value);
+                let spelled = match is_optional {
+                    true => spell::optional(glue!(__value), &given, glue!(Absent)),
+                    false => given(glue!(__value)),
+                };
+                let text = shown(field, spelled);
+                return table.compute_owned(tag, glue!({ let __value = &#typed; #text }));
             }
         },
     };
@@ -148,12 +150,13 @@ fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
     }
 }
 
-/// The text of a `Spelled`. That a switch is off goes without saying.
+/// The text of a `Spelled`.
 fn shown(field: &Field<'_>, spelled: TokenStream) -> TokenStream {
+    if field.intake != Intake::Value && matches!(field.shape.kind, Kind::Leaf) {
+        return glue!(#spelled.shown_unless_off());
+    }
     let (outer, inner) = (field.separator(), field.delimiter());
-    let text = glue!(__argkit::Spelled::shown(&#spelled, #outer, #inner));
-    let is_switch = field.intake != Intake::Value && matches!(field.shape.kind, Kind::Leaf);
-    if is_switch { glue!(__argkit::unless_off(#text)) } else { text }
+    glue!(#spelled.shown(#outer, #inner))
 }
 
 /// For a flattened field with a default, which is then the default of each of its members.
@@ -188,25 +191,24 @@ fn member_of(field: &Field<'_>) -> TokenStream {
 pub fn members(members: &Members<'_>) -> TokenStream {
     let arms = members.placed().enumerate().filter_map(|(place, field)| {
         let (place, ident) = (Literal::usize_unsuffixed(place), field.ident);
-        let (pattern, text) = match field.role {
-            Role::Flatten => (glue!([#place, __path @ ..]), member_of(field)),
-            // With no default to show either, a wrong `spell` is the error of `ToArgs` alone.
-            _ if field.has(Key::Spell) && !field.has(Key::Default) => return None,
-            Role::Option | Role::Positional | Role::Rest if !field.has(Key::Secret) => {
-                let text = shown(field, spell::field(field));
-                (glue!([#place]), glue!(__argkit::Some(#text)))
+        match field.role {
+            Role::Flatten => {
+                let member = member_of(field);
+                Some(glue!([#place, __path @ ..] => { let __value = &self.#ident; #member? }))
             }
-            _ => return None,
-        };
-        Some(glue!(#pattern => { let __value = &self.#ident; #text }))
+            // With no default to show either, a wrong `spell` is the error of `ToArgs` alone.
+            _ if field.has(Key::Spell) && !field.has(Key::Default) => None,
+            Role::Option | Role::Positional | Role::Rest if !field.has(Key::Secret) => {
+                let text = shown(field, spell::field(field, glue!(&self.#ident)));
+                Some(glue!([#place] => #text,))
+            }
+            _ => None,
+        }
     });
-    // Under an `allow` from outside the method would count as used, and so would each field.
     glue! {
-        #[doc(hidden)]
-        #[forbid(dead_code)]
         #[inline]
         pub fn __argkit_member(&self, __path: &[__argkit::usize]) -> __argkit::Option<__argkit::String> {
-            match __path { #(#arms)* _ => __argkit::None }
+            __argkit::Some(match __path { #(#arms)* _ => __argkit::None? })
         }
     }
 }

@@ -16,7 +16,7 @@ pub fn computed_choices(field: &Field<'_>, choices: &Expr) -> TokenStream {
     let is_element = |leaf: &&Shape<'_>| leaf.is_element;
     let words = items.iter().map(|item| match field.shape.leaves().into_iter().find(is_element) {
         Some(leaf) if field.has(Key::Radix) || field.has(Key::Spell) => {
-            let (spelled, item) = (spell::shape(field, leaf), fitted(leaf, item));
+            let (spelled, item) = (spell::shape(field, leaf, glue!(__value)), fitted(leaf, item));
             glue!({ let __value: &#leaf = &#item; #spelled })
         }
         // By its own type, so that a `&str` constant serves a `String` field.
