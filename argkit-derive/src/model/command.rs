@@ -90,17 +90,11 @@ impl<'a> Members<'a> {
         target.ident().map_or_else(|| self.0.iter().find(has_name), |ident| self.named(ident))
     }
 
-    /// Each word that a condition compares `field` with.
-    pub fn words_for(&self, field: &Field<'_>) -> Vec<Expr> {
-        let mut words = Vec::new();
-        for other in self.0.iter().filter(|it| it.is_sound) {
-            for condition in other.attrs.iter().filter_map(Attr::condition) {
-                if self.named(&condition.field).is_some_and(|it| it.ident == field.ident) {
-                    words.extend(condition.word);
-                }
-            }
-        }
-        words
+    /// Each word that a condition compares a field with, after the name of that field.
+    pub fn compared_words(&self) -> Vec<(&Ident, Expr)> {
+        let attrs = self.0.iter().filter(|it| it.is_sound).flat_map(|it| it.attrs.iter());
+        let conditions = attrs.filter_map(Attr::condition);
+        conditions.filter_map(|it| Some((self.named(&it.field)?.ident, it.word?))).collect()
     }
 
     pub fn named(&self, ident: &Ident) -> Option<&Field<'a>> {

@@ -45,6 +45,7 @@ impl<'a> Glue<'a> {
         );
         relations::groups(&mut table, command, members);
         let (mut slots, mut checks) = (TokenStream::new(), const_checks::Checks::default());
+        let words = members.compared_words();
         for (field, slot, flags) in placed {
             record::write(&mut table, field, flags, members);
             let held = field.occurrence();
@@ -70,7 +71,8 @@ impl<'a> Glue<'a> {
                 field.role == Role::Flatten && output.is_generic(held),
                 field.role == Role::Flatten,
             );
-            let compared = members.words_for(field);
+            let compared = words.iter().filter(|(ident, _)| *ident == field.ident);
+            let compared: Vec<_> = compared.map(|(_, word)| word.clone()).collect();
             const_checks::of_words(field, &compared, output);
             let new = slot::new(field, output.is_generic(held), !compared.is_empty());
             slots.extend(glue!(let #slot = #new;));
