@@ -1,6 +1,6 @@
 //! The fields that no one declares, in the same format as those that someone does.
 
-use super::format::{CommandFlags, FieldFlags, Tag};
+use super::format::{CommandFlags, FieldFlags, LONG, Tag};
 use super::index::{OFFSET, STEP};
 
 type Entries = &'static [(Tag, &'static str)];
@@ -78,7 +78,7 @@ pub(crate) const COLOR_CHOICES: &[u8] = encoded!(&[
     (FieldFlags::NONE, &[(Tag::Name, "never")]),
 ]);
 
-const ENTRY_HEADER: usize = size_of::<u32>();
+const ENTRY_HEADER: usize = 2;
 
 const fn length(source: Source) -> usize {
     match source {
@@ -101,7 +101,8 @@ const fn encode<const N: usize>(mut source: Source) -> [u8; N] {
         in_index = put(&mut bytes, in_index, &flags.or(name_flags(entries)).0.to_le_bytes());
         let mut entries = *entries;
         while let [(tag, text), rest @ ..] = entries {
-            at = put(&mut bytes, at, &((text.len() as u32) << 8 | *tag as u32).to_le_bytes());
+            assert!(text.len() < LONG as usize);
+            at = put(&mut bytes, at, &[*tag as u8, text.len() as u8]);
             at = put(&mut bytes, at, text.as_bytes());
             entries = rest;
         }

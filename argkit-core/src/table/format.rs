@@ -8,7 +8,8 @@
 //! index  = offset, then flags and offset for each record: the head, and each field or variant
 //! offset = u32: where the entries of one record end, and those of the next start
 //! flags  = u64
-//! entry  = tag: u8, length: u24, text
+//! entry  = tag: u8, length, text
+//! length = u8, or else LONG and then u32
 //! ```
 //!
 //! Numbers are little-endian. A table holds no pointer, so it costs no relocation at start-up.
@@ -19,6 +20,9 @@ use core::marker::PhantomData;
 
 /// Set in a tag when the entry holds, in place of its text, the `u16` to ask the table's function with.
 pub const COMPUTED: u8 = 0x80;
+
+/// Stands for a length of this much or more, which then follows in full.
+pub const LONG: u8 = u8::MAX;
 
 /// What an entry's text is.
 #[derive(Clone, Copy, PartialEq, Eq)]

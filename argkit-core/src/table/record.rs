@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::ops::Deref;
 
-use super::format::{COMPUTED, CommandFlags, Flags, OfCommand, OfField, Tag};
+use super::format::{COMPUTED, CommandFlags, Flags, LONG, OfCommand, OfField, Tag};
 use super::index::{Row, Rows};
 
 /// Gives the texts that only code can, by number. Those that are not for keeping answer a question.
@@ -131,11 +131,14 @@ impl Entries {
     pub const NONE: Self = Self { bytes: &[], computed: None };
 
     pub const fn pop(&mut self) -> Option<Entry> {
-        let Some((header, rest)) = self.bytes.split_first_chunk() else { return None };
-        let header = u32::from_le_bytes(*header);
-        let Some((text, rest)) = rest.split_at_checked(header as usize >> 8) else { return None };
+        let (tag, length, rest) = match *self.bytes {
+            [tag, LONG, a, b, c, d, ref rest @ ..] => (tag, u32::from_le_bytes([a, b, c, d]), rest),
+            [tag, length, ref rest @ ..] => (tag, length as u32, rest),
+            _ => return None,
+        };
+        let Some((text, rest)) = rest.split_at_checked(length as usize) else { return None };
         self.bytes = rest;
-        Some(Entry { tag: header as u8, text })
+        Some(Entry { tag, text })
     }
 
     /// Its names, aliases and negations. They stand first, so a parse never reaches the help text.

@@ -147,3 +147,32 @@ fn a_subcommand_has_a_short_and_a_long_text() {
     assert!(error::<Tool>("run -h").to_string().starts_with("Hello\n\nRuns.\n\nUsage:"));
     assert!(error::<Tool>("help run").to_string().starts_with("Hello\n\nStarts it all.\n\nUsage:"));
 }
+
+/// A table spends one byte on the length of a text, until that is too little.
+#[test]
+fn a_text_of_any_length_is_whole_and_so_is_the_next() {
+    macro_rules! lengths {
+        ($($field:ident $text:literal)*) => {{
+            #[derive(Args)]
+            struct Long {
+                $(#[arg(input_hint = $text, help = "Next.")] $field: String,)*
+            }
+            (Long::command(), [$($text),*])
+        }};
+    }
+    let (command, texts) = lengths! {
+        a "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA\
+           AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA\
+           AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA"
+        b "BBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBB\
+           BBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBB\
+           BBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBBB"
+        c "CCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCC\
+           CCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCC\
+           CCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCC"
+    };
+    assert_eq!(texts.map(str::len), [254, 255, 256]);
+    let found =
+        command.options().take(3).map(|arg| format!("{} {}", arg.input_hint().unwrap(), arg.doc()));
+    assert_eq!(Vec::from_iter(found), texts.map(|text| format!("{text} Next.")));
+}

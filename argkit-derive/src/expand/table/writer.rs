@@ -6,7 +6,7 @@ use quote::ToTokens;
 use super::parts::Parts;
 use crate::attr::{Attr, Expr};
 use crate::expand::glue::{glue, glue_at};
-use crate::format::{COMPUTED, CommandFlags, FieldFlags, Flags, Tag};
+use crate::format::{COMPUTED, CommandFlags, FieldFlags, Flags, LONG, Tag};
 use crate::model::Name;
 use crate::prose;
 
@@ -45,7 +45,11 @@ impl Table {
 
     fn entry(&mut self, tag: u8, text: &[u8]) {
         self.parts.add_for_tag(tag & !COMPUTED);
-        self.entries.extend_from_slice(&((text.len() as u32) << 8 | u32::from(tag)).to_le_bytes());
+        let length = u8::try_from(text.len()).unwrap_or(LONG);
+        self.entries.extend_from_slice(&[tag, length]);
+        if length == LONG {
+            self.entries.extend_from_slice(&(text.len() as u32).to_le_bytes());
+        }
         self.entries.extend_from_slice(text);
     }
 
