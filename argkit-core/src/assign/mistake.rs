@@ -39,7 +39,7 @@ pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word:
     meant.excuse();
     let takes_words = !has_value && !meant.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
     let mut count = if takes_words { meant.arity().max } else { 0 };
-    while count > 0 && reader.next_value(line, meant, word) {
+    while count > 0 && reader.next_word(line.scope, word) && reader.keep_value(line, meant, word) {
         count -= 1;
     }
 }
@@ -79,7 +79,7 @@ pub(super) fn missing_value<'a>(
     word: &mut Word,
 ) {
     let (scope, is_secret) = (line.scope, option.has(FieldFlags::SECRET));
-    let has_next = reader.advance(scope, word);
+    let has_next = reader.next_word(scope, word);
     line.open_option = (!has_next && !option.has(FieldFlags::ATTACHED)).then_some((option, 0));
     let kind = line.options.last_token(&word.bytes).kind;
     let is_value = has_next

@@ -18,20 +18,24 @@ fn escape(line: &mut Line<'_>) {
 
 fn takes(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &Word) -> bool {
     let (scope, is_escape) = (line.scope, !reader.words.is_escaped && word.bytes == ESCAPE);
+    // `POSIXLY_CORRECT` asks `getopt` to stop at the first positional.
+    let ends_options = || {
+        scope.has(CommandFlags::OPTIONS_FIRST)
+            || scope.has(CommandFlags::GETOPT)
+                && reader.environment.get("POSIXLY_CORRECT").is_some()
+    };
     match line.phase {
-        Phase::BeforeRest if is_escape => line.phase = Phase::Verbatim,
-        Phase::PastOptions if is_escape && scope.has(CommandFlags::HAS_LAST) => line.escape(reader),
-        Phase::Anything => {
-            // `POSIXLY_CORRECT` asks `getopt` to stop at the first positional.
-            let is_posix = || reader.environment.get("POSIXLY_CORRECT").is_some();
-            if scope.has(CommandFlags::OPTIONS_FIRST)
-                || scope.has(CommandFlags::GETOPT) && is_posix()
-            {
-                line.phase = Phase::PastOptions;
-            }
-            return false;
+        Phase::BeforeRest if is_escape => {
+            line.phase = Phase::Verbatim;
+            return true;
         }
-        _ => return false,
+        Phase::PastOptions if is_escape && scope.has(CommandFlags::HAS_LAST) => {
+            line.escape(reader);
+            return true;
+        }
+        _ if line.places.is_at_rest => line.phase = Phase::Verbatim,
+        Phase::Anything if ends_options() => line.phase = Phase::PastOptions,
+        _ => {}
     }
-    true
+    false
 }

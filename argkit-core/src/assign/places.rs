@@ -1,12 +1,14 @@
 //! The positionals of a command, and which of them is next.
 
-use crate::bind::{Field, Fields, Scope};
+use crate::bind::{Field, Fields, LentSlot, Scope};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::value::Arity;
 
 pub(crate) struct Places<'a> {
     /// The one that the next word goes to, if each before it takes all that it can.
     pub next: Option<Field<'a>>,
+    /// Its slot, which a list would else look up for each word.
+    pub(super) slot: Option<&'a LentSlot<'a>>,
     /// The `count` at which that one is full.
     end: usize,
     /// That one is a `rest` list.
@@ -46,7 +48,7 @@ impl<'a> Places<'a> {
         let next = later.next_with(FieldFlags::POSITIONAL).filter(|it| !it.has(FieldFlags::LAST));
         let end = count.saturating_add(next.map_or(0, |next| size(next).max));
         let is_at_rest = next.is_some_and(|next| next.has(FieldFlags::REST));
-        Self { next, end, is_at_rest, later, count }
+        Self { next, slot: next.and_then(Field::slot), end, is_at_rest, later, count }
     }
 
     fn move_on(&mut self) {
@@ -76,7 +78,8 @@ impl<'a> Places<'a> {
     }
 
     pub(super) fn skip_to_rest(&mut self, rest: Field<'a>) {
-        (self.next, self.end, self.is_at_rest) = (Some(rest), usize::MAX, true);
+        (self.next, self.slot) = (Some(rest), rest.slot());
+        (self.end, self.is_at_rest) = (usize::MAX, true);
     }
 
     /// Whether the required positionals have their words, so that a subcommand may start.

@@ -1,7 +1,7 @@
 //! A word that is neither an option nor a subcommand.
 
 use super::mistake;
-use super::state::{Footing, Line, Phase, Reader};
+use super::state::{Line, Phase, Reader};
 use crate::fill;
 use crate::value::{Input, Occurrence, Origin, Word};
 
@@ -10,36 +10,38 @@ pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word
     if reader.parts.phases.get().is_some_and(|phases| (phases.takes)(reader, line, word)) {
         return;
     }
-    let is_doubtful = line.doubtful == word.index;
-    reader.muted_if(is_doubtful || line.footing != Footing::Sure, |reader| {
-        place(reader, line, word, is_doubtful)
-    });
+    let (Some(field), Some(slot)) = (line.places.next, line.places.slot) else {
+        return read_stray(reader, line, word);
+    };
+    let (index, waiting) = (word.index, line.waiting.and_then(|_| reader.parts.waiting.get()));
+    if waiting.is_some() {
+        line.shift_if_doubtful(index);
+    }
+    match waiting {
+        Some(waiting) if !line.places.is_at_rest => {
+            reader.muted_if(line.doubts(index), |reader| (waiting.keep)(reader, line, word));
+        }
+        _ => {
+            let given = &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(index));
+            let is_doubtful = || line.doubts(index);
+            fill::give_in_doubt(&mut reader.report, line.scope, field, slot, given, is_doubtful);
+        }
+    }
+    if line.places.take() {
+        line.shift_if_doubtful(index);
+        if line.places.is_at_rest && !line.places.is_at_trailing() {
+            line.phase = Phase::BeforeRest;
+        }
+    }
 }
 
-#[inline(always)]
-fn place(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word, is_doubtful: bool) {
-    let Some(field) = line.places.next else {
+/// A word that no positional has room for.
+#[cold]
+fn read_stray(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
+    reader.muted_if(line.doubts(word.index), |reader| {
         if reader.parts.strays.get().and_then(|strays| (strays.word)(reader, line, word)).is_none()
         {
             mistake::unexpected_word(reader, line, word);
         }
-        return;
-    };
-    match (line.waiting, reader.parts.waiting.get()) {
-        (Some(_), Some(waiting)) if !line.places.is_at_rest => (waiting.keep)(reader, line, word),
-        _ => {
-            let given =
-                &mut Occurrence::new(Input::Whole(&mut word.bytes), Origin::line(word.index));
-            fill::give(&mut reader.report, line.scope, field, given);
-        }
-    }
-    let (was_at_rest, is_full) = (line.places.is_at_rest, line.places.take());
-    if is_doubtful && (is_full || line.waiting.is_some()) && line.footing == Footing::Sure {
-        line.footing = Footing::Shifted;
-    }
-    if was_at_rest {
-        line.phase = Phase::Verbatim;
-    } else if line.places.is_at_rest && !line.places.is_at_trailing() {
-        line.phase = Phase::BeforeRest;
-    }
+    });
 }

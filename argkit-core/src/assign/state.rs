@@ -7,7 +7,7 @@ use super::vocabulary::{Lookups, Options};
 use crate::bind::{Field, Match, Part, Reached, Scope, Variant};
 use crate::help::notes::Length;
 use crate::os::Environment;
-use crate::report::{Hearing, Report};
+use crate::report::Report;
 use crate::table::CommandFlags;
 use crate::value::{Origin, Word};
 use crate::words::Words;
@@ -218,6 +218,18 @@ impl<'a> Line<'a> {
         self.places.next.is_some() || self.scope.has(CommandFlags::HAS_LAST)
     }
 
+    /// Whether what is wrong with the positional at `index` may only follow from an earlier mistake.
+    pub(super) fn doubts(&self, index: usize) -> bool {
+        self.doubtful == index || self.footing != Footing::Sure
+    }
+
+    /// For a word that moves later ones to other positionals. If it is in doubt, then so are they.
+    pub(super) fn shift_if_doubtful(&mut self, index: usize) {
+        if self.doubtful == index && self.footing == Footing::Sure {
+            self.footing = Footing::Shifted;
+        }
+    }
+
     /// Whether the next word could be an option.
     pub fn takes_options(&self, reader: &Reader<'_>) -> bool {
         self.phase == Phase::Anything && !reader.words.is_escaped
@@ -254,9 +266,17 @@ impl Reader<'_> {
         field: Field<'_>,
         word: &mut Word,
     ) -> bool {
-        if !self.advance(line.scope, word) {
-            return false;
-        }
+        self.advance(line.scope, word) && self.keep_value(line, field, word)
+    }
+
+    /// Says whether the word in hand is a value for `field`, and else puts it back.
+    #[inline(always)]
+    pub(super) fn keep_value(
+        &mut self,
+        line: &Line<'_>,
+        field: Field<'_>,
+        word: &mut Word,
+    ) -> bool {
         let is_value = line.options.is_value_for(field, &word.bytes);
         if !is_value {
             self.words.put_back(word);
@@ -267,10 +287,7 @@ impl Reader<'_> {
     /// Runs `step`, and if `is_doubtful` reports nothing of it: that may only follow from a mistake.
     #[inline(always)]
     pub(super) fn muted_if(&mut self, is_doubtful: bool, step: impl FnOnce(&mut Self)) {
-        let hearing = self.report.hearing;
-        if is_doubtful {
-            self.report.hearing = Hearing::Nothing;
-        }
+        let hearing = self.report.mute_if(is_doubtful);
         step(self);
         self.report.hearing = hearing;
     }

@@ -5,43 +5,50 @@ use std::ops::ControlFlow::{Break, Continue};
 use super::state::{Flow, Line, Reader, Stop};
 use super::{option, positional};
 use crate::table::CommandFlags;
-use crate::token::{Kind, Token};
+use crate::token::{Kind, Token, Vocabulary};
 use crate::value::Word;
 
 /// Reads words into a command until something stops it. `word` is room for the one in hand.
 #[inline]
 pub(crate) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Stop {
     while reader.advance(line.scope, word) {
-        if let Break(stop) = read_word(reader, line, word) {
-            return stop;
+        match claim(reader, line, word) {
+            None => positional::read(reader, line, word),
+            Some(Continue(())) => {}
+            Some(Break(stop)) => return stop,
         }
     }
     Stop::End
 }
 
+/// Offers a word to all that may have it before a positional.
 #[inline]
-fn read_word(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Flow {
+fn claim(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     if line.takes_options(reader) {
         if line.scope.has(CommandFlags::RESPONSE_FILES) && splice(reader, line, word) {
-            return Continue(());
+            return Some(Continue(()));
         }
-        let token = Token::first(&line.options, &word.bytes);
-        match token.kind {
-            Kind::Value => {}
-            Kind::Escape => {
-                line.escape(reader);
-                return Continue(());
+        if line.options.may_be_option(&word.bytes) {
+            if let flow @ Some(_) = read_marked(reader, line, word) {
+                return flow;
             }
-            _ => return option::read(reader, line, token, word),
         }
     }
-    let subcommands = reader.parts.subcommands.get().filter(|_| line.takes_subcommands());
-    match subcommands.and_then(|part| (part.route)(reader, line, word)) {
-        Some(flow) => flow,
-        None => {
-            positional::read(reader, line, word);
-            Continue(())
+    let subcommands = reader.parts.subcommands.get().filter(|_| line.takes_subcommands())?;
+    (subcommands.route)(reader, line, word)
+}
+
+/// Reads a word that starts as an option does, unless it is a value after all.
+#[inline]
+fn read_marked(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
+    let token = Token::first(&line.options, &word.bytes);
+    match token.kind {
+        Kind::Value => None,
+        Kind::Escape => {
+            line.escape(reader);
+            Some(Continue(()))
         }
+        _ => Some(option::read(reader, line, token, word)),
     }
 }
 

@@ -40,20 +40,20 @@ impl Seen {
         Self { layer: origin.layer, presence, index: origin.start() as u32 }
     }
 
-    /// What is seen of a field with these flags, once one more occurrence has been converted.
+    /// What is seen of a field with these flags, once one more occurrence from `origin` has been converted.
     #[inline]
-    pub fn after(self, flags: FieldFlags, given: &Occurrence<'_>) -> Self {
+    pub fn after(self, flags: FieldFlags, given: &Occurrence<'_>, origin: &Origin<'_>) -> Self {
         // A list keeps the elements of its earlier occurrences.
         let has_some = || {
             flags.has(FieldFlags::STACKABLE)
-                && (self.layer, self.presence) == (given.origin.layer, Presence::On)
+                && (self.layer, self.presence) == (origin.layer, Presence::On)
         };
         let presence = match () {
             () if given.is_empty && !has_some() => Presence::Empty,
             () if flags.has(FieldFlags::FLAGGED) => Presence::of(flags, given.bytes()),
             () => Presence::On,
         };
-        Self::new(&given.origin, presence)
+        Self::new(origin, presence)
     }
 
     /// Whether the line, a variable or a file has had its say, if only to turn it off.

@@ -91,10 +91,13 @@ impl<L: Default, C: Convert, F: Fn(&mut L, C::Value, &mut Occurrence<'_>)> Store
         // Only the engine could borrow it again, and the engine waits for this call.
         if let Ok(mut list) = self.list.try_borrow_mut() {
             let list = list.get_or_insert_default();
-            match given.input {
-                Input::Nothing => given.is_empty = true,
-                _ if given.discard => drop(self.convert.convert(given)?),
-                _ => (self.add)(list, self.convert.convert(given)?, given),
+            if let Input::Nothing = given.input {
+                given.is_empty = true;
+                return Ok(());
+            }
+            let value = self.convert.convert(given)?;
+            if !given.discard {
+                (self.add)(list, value, given);
             }
         }
         Ok(())

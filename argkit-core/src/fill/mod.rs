@@ -4,4 +4,4 @@ pub(crate) mod arity;
 mod give;
 pub(crate) mod overrides;
 
-pub(crate) use give::{give, would_take};
+pub(crate) use give::{give, give_in_doubt, would_take};

@@ -126,6 +126,13 @@ impl<'p> Report<'p> {
         self.hearing = self.hearing.max(Hearing::NoAbsences);
     }
 
+    /// Reports nothing more if `is_doubtful`, and gives the hearing to put back afterwards.
+    #[inline]
+    pub fn mute_if(&mut self, is_doubtful: bool) -> Hearing {
+        let hearing = if is_doubtful { Hearing::Nothing } else { self.hearing };
+        std::mem::replace(&mut self.hearing, hearing)
+    }
+
     /// Where a problem with this word would stand, unless it would be dropped.
     #[inline(never)]
     pub(super) fn place_for(&self, index: Option<usize>) -> Option<usize> {

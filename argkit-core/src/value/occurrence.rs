@@ -141,14 +141,15 @@ impl<'a> Occurrence<'a> {
     pub(crate) fn take(&mut self) -> Vec<u8> {
         match &mut self.input {
             Input::Whole(bytes) if !self.keeps_input => std::mem::take(bytes),
-            _ => self.copy(),
+            _ => self.copy().into_vec(),
         }
     }
 
+    /// A box comes back in registers, where a vector would need room on the stack.
     #[cold]
     #[inline]
-    fn copy(&self) -> Vec<u8> {
-        self.bytes().to_vec()
+    fn copy(&self) -> Box<[u8]> {
+        self.bytes().into()
     }
 
     #[inline]
