@@ -7,9 +7,14 @@ use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::function::fallible;
 
 /// A function that the engine calls to read `Self`.
+///
+/// Its body is a closure, which an incremental build compiles apart from the functions of its module.
+/// An edit to one of those then leaves the glue as it was.
 pub fn reading(name: TokenStream, body: TokenStream) -> TokenStream {
     glue! {
-        fn #name(__link: &__argkit::Link<'_>) -> __argkit::Option<Self> { #body }
+        fn #name(__link: &__argkit::Link<'_>) -> __argkit::Option<Self> {
+            (|| -> __argkit::Option<Self> { #body })()
+        }
     }
 }
 
