@@ -27,6 +27,13 @@ pub(crate) trait Variables {
     fn get(&self, name: &str) -> Option<Vec<u8>>;
 }
 
+/// No variable at all.
+impl Variables for () {
+    fn get(&self, _: &str) -> Option<Vec<u8>> {
+        None
+    }
+}
+
 /// The variables that a parse sees.
 #[derive(Clone, Copy)]
 pub(crate) enum Environment<'a> {
@@ -35,6 +42,8 @@ pub(crate) enum Environment<'a> {
 }
 
 impl Environment<'_> {
+    pub const EMPTY: Self = Self::Given(&());
+
     #[inline]
     pub fn get(self, name: &str) -> Option<Vec<u8>> {
         match self {

@@ -90,6 +90,11 @@ impl<'a> Field<'a> {
         self.frame.slots.get(self.place())
     }
 
+    /// Tells it from every other field of the open commands.
+    pub fn identity(self) -> usize {
+        self.slot().map_or(0, |slot| std::ptr::from_ref(slot).addr())
+    }
+
     pub fn serve(self, request: Request<'_, '_>) {
         if let Some(slot) = self.slot() {
             slot.store.serve(request);

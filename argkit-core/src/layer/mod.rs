@@ -10,7 +10,7 @@ mod sources;
 mod text;
 pub(crate) mod winner;
 
-pub(crate) use sources::{Due, Files, Parts, Sources};
+pub(crate) use sources::{Due, Files, Offer, Parts, Sources};
 
 use crate::bind::Scope;
 

@@ -11,7 +11,7 @@ use crate::value::Layer;
 
 /// Those of `offers` that win. They come with the highest source first, and no field is changed.
 #[inline]
-pub(super) fn among<'a>(
+pub(crate) fn among<'a>(
     sources: &Sources<'_, '_>,
     scope: &'a Scope<'a>,
     mut offers: Vec<Offer<'a>>,

@@ -6,6 +6,7 @@ use crate::help::label::Title;
 use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Problem};
 use crate::table::{FieldFlags, Tag};
+use crate::value::Layer;
 use crate::value::spell::Spelled;
 
 pub(super) enum Outcome {
@@ -36,8 +37,8 @@ pub(super) struct Clues {
     pub in_doubt: usize,
     /// The most flattened structs around one field, and `default_if`s of it and behind it.
     pub depth: usize,
-    /// The value names a settings file.
-    pub has_file: bool,
+    /// A file that the value names sets one of its fields.
+    pub has_settings: bool,
     /// Something that the line needs, and that has no words.
     wordless: Option<Unwritable>,
     /// The field that came back wrong, or that the line was refused for.
@@ -63,10 +64,9 @@ impl Clues {
         let (field, title) = (entry.field, || Title(entry.field).to_string());
         self.depth = self.depth.max(field.frame.owners().count() + conditions_behind(field));
         self.has_secret |= field.has(FieldFlags::SECRET);
-        self.has_file |= field.has(FieldFlags::CONFIG) && *entry.value != Spelled::Absent;
         if field.has(FieldFlags::SUBCOMMAND) && is_wrong && entry.is_writable() {
             let is_cut_off =
-                entry.note.was_written == Some(false) && field.rivals(scope).next().is_some();
+                entry.note.source == Some(Layer::Default) && field.rivals(scope).next().is_some();
             let reason = is_cut_off.then_some(Unwritable::Value(Reason::SubcommandConflict));
             self.wordless = self.wordless.take().or(reason);
         }
@@ -77,7 +77,7 @@ impl Clues {
             self.mute = Some((title(), type_name));
         }
         // In a group that is missing, what was left out is not to blame.
-        if entry.note.was_written.is_none() {
+        if entry.note.source.is_none() {
             return;
         }
         if let (Err(reason), true) = (&entry.occurrences, is_wrong || entry.is_required()) {

@@ -1,12 +1,14 @@
 //! Which fields of one command a line holds, by rule. Nothing is parsed here.
 
-use super::entry::{Entry, Finding, chosen_default, default_bit, is_met};
+use super::demand::{Demand, Tests, any_given, drawbacks};
+use super::entry::{Entry, chosen_default, default_bit, is_met, on_line};
+use super::notes::Finding;
 use super::occurrence::End;
+use super::settings::Offers;
 use crate::assign::Options;
 use crate::assign::places::need;
-use crate::bind::{Field, Frame, Presence, Scope, Seen};
+use crate::bind::{Field, Frame, Presence, Seen};
 use crate::table::{FieldFlags, Tag};
-use crate::value::Origin;
 
 /// Groups that overlap can make a choice as hard as any puzzle, so a command gives up after so many dead ends.
 const MOST_DEAD_ENDS: usize = 4096;
@@ -19,38 +21,87 @@ pub(super) enum Wishes {
     /// call for a global that the commands above have not written.
     Harmless,
     None,
-    /// Each positional, then each harmless option. One may keep other words in place, or a setting out.
+    /// Each positional, then each harmless option. One may keep other words in place.
     Full,
-}
-
-/// One of these fields must come to pass its test.
-type Demand<'a> = Vec<(Field<'a>, fn(Seen) -> bool)>;
-
-fn any_given<'a>(fields: impl IntoIterator<Item = Field<'a>>) -> Demand<'a> {
-    fields.into_iter().map(|field| (field, Seen::is_given as _)).collect()
+    /// None, and it relies on a settings file for all that it can. Some words have no place on the line.
+    Settings,
 }
 
 pub(super) struct Choice<'a> {
-    pub options: Options<'a>,
+    options: Options<'a>,
     pub entries: &'a [Entry<'a>],
+    offers: Offers<'a>,
+    /// The fields whose settings no word of this command can keep out.
+    pub tolerated: Vec<Field<'a>>,
     /// A word follows the positionals that would go to any of them that had room.
-    pub fills_positionals: bool,
-    pub dead_ends: usize,
+    fills_positionals: bool,
+    /// Whether a demand may be met by an entry that has gone wrong before.
+    may_retry: bool,
+    dead_ends: usize,
 }
 
 impl<'a> Choice<'a> {
+    #[inline]
+    pub fn new(
+        options: Options<'a>,
+        entries: &'a [Entry<'a>],
+        offers: Offers<'a>,
+        fills_positionals: bool,
+    ) -> Self {
+        let (tolerated, may_retry, dead_ends) = Default::default();
+        Self { options, entries, offers, tolerated, fills_positionals, may_retry, dead_ends }
+    }
+
     /// Writes what the value cannot do without, and says whether the relations allow that.
     #[inline]
     pub fn write_needs(&mut self, subcommand: Option<&Entry<'a>>) -> bool {
         self.write_needed();
         // A subcommand that conflicts can only be its field's default, and is left out.
-        let is_met =
-            subcommand.is_some_and(|it| self.try_write(it, &|| true)) || self.meet_demands();
+        let is_met = subcommand.is_some() && self.settle(subcommand) || self.settle(None);
         if !is_met {
             let wrong = Vec::from_iter(self.left_to_wrong_defaults().filter(|it| it.is_writable()));
             wrong.into_iter().chain(subcommand).for_each(Entry::write);
         }
         is_met
+    }
+
+    /// Meets every demand, or else all but those to keep some settings out. These may have the right
+    /// value, or give way to the words of a subcommand.
+    #[inline]
+    fn settle(&mut self, subcommand: Option<&Entry<'a>>) -> bool {
+        let offered = Vec::from_iter(self.offers.all.iter().map(|it| it.0));
+        let mut meet = |tolerated, may_retry| {
+            (self.tolerated, self.may_retry) = (tolerated, may_retry);
+            let is_met = match subcommand {
+                Some(subcommand) => self.try_write(subcommand, None),
+                None => self.meet_demands(),
+            };
+            self.may_retry = false;
+            is_met
+        };
+        if !(meet(Vec::new(), false) || meet(offered.clone(), false) || meet(offered, true)) {
+            return false;
+        }
+        for field in self.tolerated.clone() {
+            self.tolerated.retain(|it| *it != field);
+            if !self.meet_demands() {
+                self.tolerated.push(field);
+            }
+        }
+        true
+    }
+
+    /// Writes a rival of a global from above, unless it has one, so that the global's setting gives way.
+    #[inline]
+    pub fn oust(&mut self, is_global: &dyn Fn(Field<'a>) -> bool) {
+        let scope = self.options.scope;
+        let is_rival = |it: &&Entry<'a>| {
+            let mut rivals = it.field.and_owners().flat_map(|it| it.rivals(scope));
+            it.is_writable() && it.seen.is_given() && rivals.any(is_global)
+        };
+        if !self.rivals_above().any(is_global) {
+            self.write_any(self.entries.iter().filter(is_rival).collect());
+        }
     }
 
     #[inline]
@@ -65,7 +116,7 @@ impl<'a> Choice<'a> {
             let is_wished = match wishes {
                 Wishes::Wanted => entry.is_wanted(),
                 Wishes::Harmless => entry.is_wanted() && is_harmless,
-                Wishes::None => false,
+                Wishes::None | Wishes::Settings => false,
                 Wishes::Full => {
                     is_harmless || entry.field.has(FieldFlags::POSITIONAL) && entry.is_writable()
                 }
@@ -80,18 +131,21 @@ impl<'a> Choice<'a> {
     #[inline]
     pub fn write_any(&mut self, mut entries: Vec<&Entry<'a>>) {
         entries.retain(|it| !it.is_written() && it.note.finding != Finding::Avoided);
-        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, self.entries, it));
-        entries.iter().any(|it| self.try_write(it, &|| true));
+        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, self.entries, it, None));
+        entries.iter().any(|it| self.try_write(it, None));
     }
 
-    /// Writes an entry with all that it demands, if it `helps`. Or else leaves the line as it was.
+    /// Writes an entry with all that it demands, if that meets its `purpose`. Or else leaves the line as it was.
     #[inline]
-    fn try_write(&mut self, entry: &Entry<'a>, helps: &dyn Fn() -> bool) -> bool {
+    fn try_write(&mut self, entry: &Entry<'a>, purpose: Option<&Demand<'a>>) -> bool {
         let before: Vec<Seen> = self.entries.iter().map(|it| it.field.seen()).collect();
         entry.write();
         self.write_needed();
-        if helps() && self.meet_demands() {
-            return true;
+        if purpose.is_none_or(|it| it.is_met(self.options.scope, &self.offers)) {
+            if self.meet_demands() {
+                return true;
+            }
+            self.dead_ends += usize::from(purpose.is_some());
         }
         self.entries.iter().zip(before).for_each(|(it, seen)| it.field.set_seen(seen));
         self.options.scope.sum_up_groups();
@@ -123,20 +177,18 @@ impl<'a> Choice<'a> {
             return false;
         }
         let Some(demand) = self.unmet() else { return true };
-        let is_named = |field: Field<'a>| demand.iter().any(|it| it.0 == field);
-        let helps = |it: &&Entry<'a>| it.field.and_owners().any(is_named);
-        let mut entries: Vec<_> = self
-            .entries
-            .iter()
-            .filter(|it| it.is_writable() && !it.is_written())
-            .filter(helps)
-            .collect();
-        entries.sort_by_cached_key(|it| drawbacks(self.options.scope, self.entries, it));
+        let is_open = |it: &&Entry<'a>| {
+            it.is_writable()
+                && !it.is_written()
+                && (self.may_retry || it.note.finding != Finding::Avoided)
+        };
+        let (scope, open) = (self.options.scope, self.entries.iter().filter(is_open));
+        let mut entries = Vec::from_iter(open.filter(|it| demand.may_be_met_by(scope, it.field)));
+        entries.sort_by_cached_key(|it| drawbacks(scope, self.entries, it, Some(&demand)));
         for entry in entries {
-            if self.try_write(entry, &|| demand.iter().any(|(it, test)| test(it.seen()))) {
+            if self.try_write(entry, Some(&demand)) {
                 return true;
             }
-            self.dead_ends += 1;
             if self.dead_ends > MOST_DEAD_ENDS {
                 break;
             }
@@ -177,13 +229,13 @@ impl<'a> Choice<'a> {
 
     /// Such an entry is written, or else a field that makes an earlier `default_if` fit.
     #[inline]
-    fn other_default(&self, field: Field<'a>) -> Demand<'a> {
+    fn other_default(&self, field: Field<'a>) -> Tests<'a> {
         let earlier = chosen_default(self.entries, field).unwrap_or(usize::MAX);
         let conditions = field.conditions(Tag::DefaultIf).take(earlier);
         // One with a word goes by the value, which is settled.
-        let mut demand = any_given(conditions.filter(|it| it.word.is_none()).map(|it| it.field));
-        demand.push((field, Seen::is_set));
-        demand
+        let mut tests = any_given(conditions.filter(|it| it.word.is_none()).map(|it| it.field));
+        tests.push((field, Seen::is_set));
+        tests
     }
 
     /// Has the commands above write the globals that this one requires.
@@ -191,16 +243,16 @@ impl<'a> Choice<'a> {
     pub fn call_on_parents(&self) {
         let needs = self.given().flat_map(|it| it.needs(self.options.scope));
         for global in needs.filter(|it| !self.options.scope.owns(*it) && !it.seen().is_set()) {
-            global.set_seen(Seen::new(&Origin::line(0), Presence::On));
+            global.set_seen(on_line(Presence::On));
         }
     }
 
-    /// The globals that the commands above have written, and that conflict with what this one holds.
+    /// The globals of the commands above that conflict with what this one holds.
     #[inline]
     pub fn rivals_above(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
         let scope = self.options.scope;
         let rivals = self.given().flat_map(move |it| it.rivals(scope));
-        rivals.filter(move |it| !scope.owns(*it) && it.seen().is_given())
+        rivals.filter(move |it| !scope.owns(*it))
     }
 
     /// The first demand that the line does not meet.
@@ -214,13 +266,19 @@ impl<'a> Choice<'a> {
         let groups = frames.flat_map(|it| it.groups(Tag::OneOf).chain(it.groups(Tag::AnyOf)));
         let mut relations = needs.chain(groups.map(Vec::from_iter));
         if let Some(fields) = relations.find(|any| !any.iter().any(|it| it.seen().is_given())) {
-            return Some(any_given(fields));
+            return Some(Demand::Any(any_given(fields)));
         }
         if let Some(entry) = self.left_to_wrong_defaults().next() {
-            return Some(self.other_default(entry.field));
+            return Some(Demand::Any(self.other_default(entry.field)));
         }
         let group = || self.needed().find(|it| it.field.has(FieldFlags::FLATTEN));
-        Some(vec![(self.passed_positional().or_else(group)?.field, Seen::is_set)])
+        match self.passed_positional().or_else(group) {
+            Some(entry) => Some(Demand::Any(vec![(entry.field, Seen::is_set)])),
+            None => {
+                let mut intruders = self.offers.intruders(scope).into_iter();
+                intruders.find(|it| !self.tolerated.contains(it)).map(Demand::KeepOut)
+            }
+        }
     }
 
     /// A word passes a positional only once that is full or ended. A required one is dealt its words wherever
@@ -242,26 +300,4 @@ impl<'a> Choice<'a> {
         let first = later.next()?;
         (self.fills_positionals || has_spare_words || later.any(Entry::is_written)).then_some(first)
     }
-}
-
-/// What speaks against writing an entry that the line could do without, the gravest first.
-#[inline]
-fn drawbacks<'a>(scope: &'a Scope<'a>, all: &[Entry<'a>], entry: &Entry<'a>) -> [bool; 7] {
-    let is_related =
-        |field: Field<'a>| field.rivals(scope).chain(field.needs(scope)).next().is_some();
-    let is_better_shut = |group: Field<'a>| {
-        !group.seen().is_set()
-            && all.iter().any(|it| it.field == group && it.note.finding == Finding::Avoided)
-    };
-    [
-        // What a group's member needs, it needs only once the group is there.
-        entry.field.frame.owners().any(is_better_shut),
-        !entry.is_needed(),
-        entry.note.finding == Finding::Avoided,
-        entry.note.wrong_defaults == 0,
-        // Its word stores one value, which need not be this one.
-        entry.field.is_constant(),
-        !entry.is_wanted(),
-        entry.field.and_owners().any(is_related),
-    ]
 }

@@ -4,22 +4,16 @@ use std::collections::BTreeSet;
 
 use super::blame::{Clues, Outcome};
 use super::choose::{Choice, Wishes};
-use super::entry::{Entry, Finding, Note, chosen_default, default_bit, entries, part};
-use super::mask;
+use super::entry::{Entry, chosen_default, default_bit, entries, on_line};
+use super::notes::{Finding, Note, Notes};
 use super::occurrence::{End, words_of};
+use super::parts::subcommands;
+use super::settings::{Offers, Winners};
 use super::stretch::Stretch;
 use crate::assign::{Parts, route};
-use crate::bind::{Menu, Presence, Scope, Variant};
-use crate::help::label::Title;
-use crate::table::{CommandFlags, FieldFlags, Table};
+use crate::bind::{Field, Menu, Presence, Scope, Variant};
+use crate::table::{CommandFlags, FieldFlags};
 use crate::value::spell::Spelled;
-
-/// The notes on the entries of one command, and on its subcommands.
-#[derive(Default)]
-pub(super) struct Notes {
-    own: Vec<Note>,
-    below: Vec<Notes>,
-}
 
 pub(super) struct Draft<'d> {
     pub wishes: Wishes,
@@ -27,13 +21,14 @@ pub(super) struct Draft<'d> {
     pub outcome: &'d Outcome,
     /// Whether to write each constant that is in doubt. The last stands for all the rest.
     pub guess: &'d [bool],
-    /// Whether to turn off the switches of the groups that are not there.
-    pub masks_file: bool,
+    pub winners: Winners<'d>,
     pub has_leading_comma: bool,
     /// In the order of the line.
     pub stretches: Vec<Stretch>,
-    /// The titles of the globals that a subcommand conflicts with, until their own command has noted that.
-    pub unwelcome: BTreeSet<String>,
+    /// The globals that a subcommand conflicts with, by identity, until their own command has noted that.
+    pub unwelcome: BTreeSet<usize>,
+    /// Those whose settings only a subcommand can keep out, until one has.
+    pub to_oust: BTreeSet<usize>,
     pub clues: Clues,
 }
 
@@ -62,10 +57,17 @@ impl Draft<'_> {
     ) {
         let options = parts.options(scope);
         let mut entries = entries(options, visit.value, self.has_leading_comma);
+        let offers = Offers::new(scope, &notes.offers, self.winners);
         notes.own.resize(entries.len(), Note::default());
         for (entry, note) in entries.iter_mut().zip(&mut notes.own) {
             self.learn(scope, entry, note, visit);
+            let may_rely = self.wishes == Wishes::Settings || entry.lacks_words();
+            if let Some(setting) = offers.to(entry.field).filter(|_| may_rely) {
+                entry.rely_on(setting);
+            }
         }
+        entries.extend(offers.switches_off(options, visit.value));
+        self.clues.has_settings |= !offers.all.is_empty();
 
         let menu = scope.menu();
         let row = menu.map_or(Vec::new(), |menu| subcommands(&menu, visit.value));
@@ -73,18 +75,23 @@ impl Draft<'_> {
         let is_fallback = starts_with(CommandFlags::FALLBACK);
         let name =
             entries.iter().find(|it| it.field.has(FieldFlags::SUBCOMMAND) && it.is_writable());
-        name.filter(|_| is_fallback).inspect(|it| it.set(Presence::Off));
+        name.filter(|_| is_fallback).inspect(|it| it.field.set_seen(on_line(Presence::Off)));
         let placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
         let mut words = placed.flat_map(Entry::occurrences).flat_map(|it| &it.words);
         let has_help = !row.is_empty() && words.any(|word| route::is_help(scope, word));
         let fills_positionals =
             has_help || starts_with(CommandFlags::EXTERNAL) || visit.next == Some(End::Seam);
 
-        let mut choice = Choice { options, entries: &entries, fills_positionals, dead_ends: 0 };
+        let mut choice = Choice::new(options, &entries, offers, fills_positionals);
         // If that fails, the parse says which relation is broken.
         if choice.write_needs(name.filter(|_| !is_fallback)) {
+            for global in &self.to_oust {
+                choice.oust(&|it| it.identity() == *global);
+            }
             choice.write_wishes(self.wishes);
         }
+        choice.rivals_above().for_each(|it| _ = self.to_oust.remove(&it.identity()));
+        self.to_oust.extend(choice.tolerated.iter().map(|it| it.identity()));
 
         let (own, mut next) = (self.stretches.len(), visit.next);
         self.stretches.push(Stretch::default());
@@ -95,11 +102,7 @@ impl Draft<'_> {
         let below = &mut self.stretches[own + 1..];
         let reaches_end = visit.next.is_none() && !below.last().is_some_and(|it| it.is_external);
         let stretch = |next| {
-            let mut own =
-                Stretch::of(options, &entries, fills_positionals || next == Some(End::Seam));
-            if self.masks_file {
-                own.options.extend(mask::switches(options));
-            }
+            let own = Stretch::of(options, &entries, fills_positionals || next == Some(End::Seam));
             Stretch { parent: visit.parent, reaches_end, next, escapes_help: has_help, ..own }
         };
         let close = |choice: &mut Choice<'_>, next| {
@@ -128,15 +131,21 @@ impl Draft<'_> {
         }
         self.stretches[own] = stretch(next);
         choice.call_on_parents();
+        self.take_notes(&entries, notes);
+        self.unwelcome.extend(choice.rivals_above().map(Field::identity));
+    }
+
+    /// Notes what this line does with each entry, and which of them its subcommands rule out.
+    #[inline]
+    fn take_notes(&mut self, entries: &[Entry<'_>], notes: &mut Notes) {
         for (entry, note) in entries.iter().zip(&mut notes.own) {
-            let is_global = entry.field.has(FieldFlags::GLOBAL) && entry.is_option();
-            if is_global && self.unwelcome.remove(&Title(entry.field).to_string()) {
+            self.to_oust.remove(&entry.field.identity());
+            if self.unwelcome.remove(&entry.field.identity()) && entry.field.seen().is_given() {
                 note.finding = note.finding.max(Finding::Avoided);
             }
-            note.was_written = entry.field.frame.is_present().then(|| entry.is_written());
-            note.default = default_bit(chosen_default(&entries, entry.field));
+            note.source = entry.source();
+            note.default = default_bit(chosen_default(entries, entry.field));
         }
-        self.unwelcome.extend(choice.rivals_above().map(|it| Title(it).to_string()));
     }
 
     /// Takes in what the last line showed of an entry.
@@ -214,33 +223,4 @@ impl Draft<'_> {
                 .extend(variant.record.names().next().map(|it| it.text.to_vec()));
         }
     }
-}
-
-/// Each subcommand in the value of a command, with what it holds.
-#[inline]
-fn subcommands<'v>(menu: &Menu<'_>, command: &'v Spelled) -> Vec<(Variant, &'v Spelled)> {
-    let row = match part(command, menu.field).map(Spelled::unwrapped) {
-        Some(Spelled::Items(row)) => &row[..],
-        one => one.map_or(&[][..], std::slice::from_ref),
-    };
-    let variant = |value| {
-        let (ordinal, held) = chosen(&menu.table, value)?;
-        Some((menu.find(CommandFlags::NONE, &mut |it| it.ordinal == ordinal)?, held))
-    };
-    row.iter().filter_map(variant).collect()
-}
-
-/// The place of a variant with flattened enums counted in, and what it holds.
-fn chosen<'v>(table: &Table, value: &'v Spelled) -> Option<(usize, &'v Spelled)> {
-    let Spelled::Variant(place, held) = value.unwrapped() else { return None };
-    let flattened =
-        table.variants().take(*place).filter(|it| it.flags.has(CommandFlags::FLATTEN)).count();
-    let in_flattened: usize =
-        table.flattened.iter().take(flattened).map(Table::count_variants).sum();
-    let before = place - flattened + in_flattened;
-    if !table.variants().nth(*place)?.flags.has(CommandFlags::FLATTEN) {
-        return Some((before, held));
-    }
-    let (ordinal, held) = chosen(table.flattened.get(flattened)?, held)?;
-    Some((before + ordinal, held))
 }

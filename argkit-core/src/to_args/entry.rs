@@ -1,6 +1,8 @@
 //! A field beside its value, and what the lines so far have shown of it.
 
+use super::notes::{Finding, Note};
 use super::occurrence::{Occurrence, Syntax, is_off};
+use super::parts::part;
 use crate::assign::Options;
 use crate::bind::{Condition, Field, Presence, Seen};
 use crate::help::label::Title;
@@ -9,29 +11,6 @@ use crate::report::{Error, ErrorKind};
 use crate::table::{CommandFlags, FieldFlags, Tag};
 use crate::value::Layer;
 use crate::value::spell::Spelled;
-
-/// A field only ever moves down this list, so the lines come to an end.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Finding {
-    /// As far as is known, it may be written or left out.
-    #[default]
-    Free,
-    /// It went wrong when it was written.
-    Avoided,
-    /// It went wrong when it was left out.
-    Needed,
-}
-
-/// What is kept of an entry from one line to the next.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Note {
-    pub finding: Finding,
-    /// Whether the last line held it. `None` if that had no place for it, as in a group that was not there.
-    pub was_written: Option<bool>,
-    /// The default that the last line chose for it, and those that have gone wrong, as [`default_bit`]s.
-    pub default: u64,
-    pub wrong_defaults: u64,
-}
 
 /// The place of the first `default_if` of a field that the written entries make fit. One that fits by
 /// a default is passed over: it does so on every line that has the same place here.
@@ -62,15 +41,9 @@ pub(super) struct Entry<'a> {
     pub value: &'a Spelled,
     pub occurrences: Result<Vec<Occurrence>, Reason>,
     pub ending: Option<Occurrence>,
+    /// What is seen of it once it is written.
+    pub seen: Seen,
     pub note: Note,
-}
-
-/// What the value of a command has for one of its fields.
-pub(super) fn part<'v>(command: &'v Spelled, field: Field<'_>) -> Option<&'v Spelled> {
-    let holder = field.frame.link.owner.map_or(Some(command), |owner| part(command, owner))?;
-    // An enum is read as a command with one field, but its value is no struct.
-    let is_whole = field.frame.head.flags.has(CommandFlags::ENUM);
-    if is_whole { Some(holder) } else { holder.at(field.place()) }
 }
 
 /// Whether the value of a command has something other than `value` for a field.
@@ -98,13 +71,48 @@ pub(super) fn entries<'a>(
             true => Err(Reason::NoWords),
             false => syntax.occurrences(value),
         };
-        Some(Entry { field, value, occurrences, ending: syntax.ending(), note: Note::default() })
+        let seen = on_line(if is_off(field, value) { Presence::Off } else { Presence::On });
+        Some(Entry {
+            field,
+            value,
+            occurrences,
+            ending: syntax.ending(),
+            seen,
+            note: Note::default(),
+        })
     };
     let fields = options.scope.fields().filter(is_read);
     fields.chain(groups.filter(|it| it.has(FieldFlags::OPTIONAL))).filter_map(entry).collect()
 }
 
-impl Entry<'_> {
+pub(super) fn on_line(presence: Presence) -> Seen {
+    Seen { layer: Layer::Line, presence, index: 0 }
+}
+
+impl<'a> Entry<'a> {
+    /// A switch that is no part of the value, and whose word only hides a setting.
+    #[inline]
+    pub fn switched_off(options: Options<'a>, field: Field<'a>) -> Self {
+        let off = Syntax { options, field, has_leading_comma: false }.switch_off();
+        let (occurrences, seen) = (off.map(|it| vec![it]), on_line(Presence::Off));
+        Self {
+            field,
+            value: &Spelled::Absent,
+            occurrences,
+            ending: None,
+            seen,
+            note: Note::default(),
+        }
+    }
+
+    /// Has a file's setting stand for its words, unless that is known to give another value.
+    #[inline]
+    pub fn rely_on(&mut self, setting: Seen) {
+        if !self.note.has_wrong_setting && *self.value.unwrapped() != Spelled::Absent {
+            (self.occurrences, self.seen) = (Ok(Vec::new()), setting);
+        }
+    }
+
     pub fn occurrences(&self) -> &[Occurrence] {
         self.occurrences.as_deref().unwrap_or(&[])
     }
@@ -141,6 +149,11 @@ impl Entry<'_> {
         self.note.finding == Finding::Needed || self.is_required()
     }
 
+    /// Whether it has no words, though a default has not given its value.
+    pub fn lacks_words(&self) -> bool {
+        self.occurrences.is_err() && (self.is_needed() || self.note.wrong_defaults != 0)
+    }
+
     /// It is better written than left to its default: a variable could change that, or it was given.
     pub fn is_wanted(&self) -> bool {
         let record = self.field.record();
@@ -156,11 +169,13 @@ impl Entry<'_> {
     }
 
     pub fn write(&self) {
-        self.set(if is_off(self.field, self.value) { Presence::Off } else { Presence::On });
+        self.field.set_seen(self.seen);
     }
 
-    pub fn set(&self, presence: Presence) {
-        self.field.set_seen(Seen { layer: Layer::Line, presence, index: 0 });
+    /// What the line leaves it to, if it has a place for it.
+    pub fn source(&self) -> Option<Layer> {
+        let layer = if self.is_written() { self.seen.layer } else { Layer::Default };
+        self.field.frame.is_present().then_some(layer)
     }
 
     /// Whether it has another value in `other`, which the last line gave for its command.
@@ -171,42 +186,38 @@ impl Entry<'_> {
     /// Whether it was left to a `default_if` whose own field is wrong in `other`, and so proves nothing yet.
     pub fn waits_for_condition(&self, value: &Spelled, other: &Spelled) -> bool {
         let is_wrong = |field| part(value, field).is_some_and(|it| differs(it, other, field));
-        self.note.was_written == Some(false)
+        self.note.source == Some(Layer::Default)
             && self.field.conditions(Tag::DefaultIf).any(|it| is_wrong(it.field))
     }
 
-    /// Whether the last line was refused for its words, or else for its default. An error has room for
+    /// Whether the last line was refused for its words, or else for what it was left to. An error has room for
     /// few problems, so each stands for all the commands of a row.
     #[inline]
     pub fn is_refused_by(&self, error: &Error) -> bool {
-        let title = self.occurrences.is_ok().then(|| Title(self.field).to_string());
+        let has_say = self.occurrences.is_ok() || self.note.source == Some(Layer::File);
+        let title = has_say.then(|| Title(self.field).to_string());
         error.problems().filter(|it| it.kind() == ErrorKind::InvalidValue).any(|problem| {
             problem.name().is_some_and(|name| Some(name) == title.as_deref())
-                && self.note.was_written == Some(problem.index().is_some())
+                && self.note.source.map(|it| it == Layer::Line) == Some(problem.index().is_some())
         })
     }
 
     /// It went wrong on the last line, so the next does the opposite with it.
     pub fn reverse(&mut self) {
-        let finding = match self.note.was_written {
+        let (field, note) = (self.field, &mut self.note);
+        let is_lacking =
+            field.has(FieldFlags::FLATTEN) && *self.value.unwrapped() == Spelled::Absent;
+        match note.source {
             // What went wrong is in the subcommand, which has entries of its own.
-            _ if self.field.has(FieldFlags::SUBCOMMAND) => return,
-            None => return,
+            _ if field.has(FieldFlags::SUBCOMMAND) => {}
+            None => {}
+            Some(Layer::Line) => note.finding = note.finding.max(Finding::Avoided),
+            Some(Layer::File) => note.has_wrong_setting = true,
             // To open a group that the value lacks would mend nothing.
-            Some(false)
-                if self.field.has(FieldFlags::FLATTEN)
-                    && *self.value.unwrapped() == Spelled::Absent =>
-            {
-                return;
-            }
-            Some(true) => Finding::Avoided,
+            _ if is_lacking => {}
             // Another of its defaults may be right.
-            Some(false) if self.field.record().has(Tag::DefaultIf) => {
-                self.note.wrong_defaults |= self.note.default;
-                return;
-            }
-            Some(false) => Finding::Needed,
-        };
-        self.note.finding = self.note.finding.max(finding);
+            _ if field.record().has(Tag::DefaultIf) => note.wrong_defaults |= note.default,
+            _ => note.finding = Finding::Needed,
+        }
     }
 }

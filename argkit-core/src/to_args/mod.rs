@@ -5,8 +5,8 @@
 //! draft             goes through the commands of the value, and for each:
 //!   entry           sets each field beside its value, and notes what the last line showed of it
 //!   occurrence      spells it
+//!   settings        says what a settings file would add
 //!   choose          says which fields the line holds
-//!   mask            adds the words that only keep a settings file out
 //!   stretch         puts their words in order
 //! arrange           joins the stretches of all the commands
 //! blame             says why, if no line gives the value
@@ -15,10 +15,13 @@
 mod arrange;
 mod blame;
 mod choose;
+mod demand;
 mod draft;
 mod entry;
-mod mask;
+mod notes;
 mod occurrence;
+mod parts;
+mod settings;
 mod shell;
 mod stretch;
 mod write;
@@ -86,6 +89,5 @@ impl<T: ToArgs> ToArgs for Box<T> {
 /// Parses with an empty environment.
 fn parse_back<T: Args>(name: &str, words: &[OsString], purpose: Purpose) -> Result<T, Error> {
     let mut words = [OsString::from(name)].into_iter().chain(words.iter().cloned());
-    let no_variables = Vec::<(OsString, OsString)>::new();
-    args::read(&mut words, Environment::Given(&no_variables), purpose, Ending::Silent)
+    args::read(&mut words, Environment::EMPTY, purpose, Ending::Silent)
 }

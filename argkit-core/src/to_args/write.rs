@@ -4,9 +4,6 @@
 //! parse shows which fields differ from their defaults, in all the commands of a row at once. The second
 //! has those too, and is nearly always right. An optional group shows its defaults only once it is
 //! there, which takes a line more.
-//!
-//! A settings file is read again with each line. If no line gives a value that names one, the search is
-//! made once more, with words that leave no trace in the value but keep a setting out.
 
 use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
@@ -14,14 +11,19 @@ use std::ffi::OsString;
 use super::arrange;
 use super::blame::{Clues, Outcome};
 use super::choose::Wishes;
-use super::draft::{Draft, Notes, Visit};
+use super::draft::{Draft, Visit};
+use super::notes::Notes;
+use super::settings::{self, Winners};
 use crate::help::host::Guest;
+use crate::layer::{Sources, winner};
+use crate::os::Environment;
 use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
 use crate::view::Command;
 
-/// After so many parses, and one for each level of flattened structs and each `default_if`, no further line is tried.
+/// After so many parses, and one for each level of flattened structs and each `default_if`, no further
+/// line is tried. A value that has settings gets twice that.
 const MOST_PARSES: usize = 9;
 
 /// How many constants that nothing but `==` tells from their defaults are tried in every combination.
@@ -37,16 +39,17 @@ pub(super) fn words(
     is_comparable: bool,
     parse: Parse<'_>,
 ) -> Result<Vec<OsString>, Unwritable> {
-    let (notes, parses) = Default::default();
-    Writer { program, value, is_comparable, masks_file: false, parse, notes, parses }.search()
+    let notes = RefCell::new(program.look(&|parse, scope| {
+        let mut sources = Sources { environment: Environment::EMPTY, ..parse.sources() };
+        settings::survey(&mut sources, scope, value)
+    }));
+    Writer { program, value, is_comparable, parse, notes, parses: Cell::new(0) }.search()
 }
 
 struct Writer<'a> {
     program: Command,
     value: &'a Spelled,
     is_comparable: bool,
-    /// Whether to add words that only keep a settings file out of the value.
-    masks_file: bool,
     parse: Parse<'a>,
     /// The engine shows a command only to a function that changes nothing.
     notes: RefCell<Notes>,
@@ -56,7 +59,6 @@ struct Writer<'a> {
 impl Writer<'_> {
     #[inline]
     fn search(&self) -> Result<Vec<OsString>, Unwritable> {
-        // What is only wanted stays out of the first line: a settings file would hide the defaults.
         let (barest, _) = self.draft(Wishes::None, &Outcome::Untried, &[]);
         let (mut tried, mut outcome) = match self.read(&barest, Purpose::Probe) {
             Ok(()) => (None, Outcome::Untried),
@@ -69,7 +71,7 @@ impl Writer<'_> {
             if let (false, Some((name, type_name))) = (self.is_comparable, clues.mute.clone()) {
                 return Err(Unwritable::Field { name, reason: Reason::NoDisplayNorEq(type_name) });
             }
-            if self.parses.get() >= MOST_PARSES + clues.depth {
+            if self.parses.get() >= (MOST_PARSES + clues.depth) << u8::from(clues.has_settings) {
                 break clues;
             }
             // The last line has taught nothing, so other choices are all that is left to try.
@@ -79,7 +81,7 @@ impl Writer<'_> {
                     (Wishes::Harmless, _) => Wishes::None,
                     // A line that is refused does not show what it lacks.
                     (Wishes::None, Outcome::Refused(_)) => Wishes::Full,
-                    (Wishes::None, Outcome::Wrong(_)) if self.masks_file => Wishes::Full,
+                    (Wishes::None | Wishes::Full, _) if clues.has_settings => Wishes::Settings,
                     _ => break clues,
                 };
                 continue;
@@ -91,36 +93,30 @@ impl Writer<'_> {
         };
         let is_unequal = matches!(outcome, Outcome::Unequal(_));
         let found = is_unequal.then(|| self.guess_constants(clues.in_doubt)).flatten();
-        let found = found.or_else(|| clues.has_file.then(|| self.search_with_masks()).flatten());
         found.ok_or_else(|| clues.blame(&outcome))
-    }
-
-    /// What the first search has noted may be the doing of the file, so this one starts afresh.
-    #[inline]
-    fn search_with_masks(&self) -> Option<Vec<OsString>> {
-        let (notes, parses) = Default::default();
-        let writer = Self { masks_file: true, notes, parses, ..*self };
-        if self.masks_file { None } else { writer.search().ok() }
     }
 
     #[inline]
     fn draft(&self, wishes: Wishes, outcome: &Outcome, guess: &[bool]) -> (Vec<OsString>, Clues) {
         let (value, has_leading_comma) = (self.value, self.value.has_word_from(b","));
         self.program.look(&|parse, scope| {
-            let (stretches, unwelcome, clues) = Default::default();
-            let masks_file = self.masks_file;
+            let parts = parse.reader.parts;
+            let sources = Sources { environment: Environment::EMPTY, ..parse.sources() };
+            let winners: Winners<'_> = &|scope, offers| winner::among(&sources, scope, offers);
+            let (stretches, unwelcome, to_oust, clues) = Default::default();
             let mut draft = Draft {
                 wishes,
                 outcome,
                 guess,
-                masks_file,
+                winners,
                 has_leading_comma,
                 stretches,
                 unwelcome,
+                to_oust,
                 clues,
             };
             let visit = Visit { value, came_back: outcome.value(), parent: None, next: None };
-            draft.command(parse.reader.parts, scope, visit, &mut self.notes.borrow_mut());
+            draft.command(parts, scope, visit, &mut self.notes.borrow_mut());
             let mut words = arrange::words(draft.stretches);
             // A program with `subcommand_of` drops a first word that is its own name.
             if Guest::of(scope)

@@ -1,4 +1,4 @@
-//! Words that left no trace in the value, but kept a settings file out of it.
+//! A settings file is read again with the words, which must keep it out of the value or rely on it.
 
 use std::ffi::OsString;
 use std::fmt::Debug;
@@ -85,12 +85,11 @@ fn so_is_one_in_any_kind_of_group() {
         #[arg(flatten, default)]
         check: Check,
     }
-    let all = "--ask=false --no-trace --json=false --strict=false";
     assert_writes::<Config>(&[
-        ("ask = true", "--ask=false", all),
-        ("trace = true", "--no-trace", all),
-        ("json = true", "--json=false", all),
-        ("strict = true", "--strict=false", all),
+        ("ask = true", "--ask=false", "--ask=false"),
+        ("trace = true", "--no-trace", "--no-trace"),
+        ("json = true", "--json=false", "--json=false"),
+        ("strict = true", "--strict=false", "--strict=false"),
         (
             "trace = true",
             "--no-trace --user=a --width=2 --strict",
@@ -130,8 +129,9 @@ fn a_default_is_written_for_a_setting_to_give_way_to() {
         log: Option<Log>,
     }
     assert_writes::<Config>(&[
-        ("user = 'a'", "--jobs=1", "--jobs=1 --no-trace"),
-        ("file = 'a'", "--jobs=1", "--jobs=1 --no-trace"),
+        ("user = 'a'", "--jobs=1", "--jobs=1"),
+        ("file = 'a'", "--jobs=1", "--jobs=1"),
+        ("user = 'a'", "", "--user=a"),
     ]);
 }
 
@@ -143,7 +143,7 @@ fn a_list_that_would_call_for_a_global_is_left_out_beside_such_a_default() {
             #[arg(env = "ARGKIT_UNSET_JOBS", default = 1)]
             jobs: u8,
             #[arg(overrides = jobs)]
-            cores: Vec<u8>,
+            cores: Option<u8>,
             #[arg(env = "ARGKIT_UNSET_TAGS", requires = "--trace")]
             tags: Vec<u8>,
         },
@@ -155,5 +155,109 @@ fn a_list_that_would_call_for_a_global_is_left_out_beside_such_a_default() {
         #[arg(subcommand)]
         step: Step,
     }
-    assert_writes::<Config>(&[("[run]\ncores = [2]", "run --jobs=1", "run --jobs=1")]);
+    assert_writes::<Config>(&[("[run]\ncores = 2", "run --jobs=1", "run --jobs=1")]);
+}
+
+#[test]
+fn a_setting_is_not_hidden_where_it_must_give_way_and_take_another_with_it() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(all_or_none(trace, level))]
+    struct Config {
+        #[arg(negatable, env = "ARGKIT_UNSET_TRACE", conflicts = name)]
+        trace: bool,
+        #[arg(flagged, implicit = 7, default = 1)]
+        level: u8,
+        #[arg(positional)]
+        name: Option<String>,
+    }
+    assert_writes::<Config>(&[
+        ("trace = true\nlevel = true", "a", "a"),
+        ("level = false", "", "--no-trace"),
+    ]);
+}
+
+#[test]
+fn a_value_that_has_no_words_is_left_to_the_file() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(any_of(jobs, names))]
+    struct Config {
+        #[arg(default = 1, conflicts = names)]
+        jobs: u8,
+        #[arg(requires = width)]
+        names: Vec<String>,
+        #[arg(default = 80)]
+        width: u8,
+    }
+    assert_writes::<Config>(&[
+        ("names = ['Doe, Jane']", "--width=80", "--width=80"),
+        ("names = ['Doe, Jane']", "--jobs=1", "--jobs=1"),
+        ("names = ['Jane']", "--width=80", "--names=Jane --width=80"),
+    ]);
+}
+
+#[test]
+fn so_is_one_whose_words_have_no_place_on_the_line() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        #[command(fallback)]
+        Run { jobs: u8 },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(subcommand)]
+        step: Step,
+        #[arg(last)]
+        words: Vec<String>,
+    }
+    assert_writes::<Config>(&[("[run]\njobs = 2", "-- a", "-- a")]);
+}
+
+#[test]
+fn a_global_is_not_written_where_its_setting_gives_way_to_a_subcommand() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(conflicts = "--jobs")]
+            serial: bool,
+            #[arg(default = 1, conflicts = "--user")]
+            uid: u8,
+            #[arg(conflicts = "--hosts")]
+            host: Option<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(global, default = 1)]
+        jobs: u8,
+        #[arg(global)]
+        user: Option<String>,
+        #[arg(global, arity = 1..)]
+        hosts: Vec<String>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_writes::<Config>(&[
+        ("jobs = 2", "run --serial", "run --serial"),
+        ("[run]\njobs = 2", "run --jobs=1", "--jobs=1 run"),
+        ("user = 'a'", "run --uid=1", "run --uid=1"),
+        ("hosts = ['a']\n[run]\nhost = 'b'", "run --host=c", "run --host=c"),
+    ]);
+}
+
+#[test]
+fn a_setting_is_hidden_by_its_own_word_before_a_rival_is_tried() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(all_or_none(level, tags))]
+    struct Config {
+        #[arg(flagged, implicit = 7, default = 1)]
+        level: u8,
+        #[arg(conflicts = [jobs, user])]
+        tags: Vec<String>,
+        #[arg(default = 1)]
+        jobs: u8,
+        #[arg(default = 1, conflicts = user)]
+        uid: u8,
+        user: Option<String>,
+    }
+    assert_writes::<Config>(&[("jobs = 2", "", "--jobs=2"), ("user = 'a'", "--uid=1", "--uid=1")]);
 }

@@ -27,14 +27,10 @@ impl Files {
     }
 }
 
-/// Tells a field from every other of the open commands.
-fn identity(field: Field<'_>) -> usize {
-    field.slot().map_or(0, |slot| std::ptr::from_ref(slot).addr())
-}
-
 pub(super) fn all<'a>(sources: &mut Sources<'_, '_>, scope: &'a Scope<'a>) -> Vec<Offer<'a>> {
     let mut memory = sources.files.take_memory();
-    let from_below = |field| Some((field, memory.for_globals.remove(&identity(field))?));
+    let from_below =
+        |field: Field<'a>| Some((field, memory.for_globals.remove(&field.identity())?));
     let mut entries: Vec<_> = scope.fields().filter_map(from_below).collect();
     for home in scope.and_ancestors() {
         let Some(config) = home.field_with(FieldFlags::CONFIG) else { continue };
@@ -51,19 +47,19 @@ pub(super) fn all<'a>(sources: &mut Sources<'_, '_>, scope: &'a Scope<'a>) -> Ve
             if scope.owns(name.field) {
                 entries.push((name.field, entry));
             } else {
-                memory.for_globals.entry(identity(name.field)).or_insert(entry);
+                memory.for_globals.entry(name.field.identity()).or_insert(entry);
             }
         }
     }
     memory.paths =
-        entries.iter().rev().map(|(field, entry)| (identity(*field), entry.file.clone())).collect();
+        entries.iter().rev().map(|(field, entry)| (field.identity(), entry.file.clone())).collect();
     sources.files.0 = Some(memory);
     entries.into_iter().map(|(field, entry)| entry.offer(sources.report, scope, field)).collect()
 }
 
 pub(super) fn path_of(files: &mut Files, field: Field<'_>) -> Vec<u8> {
     let memory = files.take_memory();
-    let path = memory.paths.get(&identity(field)).map(|file| file.path.clone());
+    let path = memory.paths.get(&field.identity()).map(|file| file.path.clone());
     files.0 = Some(memory);
     path.unwrap_or_default()
 }
