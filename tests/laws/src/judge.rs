@@ -8,19 +8,21 @@ use crate::subject::{Subject, Trial};
 /// To shrink takes long, and one fault breaks many cases.
 const BREACHES_FOR_EACH_CHECK: usize = 4;
 
-pub fn judge(subject: &Subject, rounds: usize, report: &mut Report) {
-    for (name, check) in OF_DECLARATIONS {
+/// Makes the checks that have `chosen` in their names.
+pub fn judge(subject: &Subject, rounds: usize, chosen: &str, report: &mut Report) {
+    let of_trials = Vec::from_iter(OF_TRIALS.iter().filter(|it| it.0.contains(chosen)));
+    for (name, check) in OF_DECLARATIONS.iter().filter(|it| it.0.contains(chosen)) {
         if let Some(breach) = report.count(name, check(subject)) {
             report.add(subject, None, breach);
         }
     }
-    let mut found: Vec<_> = OF_TRIALS.iter().map(|_| Vec::new()).collect();
+    let mut found: Vec<_> = of_trials.iter().map(|_| Vec::new()).collect();
     for trial in subject.cases(rounds).into_iter().filter_map(|case| subject.run(case)) {
-        for ((name, check), found) in OF_TRIALS.iter().zip(&mut found) {
+        for ((name, check), found) in of_trials.iter().zip(&mut found) {
             found.extend(report.count(name, check(&trial)).map(|it| (trial.case.clone(), it)));
         }
     }
-    for ((_, check), found) in OF_TRIALS.iter().zip(found) {
+    for ((_, check), found) in of_trials.iter().zip(found) {
         for (case, breach) in found.into_iter().take(BREACHES_FOR_EACH_CHECK) {
             let trial = subject.run(case).expect("it was spelled before");
             let (trial, breach) = shrink(trial, breach, *check);

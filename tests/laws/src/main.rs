@@ -36,6 +36,9 @@ struct Options {
     examples: usize,
     /// Try only the declaration with this number.
     only: Option<u64>,
+    /// Make only the checks that have this text in their names.
+    #[arg(default = "")]
+    check: String,
     /// Print the declaration with this number, and its twins.
     source: Option<u64>,
     /// Judge nothing. Print a row for each input: declaration, input, kind of result, result.
@@ -67,7 +70,7 @@ fn run(options: &Options) -> bool {
     }
     let mut report = Report::default();
     for subject in &subjects {
-        judge::judge(subject, options.rounds, &mut report);
+        judge::judge(subject, options.rounds, &options.check, &mut report);
     }
     let is_well = report.print(options.examples, options.only.is_none());
     let twins = subjects.iter().flat_map(|it| it.program.twins).flatten().count();
