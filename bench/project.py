@@ -22,6 +22,9 @@ show = []
 {}
 [profile.release]
 strip = true
+# As for a crate from a registry. Cargo would otherwise treat argkit alone, which has a path, as code being edited.
+[profile.dev.package."*"]
+incremental = false
 """
 
 
