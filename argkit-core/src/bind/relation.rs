@@ -60,10 +60,12 @@ impl<'a> Field<'a> {
         texts.filter(move |text| self.target(scope, text).is_none())
     }
 
-    /// Whether either of two fields names the other under `tag`.
+    /// Whether either of two fields names the other as a rival, under `tag`.
     #[inline(never)]
     fn is_paired(self, other: Self, scope: &'a Scope<'a>, tag: Tag) -> bool {
-        let names = |one: Self, other: Self| one.related(scope, tag).any(|field| field == other);
+        let names = |one: Self, other: Self| {
+            one.has(FieldFlags::NAMES_RIVAL) && one.related(scope, tag).any(|field| field == other)
+        };
         names(self, other) || names(other, self)
     }
 
@@ -110,6 +112,12 @@ impl<'a> Field<'a> {
     pub fn needs(self, scope: &'a Scope<'a>) -> impl Iterator<Item = Field<'a>> {
         let partners = self.groups(Tag::AllOrNone).flatten();
         self.related(scope, Tag::Requires).chain(partners).filter(move |it| *it != self)
+    }
+
+    /// Whether it has a rival, or needs another field.
+    #[inline]
+    pub fn is_related(self, scope: &'a Scope<'a>) -> bool {
+        self.rivals(scope).chain(self.needs(scope)).next().is_some()
     }
 
     /// Whether it is in a group that needs a member, and that has none given.

@@ -173,6 +173,8 @@ impl FieldFlags {
     /// A `rest` list that only its own first word starts.
     pub const TRAILING: Self = Self::bit(39);
     pub const ALLOW_EMPTY: Self = Self::bit(40);
+    /// It has a `conflicts` or an `overrides`.
+    pub const NAMES_RIVAL: Self = Self::bit(41);
 }
 
 /// What a field says of help.

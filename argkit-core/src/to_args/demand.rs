@@ -44,8 +44,6 @@ pub(super) fn drawbacks<'a>(
     entry: &Entry<'a>,
     purpose: Option<&Demand<'a>>,
 ) -> [bool; 8] {
-    let is_related =
-        |field: Field<'a>| field.rivals(scope).chain(field.needs(scope)).next().is_some();
     let is_better_shut = |group: Field<'a>| {
         !group.seen().is_set()
             && all.iter().any(|it| it.field == group && it.note.finding == Finding::Avoided)
@@ -61,6 +59,6 @@ pub(super) fn drawbacks<'a>(
         // Its word stores one value, which need not be this one.
         entry.field.is_constant(),
         !entry.is_wanted(),
-        entry.field.and_owners().any(is_related),
+        entry.field.and_owners().any(|it| it.is_related(scope)),
     ]
 }

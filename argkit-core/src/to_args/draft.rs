@@ -61,10 +61,7 @@ impl Draft<'_> {
         notes.own.resize(entries.len(), Note::default());
         for (entry, note) in entries.iter_mut().zip(&mut notes.own) {
             self.learn(scope, entry, note, visit);
-            let may_rely = self.wishes == Wishes::Settings || entry.lacks_words();
-            if let Some(setting) = offers.to(entry.field).filter(|_| may_rely) {
-                entry.rely_on(setting);
-            }
+            offers.bear_on(scope, entry, self.wishes == Wishes::Settings);
         }
         entries.extend(offers.switches_off(options, visit.value));
         self.clues.has_settings |= !offers.all.is_empty();

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::entry::Entry;
-use super::notes::Notes;
+use super::notes::{Finding, Notes};
 use super::parts::{part, subcommands};
 use crate::assign::Options;
 use crate::bind::{Field, Presence, Scope, Seen};
@@ -63,8 +63,20 @@ impl<'a> Offers<'a> {
         Self { all, winners }
     }
 
-    pub fn to(&self, field: Field<'a>) -> Option<Seen> {
-        self.all.iter().find(|it| it.0 == field).map(|it| it.1)
+    /// Settles what an entry does about its setting, where that leaves nothing to choose.
+    #[inline]
+    pub fn bear_on(&self, scope: &'a Scope<'a>, entry: &mut Entry<'a>, is_preferred: bool) {
+        let Some((_, setting)) = self.all.iter().find(|it| it.0 == entry.field) else { return };
+        if is_preferred || entry.lacks_words() {
+            entry.rely_on(*setting);
+        }
+        let could_give_way = |it: Field<'a>| {
+            it.has(FieldFlags::OPTIONAL | FieldFlags::GLOBAL) || it.is_related(scope)
+        };
+        let is_open = entry.is_writable() && entry.note.finding == Finding::Free;
+        if is_open && !entry.field.and_owners().any(could_give_way) {
+            entry.note.finding = Finding::Needed;
+        }
     }
 
     /// An entry for each switch that the value has no place for, and that can be turned off instead.

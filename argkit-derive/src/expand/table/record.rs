@@ -34,6 +34,7 @@ pub fn flags(field: &Field<'_>) -> FieldFlags {
         Key::Attached => FieldFlags::ATTACHED,
         Key::IgnoreCase => FieldFlags::IGNORE_CASE,
         Key::Trim => FieldFlags::TRIM,
+        Key::Conflicts | Key::Overrides => FieldFlags::NAMES_RIVAL,
         Key::Repeat => head::repeat(attr),
         _ => FieldFlags::NONE,
     };
