@@ -93,7 +93,10 @@ impl Generator {
         let settings = if has_fields { self.settings(&mut place) } else { Settings::default() };
         let mut body = Body { settings, ..self.empty_body(form, &place) };
         if form == Form::Enum {
-            body.members.push(Member::Menu(self.menu(Count::One, &place)));
+            let menu = self.menu(Count::One, &place);
+            // With no struct around it, the enum is the command.
+            body.dialects.extend(&menu.choices.settings.dialects);
+            body.members.push(Member::Menu(menu));
         } else if form == Form::Struct && self.one_in(8) {
             self.fill_with_defaults(&mut body, &place);
         } else if has_fields {

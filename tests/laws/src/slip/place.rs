@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use model::{Body, Count, Dialect, Field, Form};
+use model::{Body, Count, Dialect, Field};
 
 use super::Slip;
 use crate::word::{Role, Word};
@@ -58,12 +58,7 @@ impl<'a> Place<'a> {
     }
 
     pub fn speaks(&self, dialect: Dialect) -> bool {
-        // An enum with no struct around it is the command, which so has its dialects too.
-        let as_enum = |body: &Body| {
-            let menu = body.menu().filter(|_| body.form == Form::Enum);
-            menu.is_some_and(|menu| menu.choices.settings.dialects.contains(&dialect))
-        };
-        self.readers().iter().any(|body| body.speaks(dialect) || as_enum(body))
+        self.readers().iter().any(|body| body.speaks(dialect))
     }
 
     /// Its letter, if it is not spelled by its long name.
