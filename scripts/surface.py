@@ -213,9 +213,12 @@ def attributes() -> Iterator[str]:
     source = (ROOT / "argkit-derive/src/attr/key.rs").read_text("utf-8")
     for family in ["arg", "command"]:
         [rows] = re.findall(rf"const {family.upper()}: &\[Spec\] = &\[(.*?)\n\];", source, re.S)
-        for shared in re.findall(r"^ +([A-Z_]+),$", rows, re.M):
-            rows += re.findall(rf"const {shared}: Spec =(.*?);\n", source, re.S)[0]
-        for maker, name in re.findall(r'(bare|maybe|with)\(\s*Key::\w+,\s*"(\w+)"', rows):
+        for shared, text in re.findall(r"const ([A-Z_]+): (?:Spec|Form) =(.*?);\n", source, re.S):
+            rows = re.sub(rf"\b{shared},", lambda _: f"{text},", rows)
+        row = r'(bare|maybe|with)\(\s*Key::\w+,\s*"(\w+)"(?:,\s*Form::Words?\(&\[(.*?)\])?'
+        for maker, name, words in re.findall(row, rows, re.S):
+            for word in re.findall(r'"(\w+)"', words):
+                yield f"#[{family}({name} ..)]: {word}"
             if maker != "with":
                 yield f"#[{family}({name})]"
             if maker != "bare":
