@@ -30,9 +30,18 @@ pub(crate) struct Parts {
 
 pub(crate) struct Secrets {
     /// Notes what a word means for the places at which a secret may stand.
-    pub watch: fn(&Scope<'_>, &Word, &mut Range<usize>),
+    pub watch: fn(&Scope<'_>, &Word, &mut Suspects),
     /// How much of a word may be shown, as far as the secrets of one command go.
-    pub safe_length: fn(&Scope<'_>, &[u8], usize, Role, &mut Range<usize>) -> usize,
+    pub safe_length: fn(&Scope<'_>, &[u8], usize, Role, &mut Suspects) -> usize,
+}
+
+/// The places on the line at which a slip may have left a secret.
+#[derive(Default)]
+pub(crate) struct Suspects {
+    /// After a secret option, or what looks like one.
+    pub(super) after_secret: Range<usize>,
+    /// After the first positional that starts with `/` or `+`, as another command's option may.
+    pub(super) after_mark: Range<usize>,
 }
 
 pub(crate) struct Subcommands {
@@ -90,17 +99,16 @@ pub(crate) struct Report<'p> {
     /// The usage that follows the problems, or the page that ended the run.
     pub(super) output: Output,
     pub(super) warnings: Styled,
-    /// The places of the words that follow a secret option, or what looks like one.
-    pub(super) after_secret: Range<usize>,
+    pub(super) suspects: Suspects,
 }
 
 impl<'p> Report<'p> {
     const LIMIT: usize = 20;
 
     pub fn new(parts: &'p Parts, purpose: Purpose) -> Self {
-        let (problems, output, warnings, after_secret) = Default::default();
+        let (problems, output, warnings, suspects) = Default::default();
         let hearing = if purpose == Purpose::Probe { Hearing::NoAbsences } else { Hearing::All };
-        Self { parts, purpose, hearing, has_ended: false, problems, output, warnings, after_secret }
+        Self { parts, purpose, hearing, has_ended: false, problems, output, warnings, suspects }
     }
 
     /// Whether a value may still come of this.
@@ -147,13 +155,13 @@ impl<'p> Report<'p> {
     /// Has the secrets look at a word that was just read.
     pub fn watch(&mut self, scope: &Scope<'_>, word: &Word) {
         if let Some(secrets) = self.parts.secrets.get() {
-            (secrets.watch)(scope, word, &mut self.after_secret);
+            (secrets.watch)(scope, word, &mut self.suspects);
         }
     }
 
     /// Whether the word at `index` may be a secret that a slip parted from its option.
     pub fn follows_secret(&self, index: usize) -> bool {
-        self.after_secret.contains(&index)
+        self.suspects.after_secret.contains(&index)
     }
 
     /// What may be shown of `text`, which is or is in the word at `index`.
@@ -170,7 +178,7 @@ impl<'p> Report<'p> {
         let length = match (secrets, subcommands) {
             (_, Some(subcommands)) => (subcommands.safe_length)(self, scope, text, index, role),
             (Some(secrets), _) => {
-                (secrets.safe_length)(scope, text, index, role, &mut self.after_secret)
+                (secrets.safe_length)(scope, text, index, role, &mut self.suspects)
             }
             _ => usize::MAX,
         };

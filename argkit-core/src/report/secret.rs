@@ -5,11 +5,11 @@
 
 use std::ops::Range;
 
-use super::gather::Secrets;
+use super::gather::{Secrets, Suspects};
 use super::quote::Role;
 use super::{misplaced, misspelling};
 use crate::bind::{Field, Name, Scope};
-use crate::table::FieldFlags;
+use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{dashes, form};
 use crate::value::Word;
 
@@ -18,7 +18,7 @@ const TOO_SHORT_FOR_A_SECRET: usize = 4;
 
 pub(crate) const PART: Secrets = Secrets { watch, safe_length };
 
-fn watch(scope: &Scope<'_>, word: &Word, after_secret: &mut Range<usize>) {
+fn watch(scope: &Scope<'_>, word: &Word, Suspects { after_secret, .. }: &mut Suspects) {
     let (bytes, index) = (&word.bytes[..], word.index);
     let option = scope.find(form::name_in(bytes, scope.marks()));
     let starts_anew = option.is_some_and(|it| !it.field.has(FieldFlags::SECRET))
@@ -36,11 +36,14 @@ fn safe_length(
     word: &[u8],
     index: usize,
     role: Role,
-    after_secret: &mut Range<usize>,
+    Suspects { after_secret, after_mark }: &mut Suspects,
 ) -> usize {
     let mut secrets = owner.fields().with(FieldFlags::SECRET);
     let has_secret = secrets.clone().next().is_some();
+    let is_marked =
+        |name: Name<'_>| owner.has(CommandFlags::SLASH) || !name.declared().starts_with('-');
     let may_be_one = after_secret.contains(&index)
+        || after_mark.contains(&index) && secret_names(owner).any(is_marked)
         || secrets.any(|it| it.has(FieldFlags::POSITIONAL))
         || has_secret
             && !form::is_dashed(word)

@@ -164,7 +164,7 @@ fn safe_length(
     // A command switches the part on as it is opened, so it is asked for in each.
     misplaced::each_command(scope, &mut |owner| {
         if let Some(secrets) = report.parts.secrets.get() {
-            let safe = (secrets.safe_length)(owner, word, index, role, &mut report.after_secret);
+            let safe = (secrets.safe_length)(owner, word, index, role, &mut report.suspects);
             length = length.min(safe);
         }
     });
@@ -177,7 +177,14 @@ impl Report<'_> {
     pub fn watch_positional(&mut self, scope: &Scope<'_>, word: &Word) {
         let bytes = &word.bytes[..];
         let is_led = match bytes {
-            [b'/', _, ..] => scope.has(CommandFlags::SLASH),
+            [b'/', _, ..] if scope.has(CommandFlags::SLASH) => true,
+            // Most likely a path, for which it would cost too much to open every command.
+            [b'/' | b'+', _, ..] => {
+                if self.suspects.after_mark.is_empty() {
+                    self.suspects.after_mark = word.index + 1..usize::MAX;
+                }
+                false
+            }
             [b'-' | 0x80..=0xff, _, ..] => dashes::stem(bytes).len() < bytes.len(),
             _ => false,
         };

@@ -328,3 +328,34 @@ fn a_cluster_that_holds_no_secret_is_not_said_to() {
         result.as_ref().is_err_and(|error| !super::said(error).contains("secret"))
     });
 }
+
+#[test]
+fn a_secret_is_hidden_after_a_name_that_only_another_command_reads_as_one() {
+    #[derive(Args, Debug)]
+    enum Tool<T: Args> {
+        Copy {
+            #[arg(positional)]
+            paths: Vec<String>,
+            #[arg(positional)]
+            count: u8,
+        },
+        Login(T),
+    }
+    #[derive(Args, Debug)]
+    #[command(slash)]
+    struct Slashed {
+        #[arg(secret)]
+        pin: String,
+    }
+    #[derive(Args, Debug)]
+    struct Plus {
+        #[arg("+pin", secret)]
+        pin: String,
+    }
+    fn is_shown<T: Args + Debug>(word: &str) -> bool {
+        let error = Tool::<T>::try_parse_from(["tool", "copy", word, "hunter2"]).unwrap_err();
+        error.to_string().contains("hunter2")
+    }
+    assert!(!is_shown::<Slashed>("/pin") && !is_shown::<Plus>("+pin"));
+    assert!(is_shown::<Slashed>("a.txt") && is_shown::<Login>("/tmp"));
+}
