@@ -60,7 +60,7 @@ impl<'a> Quote<'a> {
         struct Text<'a>(Quote<'a>);
 
         impl Display for Text<'_> {
-            #[inline]
+            #[inline(never)]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 let Quote { word, length } = self.0;
                 Escaped::value(word.get(..length).unwrap_or(word)).fmt(f)?;
