@@ -76,8 +76,8 @@ impl Draft<'_> {
         let placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
         let mut words = placed.flat_map(Entry::occurrences).flat_map(|it| &it.words);
         let has_help = !row.is_empty() && words.any(|word| route::is_help(scope, word));
-        let fills_positionals =
-            has_help || starts_with(CommandFlags::EXTERNAL) || visit.next == Some(End::Seam);
+        let has_external = row.iter().any(|(it, _)| it.record.flags.has(CommandFlags::EXTERNAL));
+        let fills_positionals = has_help || has_external || visit.next == Some(End::Seam);
 
         let mut choice = Choice::new(options, &entries, offers, fills_positionals);
         // If that fails, the parse says which relation is broken.

@@ -133,3 +133,21 @@ fn a_positional_ends_the_step_that_would_read_an_external_subcommand_as_its_opti
     ]);
     written(&parse::<Tool>("a build build --fast b -x y"));
 }
+
+#[test]
+fn a_list_is_ended_before_a_row_that_ends_in_an_external_subcommand() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Build,
+        #[command(external)]
+        Other(Vec<String>),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Row {
+        #[arg(positional, terminator = "end")]
+        targets: Vec<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Row>(&["end build lint -x", "a end build lint"]);
+}
