@@ -1,8 +1,9 @@
 //! What relations make a line need: sets of fields, of which any one makes a line that parses.
 
 use super::usage;
-use crate::bind::{Field, Scope};
+use crate::bind::{Condition, Field, Scope};
 use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::value::is_off;
 
 /// Fields that are typed together.
 type Bundle<'a> = Vec<Field<'a>>;
@@ -35,13 +36,24 @@ fn ways<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> Vec<Bundle<'a>> {
     }
 }
 
+/// The fields with a `required_if` that may hold as soon as an option with no value is typed.
+#[inline]
+fn required_by_name(option: Field<'_>) -> impl Iterator<Item = Field<'_>> {
+    let may_hold = move |it: Condition<'_>| {
+        it.field == option && it.word.is_some_and(|word| !is_off(word.as_bytes()))
+    };
+    let fields = option.frame.own_fields().filter(move |_| option.has(FieldFlags::FLAGGED));
+    fields.filter(move |it| it.conditions(Tag::RequiredIf).any(may_hold))
+}
+
 /// A bundle with all that its fields need, and that those need.
 #[inline]
 fn completed<'a>(scope: &'a Scope<'a>, mut bundle: Bundle<'a>) -> Bundle<'a> {
     let mut done = 0;
     while let Some(field) = bundle.get(done).copied() {
         let present = field.frame.owners().filter(|owner| owner.has(FieldFlags::OPTIONAL));
-        for needed in field.and_owners().flat_map(|it| it.needs(scope)).chain(present) {
+        let needs = field.and_owners().flat_map(|it| it.needs(scope));
+        for needed in needs.chain(required_by_name(field)).chain(present) {
             let is_met = gives(&bundle, needed);
             let way = ways(scope, needed).into_iter().next().unwrap_or_default();
             let is_due = |it: &Field<'a>| !is_met || it.has(FieldFlags::REQUIRED);

@@ -264,3 +264,20 @@ fn an_open_list_is_no_way_around_a_positional_that_another_follows() {
 
     assert_eq!(Copy::command().usage(), "app [OPTIONS] <FILES...> <TARGET>");
 }
+
+#[test]
+fn a_switch_stands_with_what_it_makes_required() {
+    #[derive(Args, Debug)]
+    #[command(name = "app", any_of(tls, plain))]
+    struct Config {
+        tls: bool,
+        plain: bool,
+        #[arg(required_if(tls = "true"))]
+        key: Option<String>,
+        #[arg(required_if(plain = "false"))]
+        reason: Option<String>,
+    }
+    assert_eq!(Config::command().usage(), "app [OPTIONS] <--tls --key <KEY>|--plain>");
+    parse::<Config>("--tls --key k");
+    parse::<Config>("--plain");
+}
