@@ -332,3 +332,47 @@ fn the_groups_of_a_usage_line_stand_as_they_would_in_place() {
     }
     assert_eq!(Outer::command().usage(), InPlace::command().usage());
 }
+
+#[test]
+fn a_whole_name_of_the_fallback_beats_an_abbreviation_above_it() {
+    #[derive(Args, Debug, PartialEq)]
+    enum Step {
+        #[command(fallback)]
+        Run {
+            #[arg(short)]
+            out: Option<u8>,
+        },
+    }
+    #[derive(Args, Debug, PartialEq)]
+    #[command(abbreviations, long_only)]
+    struct Tool {
+        output: Option<u8>,
+        outline: Option<u8>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    for line in ["--out 1", "-out=1", "-o 1", "run --out 1"] {
+        let step = Step::Run { out: Some(1) };
+        assert_eq!(parse::<Tool>(line), Tool { output: None, outline: None, step }, "{line}");
+    }
+    assert_eq!(parse::<Tool>("--outp 1").output, Some(1));
+}
+
+#[test]
+fn an_option_in_the_dialect_of_the_fallback_ends_a_list_above_it() {
+    #[derive(Args, Debug, PartialEq)]
+    enum Step {
+        #[command(fallback, slash)]
+        Run { out: Option<u8> },
+    }
+    #[derive(Args, Debug, PartialEq)]
+    struct Tool {
+        #[arg(arity = 1..)]
+        files: Vec<String>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    let tool = parse::<Tool>("--files a /tmp /out:1");
+    assert_eq!((tool.files.join(" "), tool.step), ("a /tmp".into(), Step::Run { out: Some(1) }));
+    assert_eq!(parse::<Tool>("--files /out").files, ["/out"]);
+}

@@ -26,7 +26,14 @@ pub(crate) fn gather<'a>(
                 !is_ended
             }
             Some(_) => false,
-            None => words.len() < arity.max && reader.next_value(line, field, word),
+            None if words.len() < arity.max && reader.next_value(line, field, word) => {
+                let ends_list = words.len() >= arity.min && starts_fallback(line, field, word);
+                if ends_list {
+                    reader.words.put_back(word);
+                }
+                !ends_list
+            }
+            None => false,
         };
         if !is_value {
             break;
@@ -42,4 +49,11 @@ pub(crate) fn gather<'a>(
     let first = words.first().map_or(index, |word| word.index);
     let origin = Origin::of_value(index, first);
     give_words(&mut reader.report, line.scope, field, &mut words, origin);
+}
+
+/// Whether a word is an option in the dialect of the fallback alone. It ends a list as any option does.
+#[inline]
+fn starts_fallback(line: &Line<'_>, list: Field<'_>, word: &Word) -> bool {
+    let fallback = line.options.lookups.fallback.get().filter(|_| !line.options.allows_dash(list));
+    fallback.is_some_and(|it| (it.has_option)(&line.options, &word.bytes))
 }

@@ -1,6 +1,6 @@
 //! How a name is read in the dialects: in any case, shortened, or with another lead.
 
-use super::vocabulary::Dialect;
+use super::vocabulary::{Dialect, Options};
 use crate::bind::{Fit, Match, Name, Scope, Spelling};
 use crate::report::line::Ambiguous;
 use crate::report::{Report, Role};
@@ -8,7 +8,8 @@ use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{Kind, form};
 use crate::value::Word;
 
-pub(crate) const PART: Dialect = Dialect { name_in, named, guess, is_number, report_ambiguity };
+pub(crate) const PART: Dialect =
+    Dialect { name_in, named, guess, is_whole_name, is_number, report_ambiguity };
 
 fn name_in<'w>(scope: &Scope<'_>, word: &'w [u8]) -> &'w [u8] {
     let is_slashed = word.starts_with(b"/") && scope.has(CommandFlags::SLASH);
@@ -44,10 +45,18 @@ fn is_number(scope: &Scope<'_>, word: &[u8]) -> bool {
     false
 }
 
-fn guess<'a>(scope: &'a Scope<'a>, name: &[u8]) -> Option<Kind<Match<'a>>> {
+/// A whole name goes before an abbreviation, even if it is the fallback's.
+fn guess<'a>(options: &Options<'a>, name: &[u8]) -> Option<Kind<Match<'a>>> {
+    let (scope, fallback) = (options.scope, options.lookups.fallback.get());
     // Only to `getopt_long_only` is `-a=x` an abbreviation before it is a letter.
     let is_letter = !scope.has(CommandFlags::GETOPT) && named(scope, name).is_some();
-    Search::new(scope, name).filter(|_| !is_letter)?.run()
+    let search = Search::new(scope, name).filter(|_| !is_letter)?;
+    let is_taken = || fallback.is_some_and(|it| (it.has_whole_name)(options, name));
+    search.whole().map(Kind::Option).or_else(|| search.shortened().filter(|_| !is_taken()))
+}
+
+fn is_whole_name(scope: &Scope<'_>, name: &[u8]) -> bool {
+    named(scope, name).or_else(|| Search::new(scope, name)?.whole()).is_some()
 }
 
 /// A search for the names that a word may stand for without being spelled as one.
@@ -99,16 +108,18 @@ impl<'a, 'w> Search<'a, 'w> {
             .filter(|it| self.scope.keeps(it))
     }
 
-    fn run(&self) -> Option<Kind<Match<'a>>> {
-        let flags = self.scope.flags;
-        let in_any_case = self.fitting(Fit::Whole, flags.has(CommandFlags::IGNORE_CASE));
-        if let Some(whole) = self.fitting(Fit::Whole, false).chain(in_any_case).next() {
-            return Some(Kind::Option(whole.matched()));
-        }
-        if (self.lead, self.stem) == (Lead::Slash, b"?") {
+    fn whole(&self) -> Option<Match<'a>> {
+        let in_any_case = self.fitting(Fit::Whole, self.scope.has(CommandFlags::IGNORE_CASE));
+        let whole = self.fitting(Fit::Whole, false).chain(in_any_case).next();
+        if whole.is_none() && (self.lead, self.stem) == (Lead::Slash, b"?") {
             let field = self.scope.reachable().find(|field| field.has(FieldFlags::HELP))?;
-            return Some(Kind::Option(Match { field, spelling: Spelling::Long }));
+            return Some(Match { field, spelling: Spelling::Long });
         }
+        whole.map(Name::matched)
+    }
+
+    fn shortened(&self) -> Option<Kind<Match<'a>>> {
+        let flags = self.scope.flags;
         let shortened = self.completions().filter(|_| flags.has(CommandFlags::ABBREVIATIONS));
         let mut options = shortened.map(Name::matched);
         let first = options.next()?;

@@ -7,7 +7,7 @@ use crate::table::{CommandFlags, FieldFlags};
 use crate::token::Kind;
 use crate::value::Layer;
 
-pub(crate) const PART: Fallback = Fallback { declares, is_pasted };
+pub(crate) const PART: Fallback = Fallback { declares, is_pasted, has_whole_name, has_option };
 
 /// The fallback, if no subcommand has been entered yet.
 pub(crate) fn entrance(menu: &Menu<'_>, index: usize) -> Option<Entrance> {
@@ -41,6 +41,14 @@ fn is_pasted(options: &Options<'_>, word: &[u8]) -> bool {
     ask(options, &|fallback| matches!(fallback.token(word).kind, Kind::Pasted))
 }
 
+/// Only a dialect asks, as no other has abbreviations.
+fn has_whole_name(options: &Options<'_>, name: &[u8]) -> bool {
+    ask(options, &|fallback| {
+        fallback.dialect.is_some_and(|it| (it.is_whole_name)(fallback.scope, name))
+            || has_whole_name(fallback, name)
+    })
+}
+
 /// Whether a fallback reads a word as one name, and `test` holds for that option and for the depth of
 /// the command that declares it. The built-in options are no command's.
 fn reads(options: &Options<'_>, word: &[u8], test: &dyn Fn(Match<'_>, u8) -> bool) -> bool {
@@ -53,7 +61,6 @@ fn reads(options: &Options<'_>, word: &[u8], test: &dyn Fn(Match<'_>, u8) -> boo
     })
 }
 
-/// Whether a word with another lead than a dash, such as `/out`, is an option of the fallback's own.
 pub(super) fn has_option(options: &Options<'_>, word: &[u8]) -> bool {
     matches!(word, [lead, _, ..] if lead.is_ascii_punctuation() && *lead != b'-')
         && reads(options, word, &|_, depth| depth > options.scope.opening().depth)

@@ -27,6 +27,10 @@ pub(crate) struct Fallback {
     pub declares: fn(&Options<'_>, &[u8], bool) -> bool,
     /// Whether it is [`Kind::Pasted`] there, where the name may end at another mark.
     pub is_pasted: fn(&Options<'_>, &[u8]) -> bool,
+    /// Whether it is all of a name there, and no abbreviation.
+    pub has_whole_name: fn(&Options<'_>, &[u8]) -> bool,
+    /// Whether a word with another lead than a dash, such as `/out`, is an option of its own.
+    pub has_option: fn(&Options<'_>, &[u8]) -> bool,
 }
 
 impl Lookups {
@@ -39,7 +43,9 @@ impl Lookups {
 pub(crate) struct Dialect {
     pub name_in: for<'w> fn(&Scope<'_>, &'w [u8]) -> &'w [u8],
     pub named: for<'a> fn(&'a Scope<'a>, &[u8]) -> Option<Match<'a>>,
-    pub guess: for<'a> fn(&'a Scope<'a>, &[u8]) -> Option<Kind<Match<'a>>>,
+    pub guess: for<'a> fn(&Options<'a>, &[u8]) -> Option<Kind<Match<'a>>>,
+    /// Whether it is all of a name, with any lead that the dialect allows.
+    pub is_whole_name: fn(&Scope<'_>, &[u8]) -> bool,
     pub is_number: fn(&Scope<'_>, &[u8]) -> bool,
     pub report_ambiguity: fn(&mut Report<'_>, &Scope<'_>, &Word),
 }
@@ -80,7 +86,7 @@ impl<'a> Vocabulary for Options<'a> {
                 (!plain.pasted.is_empty() && (self.meant_by(&plain).is_some() || is_pasted_below()))
                     .then_some(Kind::Pasted)
             }
-            _ => (self.dialect?.guess)(self.scope, name),
+            _ => (self.dialect?.guess)(self, name),
         }
     }
 
