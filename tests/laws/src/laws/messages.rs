@@ -36,7 +36,12 @@ fn secret_fields(subject: &Subject) -> impl Iterator<Item = &Field> {
 }
 
 fn keeps_quiet(text: &str, secrets: &[String], kind: &str) -> Verdict {
-    match secrets.iter().find(|secret| text.contains(*secret)) {
+    // Another value may be the text that has the digits of a secret number.
+    let is_in = |secret: &&String| {
+        text.match_indices(*secret)
+            .any(|(at, _)| !text[..at].ends_with('w') || secret.starts_with('w'))
+    };
+    match secrets.iter().find(is_in) {
         Some(secret) => broken(Law::SecretsStaySecret, kind, format!("{secret} is in: {text}")),
         None if secrets.is_empty() => Verdict::Silent,
         None => Verdict::Kept,

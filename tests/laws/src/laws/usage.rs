@@ -118,9 +118,14 @@ fn filled(program: &Body, word: &str) -> Vec<String> {
     }
     let rng = &mut Rng::with_seed(0);
     let field = program.all_fields().into_iter().find(|field| field.name.to_uppercase() == word);
+    // A usage line cannot say what one value among many would call for.
+    let conditions = program.all_fields().into_iter().filter_map(|it| it.required_if.as_ref());
+    let on_it = conditions.filter(|it| it.field.to_uppercase() == word);
+    let demanding: Vec<_> = on_it.filter_map(|it| it.shown.as_ref()).collect();
     let draw = |shape: Shape| loop {
-        let value = shape.draw(rng).occurrences.concat();
-        if let Some(word) = value.into_iter().find(|word| !word.is_empty()) {
+        let value = shape.draw(rng);
+        let word = value.occurrences.concat().into_iter().find(|word| !word.is_empty());
+        if let Some(word) = word.filter(|_| !demanding.contains(&&value.shown)) {
             break word;
         }
     };
