@@ -144,10 +144,10 @@ fn a_list_is_ended_before_a_row_that_ends_in_an_external_subcommand() {
     }
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Row {
-        #[arg(positional, terminator = "end")]
+        #[arg(positional, terminator = "stop")]
         targets: Vec<String>,
         #[arg(subcommand)]
         steps: Vec<Step>,
     }
-    assert_keeps::<Row>(&["end build lint -x", "a end build lint"]);
+    assert_keeps::<Row>(&["stop build lint -x", "a stop build lint"]);
 }
