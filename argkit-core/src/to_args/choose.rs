@@ -1,5 +1,7 @@
 //! Which fields of one command a line holds, by rule. Nothing is parsed here.
 
+use std::collections::BTreeSet;
+
 use super::demand::{Demand, Tests, any_given, drawbacks};
 use super::entry::{Entry, chosen_default, default_bit, is_met, on_line};
 use super::notes::Finding;
@@ -31,6 +33,8 @@ pub(super) struct Choice<'a> {
     options: Options<'a>,
     pub entries: &'a [Entry<'a>],
     offers: Offers<'a>,
+    /// The globals that the commands above could give, by identity.
+    givable: &'a BTreeSet<usize>,
     /// The fields whose settings no word of this command can keep out.
     pub tolerated: Vec<Field<'a>>,
     /// A word follows the positionals that would go to any of them that had room.
@@ -46,10 +50,20 @@ impl<'a> Choice<'a> {
         options: Options<'a>,
         entries: &'a [Entry<'a>],
         offers: Offers<'a>,
+        givable: &'a BTreeSet<usize>,
         fills_positionals: bool,
     ) -> Self {
         let (tolerated, may_retry, dead_ends) = Default::default();
-        Self { options, entries, offers, tolerated, fills_positionals, may_retry, dead_ends }
+        Self {
+            options,
+            entries,
+            offers,
+            givable,
+            tolerated,
+            fills_positionals,
+            may_retry,
+            dead_ends,
+        }
     }
 
     /// Writes what the value cannot do without, and says whether the relations allow that.
@@ -173,7 +187,7 @@ impl<'a> Choice<'a> {
 
     #[inline]
     fn meet_demands(&mut self) -> bool {
-        if self.has_conflict() {
+        if self.is_hopeless() {
             return false;
         }
         let Some(demand) = self.unmet() else { return true };
@@ -204,10 +218,14 @@ impl<'a> Choice<'a> {
             .filter(|it| it.seen().is_given())
     }
 
+    /// Whether it holds two rivals, or requires a global that the value has no words for.
     #[inline]
-    fn has_conflict(&self) -> bool {
-        let mut rivals = self.given().flat_map(|field| field.rivals(self.options.scope));
-        rivals.any(|rival| rival.seen().is_given())
+    fn is_hopeless(&self) -> bool {
+        let scope = self.options.scope;
+        let is_lacking = |it: Field<'a>| !scope.owns(it) && !self.givable.contains(&it.identity());
+        self.given().any(|field| {
+            field.rivals(scope).any(|it| it.seen().is_given()) || field.needs(scope).any(is_lacking)
+        })
     }
 
     /// The fields whose `required_if` the line meets.

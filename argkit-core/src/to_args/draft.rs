@@ -29,6 +29,8 @@ pub(super) struct Draft<'d> {
     pub unwelcome: BTreeSet<usize>,
     /// Those whose settings only a subcommand can keep out, until one has.
     pub to_oust: BTreeSet<usize>,
+    /// Those that the open commands could give, should a subcommand require them.
+    pub givable: BTreeSet<usize>,
     pub clues: Clues,
 }
 
@@ -43,6 +45,8 @@ pub(super) struct Visit<'v> {
     /// What would take the word after it and its subcommands: `Open` for a name, `Seam` for a plain
     /// word, which starts an external subcommand. `None` at the end of the line.
     pub next: Option<End>,
+    /// It is best left with no words, as it would then take the `--` of a `last` list above it.
+    pub is_before_rest: bool,
 }
 
 impl Draft<'_> {
@@ -79,13 +83,14 @@ impl Draft<'_> {
         let has_external = row.iter().any(|(it, _)| it.record.flags.has(CommandFlags::EXTERNAL));
         let fills_positionals = has_help || has_external || visit.next == Some(End::Seam);
 
-        let mut choice = Choice::new(options, &entries, offers, fills_positionals);
+        let givable = self.givable.clone();
+        let mut choice = Choice::new(options, &entries, offers, &givable, fills_positionals);
         // If that fails, the parse says which relation is broken.
         if choice.write_needs(name.filter(|_| !is_fallback)) {
             for global in &self.to_oust {
                 choice.oust(&|it| it.identity() == *global);
             }
-            choice.write_wishes(self.wishes);
+            choice.write_wishes(if visit.is_before_rest { Wishes::None } else { self.wishes });
         }
         choice.rivals_above().for_each(|it| _ = self.to_oust.remove(&it.identity()));
         self.to_oust.extend(choice.tolerated.iter().map(|it| it.identity()));
@@ -93,7 +98,13 @@ impl Draft<'_> {
         let (own, mut next) = (self.stretches.len(), visit.next);
         self.stretches.push(Stretch::default());
         if let Some(menu) = menu.filter(|menu| menu.field.seen().is_set()) {
-            self.row(parts, &menu, &row, visit, notes);
+            let has_rest =
+                entries.iter().any(|it| it.field.has(FieldFlags::REST) && it.is_written());
+            let is_before_rest = visit.is_before_rest || is_fallback && has_rest;
+            let own = entries.iter().filter(|it| it.is_option() && it.seen.is_given());
+            self.givable.extend(own.map(|it| it.field.identity()));
+            self.row(parts, &menu, &row, Visit { is_before_rest, ..visit }, notes);
+            self.givable.clone_from(&givable);
             next = Some(if starts_with(CommandFlags::EXTERNAL) { End::Seam } else { End::Open });
         }
         let below = &mut self.stretches[own + 1..];
@@ -116,7 +127,8 @@ impl Draft<'_> {
         if let Some(name) = name.filter(|_| is_fallback) {
             let lead = std::mem::take(&mut below[0].lead);
             let is_silent = below.iter().all(Stretch::is_empty);
-            if stretch(next).lets_name_follow(is_silent && visit.next.is_none()) {
+            let is_all = is_silent && visit.next.is_none();
+            if !(visit.is_before_rest && is_silent) && stretch(next).lets_name_follow(is_all) {
                 choice.write_any(vec![name]);
             }
             if name.is_written() {
@@ -209,7 +221,7 @@ impl Draft<'_> {
                 .get(place + 1)
                 .map(|(it, _)| if is_external(it) { End::Seam } else { End::Open });
             let (own, came_back) = (self.stretches.len(), others.get(place).map(|(_, it)| *it));
-            let visit = Visit { value, came_back, parent, next: next.or(above.next) };
+            let visit = Visit { value, came_back, parent, next: next.or(above.next), ..above };
             menu.look(*variant, &mut |scope| {
                 self.command(parts, scope, visit, notes);
                 starts_as_option =

@@ -21,13 +21,15 @@ pub(super) struct Named {
     pub is_last: bool,
 }
 
-/// Globals that would take a subcommand's name, and so wait for a later command.
+/// What would take a subcommand's name, and so waits for a later command: globals, and a `last` list.
 #[derive(Default)]
 pub(super) struct PutOff {
     /// For one that can close them.
     open: Vec<Named>,
     /// For the last, as nothing can.
     greedy: Vec<Named>,
+    /// For the end of the line, where a step of a row that is past its options hands the `--` back.
+    rest: Vec<Occurrence>,
 }
 
 /// The words of one command, by how they are read.
@@ -218,6 +220,7 @@ impl Stretch {
     #[inline]
     pub fn write_early(mut self, put_off: &mut PutOff, line: &mut Line) {
         line.append(&mut self.lead);
+        put_off.rest.append(&mut self.rest);
         self.move_globals(&mut put_off.greedy, End::Greedy);
         if self.closer().is_some() {
             self.options.append(&mut put_off.open);
@@ -264,6 +267,8 @@ impl Stretch {
             line.push(ESCAPE.into());
         }
         add(rest, line);
+        line.extend((!put_off.rest.is_empty() && !escapes).then(|| ESCAPE.into()));
+        add(put_off.rest, line);
     }
 
     /// By their places, though no positional may pass another. One with no place follows every option.

@@ -103,7 +103,7 @@ impl Writer<'_> {
             let parts = parse.reader.parts;
             let sources = Sources { environment: Environment::EMPTY, ..parse.sources() };
             let winners: Winners<'_> = &|scope, offers| winner::among(&sources, scope, offers);
-            let (stretches, unwelcome, to_oust, clues) = Default::default();
+            let (stretches, unwelcome, to_oust, givable, clues) = Default::default();
             let mut draft = Draft {
                 wishes,
                 outcome,
@@ -113,9 +113,16 @@ impl Writer<'_> {
                 stretches,
                 unwelcome,
                 to_oust,
+                givable,
                 clues,
             };
-            let visit = Visit { value, came_back: outcome.value(), parent: None, next: None };
+            let visit = Visit {
+                value,
+                came_back: outcome.value(),
+                parent: None,
+                next: None,
+                is_before_rest: false,
+            };
             draft.command(parts, scope, visit, &mut self.notes.borrow_mut());
             let mut words = arrange::words(draft.stretches);
             // A program with `subcommand_of` drops a first word that is its own name.

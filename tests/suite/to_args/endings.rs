@@ -151,3 +151,48 @@ fn a_list_is_ended_before_a_row_that_ends_in_an_external_subcommand() {
     }
     assert_keeps::<Row>(&["stop build lint -x", "a stop build lint"]);
 }
+
+#[test]
+fn a_last_list_follows_a_row_or_fallbacks_with_no_words() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool<T: Args + ToArgs> {
+        #[arg(flatten)]
+        below: T,
+        #[arg(last)]
+        words: Vec<String>,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        #[command(options_first)]
+        Build {
+            #[arg(positional)]
+            jobs: u8,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Row {
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Tool<Row>>(&["build 1 -- a b"]);
+
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Inner {
+        #[command(fallback)]
+        Run {
+            #[arg(env = "ARGKIT_UNSET_JOBS", default = 1)]
+            jobs: u8,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Outer {
+        #[command(fallback)]
+        Task(Inner),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Nested {
+        #[arg(subcommand)]
+        task: Outer,
+    }
+    assert_keeps::<Tool<Nested>>(&["-- a b"]);
+}

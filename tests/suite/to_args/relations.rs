@@ -394,3 +394,23 @@ fn a_default_that_a_subcommand_conflicts_with_is_passed_over() {
     }
     assert_keeps::<Tool>(&["--width=1 fit", "--height=1 fit --wide", "--height=2 fit fit --wide"]);
 }
+
+#[test]
+fn an_option_is_passed_over_if_it_requires_a_global_that_the_value_lacks() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(requires = "--host", default_if(tags, 80))]
+            port: Option<u8>,
+            tags: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(global)]
+        host: Option<String>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_keeps::<Config>(&["run --tags=", "--host=a run --port=1"]);
+}
