@@ -16,6 +16,8 @@ pub(crate) enum Presence {
     Absent,
     /// The user meant to give it and made a mistake, so it is not called missing as well.
     Excused,
+    /// For Tab alone: a subcommand that has ended has a rival of it.
+    RuledOut,
     /// A constant or an optional value set to false. It has no value, so its default applies.
     Declined,
     /// A switch set to false, a count of 0, or a fallback that was not named.

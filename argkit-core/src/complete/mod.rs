@@ -19,5 +19,6 @@ pub(crate) const PART: Completions = Completions {
     answer_script: question::answer_script,
     offer: question::offer,
     offer_topics: question::offer_topics,
+    leave: offer::rule_out_globals,
     print_script: script::print,
 };

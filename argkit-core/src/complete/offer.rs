@@ -3,7 +3,7 @@
 use super::answer::{Answer, Case, Ending, Paths};
 use super::values;
 use crate::assign::{Footing, Line, Options, Reader, fallback, places, waiting};
-use crate::bind::{Field, Name, Presence, Scope, Seen};
+use crate::bind::{Field, Frame, Name, Presence, Scope, Seen};
 use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
@@ -74,7 +74,19 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
 /// Whether the line has something that `field` conflicts with.
 #[inline]
 fn is_excluded<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
-    field.and_owners().flat_map(|it| it.conflicts(scope)).any(|rival| rival.seen().is_given())
+    let mut rivals = field.and_owners().flat_map(|it| it.conflicts(scope));
+    field.seen().presence == Presence::RuledOut || rivals.any(|rival| rival.seen().is_given())
+}
+
+/// Marks the globals that a step of a row conflicts with, as its own fields are gone by the next step.
+#[inline]
+pub(super) fn rule_out_globals(scope: &Scope<'_>) {
+    scope.sum_up_groups();
+    let fields = scope.frames().flat_map(Frame::own_fields);
+    let rivals = fields.filter(|it| it.seen().is_given()).flat_map(|it| it.conflicts(scope));
+    for global in rivals.filter(|it| !scope.owns(*it) && !it.seen().is_set()) {
+        global.set_seen(Seen { presence: Presence::RuledOut, ..Seen::ABSENT });
+    }
 }
 
 /// `current` is an option whose words are still being read.

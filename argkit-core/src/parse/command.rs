@@ -15,8 +15,11 @@ pub(crate) fn read(parse: &mut Parse<'_>, scope: &Scope<'_>) -> bool {
     if line.footing == Footing::Lost {
         parse.report().hearing = Hearing::All;
     }
-    if !parse.report().has_ended() && parse.completing().is_none() {
-        settle(parse, &mut line);
+    if !parse.report().has_ended() {
+        match parse.completing() {
+            Some(completions) => (completions.leave)(scope),
+            None => settle(parse, &mut line),
+        }
     }
     parse.report().is_clean()
 }

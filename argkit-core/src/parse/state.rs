@@ -62,6 +62,8 @@ pub(crate) struct Completions {
     pub offer: fn(&mut Parse<'_>, &Line<'_>),
     /// The same is about to happen among the words of the `help` subcommand.
     pub offer_topics: fn(&mut Parse<'_>, &Scope<'_>),
+    /// A subcommand has ended before the cursor.
+    pub leave: fn(&Scope<'_>),
     /// `--completions SHELL`.
     pub print_script: fn(&mut Report<'_>, &Scope<'_>, Field<'_>, &Word),
 }

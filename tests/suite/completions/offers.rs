@@ -186,6 +186,26 @@ fn an_option_in_conflict_is_not_offered() {
 }
 
 #[test]
+fn nor_is_a_global_that_an_earlier_step_conflicts_with() {
+    #[derive(Args, Debug)]
+    enum Step {
+        Build {
+            #[arg(conflicts = "--loud")]
+            mute: bool,
+        },
+    }
+    #[derive(Args, Debug)]
+    #[command(completions)]
+    struct Tool {
+        #[arg(global)]
+        loud: bool,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    check::<Tool>(&[("build --mute build --l", ""), ("build build --l", "--loud")]);
+}
+
+#[test]
 fn flattened_options_have_their_prefix_and_may_be_hidden_together() {
     #[derive(Args, Debug)]
     struct Link {
