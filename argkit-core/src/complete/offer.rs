@@ -84,7 +84,7 @@ pub(super) fn rule_out_globals(scope: &Scope<'_>) {
     scope.sum_up_groups();
     let fields = scope.frames().flat_map(Frame::own_fields);
     let rivals = fields.filter(|it| it.seen().is_given()).flat_map(|it| it.conflicts(scope));
-    for global in rivals.filter(|it| !scope.owns(*it) && !it.seen().is_set()) {
+    for global in rivals.filter(|it| !scope.owns(*it) && !it.seen().is_given()) {
         global.set_seen(Seen { presence: Presence::RuledOut, ..Seen::ABSENT });
     }
 }

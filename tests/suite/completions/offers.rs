@@ -197,12 +197,16 @@ fn nor_is_a_global_that_an_earlier_step_conflicts_with() {
     #[derive(Args, Debug)]
     #[command(completions)]
     struct Tool {
-        #[arg(global)]
+        #[arg(global, negatable)]
         loud: bool,
         #[arg(subcommand)]
         steps: Vec<Step>,
     }
-    check::<Tool>(&[("build --mute build --l", ""), ("build build --l", "--loud")]);
+    check::<Tool>(&[
+        ("build --mute build --l", ""),
+        ("--no-loud build --mute build --l", ""),
+        ("build build --l", "--loud"),
+    ]);
 }
 
 #[test]
