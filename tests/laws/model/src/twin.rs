@@ -3,6 +3,9 @@
 use crate::generate::drop_idle_prefix;
 use crate::*;
 
+/// The name of the spare field. It starts with no short name, which a dialect could take for its abbreviation.
+const SPARE: &str = "placebo";
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Twin {
     /// What was flattened is written in place.
@@ -110,7 +113,7 @@ fn inherit(own: &mut Settings, outer: &Settings) {
 fn spare_field(original: &Body, seed: u64) -> Field {
     let has_config = original.all_fields().iter().any(|field| field.shape == Shape::Config);
     let spare =
-        |shape, absence| Field { is_spare: true, ..Field::plain("spare".into(), shape, absence) };
+        |shape, absence| Field { is_spare: true, ..Field::plain(SPARE.into(), shape, absence) };
     match seed % 3 {
         _ if !has_config => spare(Shape::Config, Absence::Optional),
         0 => Field { env: Some(Env::Bare), ..spare(Shape::Text, Absence::Optional) },
