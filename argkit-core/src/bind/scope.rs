@@ -68,6 +68,11 @@ impl<'a> Scope<'a> {
         Fields { own: self.first.own_fields(), last: self.last }
     }
 
+    /// Its fields that are given, flattened ones among them.
+    pub fn given(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
+        self.frames().flat_map(Frame::own_fields).filter(|it| it.seen().is_given())
+    }
+
     #[inline(never)]
     pub fn field_with(&self, flags: FieldFlags) -> Option<Field<'a>> {
         self.fields().next_with(flags)

@@ -3,7 +3,7 @@
 use super::answer::{Answer, Case, Ending, Paths};
 use super::values;
 use crate::assign::{Footing, Line, Options, Reader, fallback, places, waiting};
-use crate::bind::{Field, Frame, Name, Presence, Scope, Seen};
+use crate::bind::{Field, Name, Presence, Scope, Seen};
 use crate::help::notes::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
@@ -82,8 +82,7 @@ fn is_excluded<'a>(scope: &'a Scope<'a>, field: Field<'a>) -> bool {
 #[inline]
 pub(super) fn rule_out_globals(scope: &Scope<'_>) {
     scope.sum_up_groups();
-    let fields = scope.frames().flat_map(Frame::own_fields);
-    let rivals = fields.filter(|it| it.seen().is_given()).flat_map(|it| it.conflicts(scope));
+    let rivals = scope.given().flat_map(|it| it.conflicts(scope));
     for global in rivals.filter(|it| !scope.owns(*it) && !it.seen().is_given()) {
         global.set_seen(Seen { presence: Presence::RuledOut, ..Seen::ABSENT });
     }

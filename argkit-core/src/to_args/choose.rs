@@ -1,7 +1,5 @@
 //! Which fields of one command a line holds, by rule. Nothing is parsed here.
 
-use std::collections::BTreeSet;
-
 use super::demand::{Demand, Tests, any_given, drawbacks};
 use super::entry::{Entry, chosen_default, default_bit, is_met, on_line};
 use super::notes::Finding;
@@ -33,8 +31,8 @@ pub(super) struct Choice<'a> {
     options: Options<'a>,
     pub entries: &'a [Entry<'a>],
     offers: Offers<'a>,
-    /// The globals that the commands above could give, by identity.
-    givable: &'a BTreeSet<usize>,
+    /// Whether the commands above could give a global.
+    can_give: &'a dyn Fn(Field<'_>) -> bool,
     /// The fields whose settings no word of this command can keep out.
     pub tolerated: Vec<Field<'a>>,
     /// A word follows the positionals that would go to any of them that had room.
@@ -50,7 +48,7 @@ impl<'a> Choice<'a> {
         options: Options<'a>,
         entries: &'a [Entry<'a>],
         offers: Offers<'a>,
-        givable: &'a BTreeSet<usize>,
+        can_give: &'a dyn Fn(Field<'_>) -> bool,
         fills_positionals: bool,
     ) -> Self {
         let (tolerated, may_retry, dead_ends) = Default::default();
@@ -58,7 +56,7 @@ impl<'a> Choice<'a> {
             options,
             entries,
             offers,
-            givable,
+            can_give,
             tolerated,
             fills_positionals,
             may_retry,
@@ -210,20 +208,12 @@ impl<'a> Choice<'a> {
         false
     }
 
-    fn given(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
-        self.options
-            .scope
-            .frames()
-            .flat_map(|frame| frame.own_fields())
-            .filter(|it| it.seen().is_given())
-    }
-
     /// Whether it holds two rivals, or requires a global that the value has no words for.
     #[inline]
     fn is_hopeless(&self) -> bool {
         let scope = self.options.scope;
-        let is_lacking = |it: Field<'a>| !scope.owns(it) && !self.givable.contains(&it.identity());
-        self.given().any(|field| {
+        let is_lacking = |it: Field<'a>| !scope.owns(it) && !(self.can_give)(it);
+        scope.given().any(|field| {
             field.rivals(scope).any(|it| it.seen().is_given()) || field.needs(scope).any(is_lacking)
         })
     }
@@ -259,7 +249,7 @@ impl<'a> Choice<'a> {
     /// Has the commands above write the globals that this one requires.
     #[inline]
     pub fn call_on_parents(&self) {
-        let needs = self.given().flat_map(|it| it.needs(self.options.scope));
+        let needs = self.options.scope.given().flat_map(|it| it.needs(self.options.scope));
         for global in needs.filter(|it| !self.options.scope.owns(*it) && !it.seen().is_set()) {
             global.set_seen(on_line(Presence::On));
         }
@@ -269,7 +259,7 @@ impl<'a> Choice<'a> {
     #[inline]
     pub fn rivals_above(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
         let scope = self.options.scope;
-        let rivals = self.given().flat_map(move |it| it.rivals(scope));
+        let rivals = scope.given().flat_map(move |it| it.rivals(scope));
         rivals.filter(move |it| !scope.owns(*it))
     }
 
@@ -277,7 +267,7 @@ impl<'a> Choice<'a> {
     #[inline]
     fn unmet(&self) -> Option<Demand<'a>> {
         let scope = self.options.scope;
-        let needs = self.given().flat_map(|it| it.needs(scope)).filter(|it| scope.owns(*it));
+        let needs = scope.given().flat_map(|it| it.needs(scope)).filter(|it| scope.owns(*it));
         let needs = needs.chain(self.required_by_value()).map(|needed| vec![needed]);
         let frames =
             self.options.scope.frames().filter(|it| it.is_present() && !it.may_have_none());

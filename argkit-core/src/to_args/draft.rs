@@ -29,8 +29,6 @@ pub(super) struct Draft<'d> {
     pub unwelcome: BTreeSet<usize>,
     /// Those whose settings only a subcommand can keep out, until one has.
     pub to_oust: BTreeSet<usize>,
-    /// Those that the open commands could give, should a subcommand require them.
-    pub givable: BTreeSet<usize>,
     pub clues: Clues,
 }
 
@@ -47,6 +45,8 @@ pub(super) struct Visit<'v> {
     pub next: Option<End>,
     /// It is best left with no words, as it would then take the `--` of a `last` list above it.
     pub is_before_rest: bool,
+    /// Whether the commands above have words that give a global, should it require one.
+    pub can_give: &'v dyn Fn(Field<'_>) -> bool,
 }
 
 impl Draft<'_> {
@@ -83,8 +83,7 @@ impl Draft<'_> {
         let has_external = row.iter().any(|(it, _)| it.record.flags.has(CommandFlags::EXTERNAL));
         let fills_positionals = has_help || has_external || visit.next == Some(End::Seam);
 
-        let givable = self.givable.clone();
-        let mut choice = Choice::new(options, &entries, offers, &givable, fills_positionals);
+        let mut choice = Choice::new(options, &entries, offers, visit.can_give, fills_positionals);
         // If that fails, the parse says which relation is broken.
         if choice.write_needs(name.filter(|_| !is_fallback)) {
             for global in &self.to_oust {
@@ -102,9 +101,11 @@ impl Draft<'_> {
                 entries.iter().any(|it| it.field.has(FieldFlags::REST) && it.is_written());
             let is_before_rest = visit.is_before_rest || is_fallback && has_rest;
             let own = entries.iter().filter(|it| it.is_option() && it.seen.is_given());
-            self.givable.extend(own.map(|it| it.field.identity()));
-            self.row(parts, &menu, &row, Visit { is_before_rest, ..visit }, notes);
-            self.givable.clone_from(&givable);
+            let can_give = &|global: Field<'_>| {
+                own.clone().any(|it| it.field.identity() == global.identity())
+                    || (visit.can_give)(global)
+            };
+            self.row(parts, &menu, &row, Visit { is_before_rest, can_give, ..visit }, notes);
             next = Some(if starts_with(CommandFlags::EXTERNAL) { End::Seam } else { End::Open });
         }
         let below = &mut self.stretches[own + 1..];

@@ -5,14 +5,13 @@
 
 use std::collections::BTreeMap;
 
-use super::entry::Entry;
+use super::entry::{Entry, on_line};
 use super::notes::{Finding, Notes};
 use super::parts::{part, subcommands};
 use crate::assign::Options;
 use crate::bind::{Field, Presence, Scope, Seen};
 use crate::layer::{Offer, Sources};
 use crate::table::{CommandFlags, FieldFlags};
-use crate::value::Origin;
 use crate::value::spell::Spelled;
 
 /// The engine's rule for which of a command's offers win, as the line stands.
@@ -26,7 +25,7 @@ pub(super) fn survey(sources: &mut Sources<'_, '_>, scope: &Scope<'_>, value: &S
     let path = config.and_then(|it| part(value, it)).map(Spelled::unwrapped);
     if let (Some(config), Some(Spelled::Word(path))) = (config, path) {
         config.with_text(|text| text.clone_from(path));
-        config.set_seen(Seen::new(&Origin::line(0), Presence::On));
+        config.set_seen(on_line(Presence::On));
     }
     // The subcommands come first, as their tables may set this command's globals.
     if let Some(menu) = scope.menu() {
@@ -67,7 +66,7 @@ impl<'a> Offers<'a> {
     #[inline]
     pub fn bear_on(&self, scope: &'a Scope<'a>, entry: &mut Entry<'a>, is_preferred: bool) {
         let Some((_, setting)) = self.all.iter().find(|it| it.0 == entry.field) else { return };
-        if is_preferred || entry.lacks_words() {
+        if is_preferred && !self.has_rival(scope, entry.field) || entry.lacks_words() {
             entry.rely_on(*setting);
         }
         let could_give_way = |it: Field<'a>| {
@@ -77,6 +76,14 @@ impl<'a> Offers<'a> {
         if is_open && !entry.field.and_owners().any(could_give_way) {
             entry.note.finding = Finding::Needed;
         }
+    }
+
+    /// Such a pair of settings is refused, unless the line has its say.
+    #[inline]
+    fn has_rival(&self, scope: &'a Scope<'a>, field: Field<'a>) -> bool {
+        let given = || self.all.iter().filter(|it| it.1.is_given());
+        let mut rivals = field.and_owners().flat_map(|it| it.rivals(scope));
+        rivals.any(|rival| given().flat_map(|it| it.0.and_owners()).any(|it| it == rival))
     }
 
     /// An entry for each switch that the value has no place for, and that can be turned off instead.

@@ -17,6 +17,7 @@ use super::settings::{self, Winners};
 use crate::help::host::Guest;
 use crate::layer::{Sources, winner};
 use crate::os::Environment;
+use crate::parse;
 use crate::report::unwritable::{Reason, Unwritable};
 use crate::report::{Error, Purpose};
 use crate::value::spell::Spelled;
@@ -39,11 +40,14 @@ pub(super) fn words(
     is_comparable: bool,
     parse: Parse<'_>,
 ) -> Result<Vec<OsString>, Unwritable> {
-    let notes = RefCell::new(program.look(&|parse, scope| {
-        let mut sources = Sources { environment: Environment::EMPTY, ..parse.sources() };
-        settings::survey(&mut sources, scope, value)
-    }));
-    Writer { program, value, is_comparable, parse, notes, parses: Cell::new(0) }.search()
+    let notes = program.look(&|parse, scope| settings::survey(&mut files(parse), scope, value));
+    let (notes, parses) = (RefCell::new(notes), Cell::new(0));
+    Writer { program, value, is_comparable, parse, notes, parses }.search()
+}
+
+/// The sources of a line with no variables set.
+fn files<'s, 'p>(parse: &'s mut parse::Parse<'p>) -> Sources<'s, 'p> {
+    Sources { environment: Environment::EMPTY, ..parse.sources() }
 }
 
 struct Writer<'a> {
@@ -101,9 +105,9 @@ impl Writer<'_> {
         let (value, has_leading_comma) = (self.value, self.value.has_word_from(b","));
         self.program.look(&|parse, scope| {
             let parts = parse.reader.parts;
-            let sources = Sources { environment: Environment::EMPTY, ..parse.sources() };
+            let sources = files(parse);
             let winners: Winners<'_> = &|scope, offers| winner::among(&sources, scope, offers);
-            let (stretches, unwelcome, to_oust, givable, clues) = Default::default();
+            let (stretches, unwelcome, to_oust, clues) = Default::default();
             let mut draft = Draft {
                 wishes,
                 outcome,
@@ -113,7 +117,6 @@ impl Writer<'_> {
                 stretches,
                 unwelcome,
                 to_oust,
-                givable,
                 clues,
             };
             let visit = Visit {
@@ -122,6 +125,7 @@ impl Writer<'_> {
                 parent: None,
                 next: None,
                 is_before_rest: false,
+                can_give: &|_| false,
             };
             draft.command(parts, scope, visit, &mut self.notes.borrow_mut());
             let mut words = arrange::words(draft.stretches);

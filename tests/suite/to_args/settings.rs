@@ -261,3 +261,27 @@ fn a_setting_is_hidden_by_its_own_word_before_a_rival_is_tried() {
     }
     assert_writes::<Config>(&[("jobs = 2", "", "--jobs=2"), ("user = 'a'", "--uid=1", "--uid=1")]);
 }
+
+#[test]
+fn a_line_that_relies_on_a_file_still_parts_two_rivals_in_it() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        #[command(fallback)]
+        Run { target: String },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        user: Option<String>,
+        #[arg(conflicts = user)]
+        uid: Option<u8>,
+        #[arg(subcommand)]
+        step: Step,
+        #[arg(last)]
+        args: Vec<String>,
+    }
+    let file = "user = 'a'\nuid = 1\n[run]\ntarget = 't'";
+    assert_writes::<Config>(&[
+        (file, "--user=b -- x", "--user=b -- x"),
+        (file, "--uid=2 -- x", "--uid=2 -- x"),
+    ]);
+}
