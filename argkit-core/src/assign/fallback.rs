@@ -52,12 +52,11 @@ fn has_whole_name(options: &Options<'_>, name: &[u8]) -> bool {
 /// Whether a fallback reads a word as one name, and `test` holds for that option and for the depth of
 /// the command that declares it. The built-in options are no command's.
 fn reads(options: &Options<'_>, word: &[u8], test: &dyn Fn(Match<'_>, u8) -> bool) -> bool {
-    let builtins = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
     ask(options, &|fallback| {
         let token = fallback.token(word);
         let Kind::Option(found) = token.kind else { return reads(fallback, word, test) };
         let depth = fallback.scope.home_of(found.field).opening().depth;
-        !token.is_letter() && !found.field.has(builtins) && test(found, depth)
+        !token.is_letter() && !found.field.has(FieldFlags::BUILT_IN) && test(found, depth)
     })
 }
 

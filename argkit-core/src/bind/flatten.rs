@@ -46,8 +46,7 @@ impl<'a> Field<'a> {
     /// The value under the line, if this is a field of the program's own structs.
     pub fn base(self) -> Option<&'a dyn Base> {
         let opening = self.frame.link.opening;
-        let built_in = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
-        opening.program.base.filter(|_| opening.menu.is_none() && !self.has(built_in))
+        opening.program.base.filter(|_| opening.menu.is_none() && !self.has(FieldFlags::BUILT_IN))
     }
 
     /// While nothing in them is given, the outermost group with a default supplies all that is inside it.

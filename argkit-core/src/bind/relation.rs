@@ -41,10 +41,8 @@ impl<'a> Field<'a> {
         let (lead, stem) = text.split_at_checked(lead_length(text.as_bytes()))?;
         let prefixed = self.frame.prefix.map(|prefix| [lead, prefix.text, stem].concat());
         let find = |name: &str| scope.home_of(self).find(name.as_bytes()).map(|it| it.field);
-        let has_no_value =
-            FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS | FieldFlags::PRINT;
         let found = prefixed.and_then(|name| find(&name)).or_else(|| find(text));
-        found.filter(|other| *other != self && !other.has(has_no_value))
+        found.filter(|other| *other != self && !other.has(FieldFlags::ENDS_RUN))
     }
 
     /// The fields that it names under `tag`.

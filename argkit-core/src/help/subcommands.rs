@@ -149,8 +149,11 @@ fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) 
     let Some(variant) = menu.with_flag(CommandFlags::FALLBACK) else { return };
     menu.look(variant, &mut |scope| {
         let heading_of = |scope: &Scope<'_>, field: Field<'_>| {
-            let builtins = FieldFlags::HELP | FieldFlags::VERSION | FieldFlags::COMPLETIONS;
-            if scope.owns(field) && !field.has(builtins) { heading_of_fallback(scope) } else { "" }
+            if scope.owns(field) && !field.has(FieldFlags::BUILT_IN) {
+                heading_of_fallback(scope)
+            } else {
+                ""
+            }
         };
         if !scope.has(CommandFlags::HIDDEN) {
             page::write_section(parts, scope, length, heading_of_fallback(scope), heading_of, out);

@@ -100,7 +100,7 @@ pub(super) fn placeholder(
 }
 
 /// Whether an option goes on taking words for as long as they are no options.
-pub(super) fn is_open_list(field: Field<'_>) -> bool {
+pub(crate) fn is_open_list(field: Field<'_>) -> bool {
     field.has(FieldFlags::ARITY)
         && !field.has(FieldFlags::POSITIONAL)
         && field.arity().min < field.arity().max

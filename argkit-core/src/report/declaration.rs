@@ -38,6 +38,8 @@ pub(crate) enum DeclarationProblem<'a> {
     HostOfSubcommand(&'a Scope<'a>),
     #[error("'{}' has an option that shows its version, and no `version`", Path(.0))]
     NoVersion(&'a Scope<'a>),
+    #[error("'{}' is required and would take the name of any subcommand; give it a `terminator`, or make it `global`", Title(*.0))]
+    EndlessList(Field<'a>),
     #[error("the alias '{alias}' of '{}' is taken by another subcommand", Path(.scope))]
     AliasTaken { scope: &'a Scope<'a>, alias: &'a str },
     #[error("a relation of '{}' names '{name}', which is no other option of its command nor a global above it", Title(*.field))]
@@ -52,6 +54,7 @@ impl Fact for DeclarationProblem<'_> {
             Self::NotTheProgram(_)
             | Self::HostOfSubcommand(_)
             | Self::NoVersion(_)
+            | Self::EndlessList(_)
             | Self::NoSuchOption { .. }
             | Self::NoSuchValue { .. } => ErrorKind::Custom,
             Self::AliasTaken { .. } => ErrorKind::Conflict,

@@ -12,6 +12,13 @@ macro_rules! encoded {
     };
 }
 
+impl FieldFlags {
+    /// The options that a command has without declaring them.
+    pub(crate) const BUILT_IN: Self = Self::HELP.or(Self::VERSION).or(Self::COMPLETIONS);
+    /// The options that print a text and end the run, and so have no value.
+    pub(crate) const ENDS_RUN: Self = Self::BUILT_IN.or(Self::PRINT);
+}
+
 const NO_HEAD: (FieldFlags, Entries) = (FieldFlags::NONE, &[]);
 
 /// A command has each of these if it has the record's flag.

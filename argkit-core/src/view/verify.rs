@@ -1,9 +1,10 @@
 //! The checks on a declaration that need its code to run.
 
 use super::{Command, cycle};
-use crate::bind::{Frame, Menu, Scope, Seen};
+use crate::bind::{Field, Frame, Menu, Scope, Seen};
 use crate::check::relations::report_flaws;
 use crate::help::notes::Length;
+use crate::help::usage::is_open_list;
 use crate::layer::defaults;
 use crate::parse::{Parse, print};
 use crate::report::declaration::DeclarationProblem;
@@ -36,6 +37,9 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     {
         parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::NoVersion(scope));
     }
+    if let Some(list) = endless_list(scope).filter(|_| scope.menu().is_some()) {
+        parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::EndlessList(list));
+    }
     // A command that holds itself has been checked further up.
     if let (Some(menu), None) = (scope.menu(), cycle::start(scope)) {
         menu.each(&mut |scope| {
@@ -43,6 +47,20 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
             check(parse, scope);
         });
     }
+}
+
+/// A list that every line must have before a subcommand, and that nothing can end there.
+fn endless_list<'a>(scope: &'a Scope<'a>) -> Option<Field<'a>> {
+    let has_file = scope.and_ancestors().any(|it| it.field_with(FieldFlags::CONFIG).is_some());
+    let is_due = |it: &Field<'a>| {
+        it.is_always_required() && !it.has(FieldFlags::GLOBAL) && it.variable().is_none()
+    };
+    let is_endless = |it: &Field<'a>| is_open_list(*it) && it.arity().max == usize::MAX;
+    let list = scope.fields().filter(is_due).find(is_endless).filter(|_| !has_file)?;
+    let ends_it =
+        |it: Field<'a>| it != list && it.main_name().is_some() && !it.has(FieldFlags::ENDS_RUN);
+    let has_fallback = scope.menu().and_then(|it| it.with_flag(CommandFlags::FALLBACK)).is_some();
+    (!has_fallback && !scope.reachable().any(ends_it)).then_some(list)
 }
 
 /// Reads each text that the declaration would have read as if typed.

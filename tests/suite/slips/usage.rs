@@ -181,6 +181,7 @@ fn an_open_list_is_kept_from_the_name_of_a_subcommand() {
                 action: Action,
             }
 
+            Fleet::verify().unwrap();
             assert_eq!(parse::<Fleet>($line).hosts, ["a"]);
             [Fleet::command().usage(), Fleet::command().subcommand("reboot").unwrap().usage()]
         }};
@@ -204,6 +205,34 @@ fn an_open_list_is_kept_from_the_name_of_a_subcommand() {
         usages!("reboot --hosts a", [global]),
         ["app <COMMAND> --hosts <HOSTS>...", "app reboot [OPTIONS] --hosts <HOSTS>..."]
     );
+}
+
+#[test]
+fn verify_names_a_list_that_no_line_can_end_before_a_subcommand() {
+    macro_rules! verdict {
+        ($($list:tt)*) => {{
+            #[derive(Args, Debug)]
+            struct Fleet {
+                #[arg($($list)*)]
+                _hosts: Vec<String>,
+                #[arg(subcommand)]
+                _action: Action,
+            }
+            Fleet::verify().map_err(|error| error.problems().map(|it| it.to_string()).collect())
+        }};
+    }
+
+    let problem = "'--hosts' is required and would take the name of any subcommand; \
+                   give it a `terminator`, or make it `global`";
+    assert_eq!(verdict!(required, arity = 1..), Err(problem.to_owned()));
+    for verdict in [
+        verdict!(arity = 1..),
+        verdict!(required, arity = 1..=2),
+        verdict!(required, arity = 1.., env),
+        verdict!(required, arity = 1.., terminator = ";"),
+    ] {
+        assert_eq!(verdict, Ok::<(), String>(()));
+    }
 }
 
 #[test]

@@ -9,11 +9,7 @@ use crate::value::{Layer, Origin};
 
 /// The long names that a command's table may hold: those of its own options, and of the globals above.
 fn names<'a>(scope: &'a Scope<'a>) -> impl Iterator<Item = Name<'a>> {
-    let has_no_key = FieldFlags::HELP
-        | FieldFlags::VERSION
-        | FieldFlags::COMPLETIONS
-        | FieldFlags::PRINT
-        | FieldFlags::CONFIG;
+    let has_no_key = FieldFlags::ENDS_RUN | FieldFlags::CONFIG;
     scope.names().filter(move |name| {
         let is_in_reach = scope.owns(name.field) || name.field.has(FieldFlags::GLOBAL);
         is_in_reach && !name.is_short() && !name.field.has(has_no_key)
