@@ -5,7 +5,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
-use crate::bind::store::Flattened;
+use crate::bind::store::{Flattened, Read};
 use crate::bind::{Link, Slot};
 use crate::os::{Environment, Variables};
 use crate::parse::{self, Ending, Glue, Methods, Over, Start, Under};
@@ -101,13 +101,11 @@ pub trait Args: Sized {
     const __TABLE: Table;
 
     #[doc(hidden)]
-    fn __read(link: &Link<'_>) -> Option<Self>;
+    const __READ: Read<Self>;
 
     /// Reads the variant that `link` names, if this is an enum.
     #[doc(hidden)]
-    fn __read_variant(_link: &Link<'_>) -> Option<Self> {
-        None
-    }
+    const __READ_VARIANT: Read<Self> = |_| None;
 }
 
 /// A struct with `#[command(defaults)]`.
@@ -125,14 +123,8 @@ pub trait Defaults: Args {
 
 impl<T: Args> Args for Box<T> {
     const __TABLE: Table = T::__TABLE;
-
-    fn __read(link: &Link<'_>) -> Option<Self> {
-        T::__read(link).map(Box::new)
-    }
-
-    fn __read_variant(link: &Link<'_>) -> Option<Self> {
-        T::__read_variant(link).map(Box::new)
-    }
+    const __READ: Read<Self> = |link| T::__READ(link).map(Box::new);
+    const __READ_VARIANT: Read<Self> = |link| T::__READ_VARIANT(link).map(Box::new);
 }
 
 /// What can be flattened.
@@ -144,21 +136,17 @@ impl<T: Args> Args for Box<T> {
 #[doc(hidden)]
 pub trait Group: Sized {
     const TABLE: Table;
-
-    fn read(link: &Link<'_>) -> Option<Self>;
+    const READ: Read<Self>;
 
     fn slot() -> Slot<Flattened<Self>> {
-        Flattened::slot(Self::read)
+        Flattened::slot(Self::READ)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Args> Group for T {
     const TABLE: Table = T::__TABLE;
-
-    fn read(link: &Link<'_>) -> Option<Self> {
-        T::__read(link)
-    }
+    const READ: Read<Self> = T::__READ;
 }
 
 /// An enum of options that exclude each other. Derive it, and `flatten` it into a command.
@@ -255,7 +243,7 @@ impl<T: Defaults> Parser<T> {
     fn read_over(&self, base: T, words: &mut dyn Supply, ending: Ending) -> Result<T, Error> {
         let (environment, purpose) = (self.environment(), Purpose::Parse);
         let mut over =
-            Over::new(base, Methods { read: T::__read, member: T::member, merge: T::merge });
+            Over::new(base, Methods { read: T::__READ, member: T::member, merge: T::merge });
         let error =
             parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut over);
         outcome(ManuallyDrop::new(over.value), error)
@@ -292,7 +280,7 @@ impl<T> fmt::Debug for Parser<T> {
 /// One copy of it serves both a parse and a look.
 #[inline(never)]
 fn glue<T: Args>(link: &Link<'_>) -> Option<T> {
-    T::__read(link)
+    T::__READ(link)
 }
 
 fn root<T: Args>(link: &Link<'_>) {

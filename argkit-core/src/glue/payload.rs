@@ -7,7 +7,7 @@ use std::ops::Deref;
 use crate::args::{Args, OneOf};
 use crate::to_args::ToArgs;
 use crate::value::pick::ranks;
-use crate::value::spell::{Spell, Spelled};
+use crate::value::spell::{Spell, Spelled, Speller};
 
 ranks!(Variants => OfSubcommands);
 
@@ -34,8 +34,8 @@ impl<T> Payload<T> {
 }
 
 impl<T: Args> Payload<T> {
-    pub fn spell<U: ToArgs>(&self, command: &U) -> Spelled {
-        command.__spell()
+    pub fn speller<U: ToArgs>(&self) -> Speller<U> {
+        U::__spell
     }
 }
 

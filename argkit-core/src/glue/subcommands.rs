@@ -31,7 +31,7 @@ pub struct Enum<T> {
 }
 
 impl<T: Args> Enum<T> {
-    const ASSUMED: Self = Self { table: table::<T>, read: T::__read_variant, lend: lend::<T> };
+    const ASSUMED: Self = Self { table: table::<T>, read: T::__READ_VARIANT, lend: lend::<T> };
 
     /// For a type parameter, which only its use can prove to be one.
     pub const CHECKED: Self = {

@@ -1,5 +1,6 @@
 //! From a value back to text: for the defaults that help shows, and for `to_args`.
 
+use std::any::type_name;
 use std::ffi::{OsStr, OsString};
 use std::fmt::{Debug, Display};
 use std::mem::discriminant;
@@ -38,6 +39,16 @@ impl Spelled {
         Self::text(number.spell_in(radix))
     }
 
+    /// For the `Option` of a field.
+    pub fn or_absent<T>(value: &Option<T>, spell: impl Fn(&T) -> Self) -> Self {
+        value.as_ref().map_or(Self::Absent, spell)
+    }
+
+    /// For the `Option` of an optional value.
+    pub fn or_bare<T>(value: &Option<T>, spell: impl Fn(&T) -> Self) -> Self {
+        value.as_ref().map_or(Self::Bare, spell)
+    }
+
     pub fn list<T>(items: impl Iterator<Item = T>, spell: impl Fn(T) -> Self) -> Self {
         Self::Items(items.map(spell).collect())
     }
@@ -54,13 +65,13 @@ impl Spelled {
         Self::Pair(Box::new([key, value]))
     }
 
-    pub fn placed<T>(sourced: &Sourced<T>, value: Self) -> Self {
+    pub fn placed<T>(sourced: &Sourced<T>, spell: impl Fn(&T) -> Self) -> Self {
         let place = match sourced.source() {
             Source::CommandLine { index } => Some(*index),
             Source::Default => None,
             _ => Some(0),
         };
-        Self::Placed(place, Box::new(value))
+        Self::Placed(place, Box::new(spell(sourced)))
     }
 
     #[inline]
@@ -187,46 +198,49 @@ impl Spelled {
 // The ranks mirror those that read a value.
 ranks!(Spell => AsChoice => AsOsString => AsDisplay => AsOsStr => AsDebug => AsNothing);
 
+/// The function that spells a `T`. Glue hands it on as it is, which spares a closure for each field.
+pub type Speller<T> = fn(&T) -> Spelled;
+
 impl<T: Scalar> Spell<T> {
-    pub fn spell(&self, value: &T) -> Spelled {
-        Spelled::Word(value.spell())
+    pub fn speller(&self) -> Speller<T> {
+        |value| Spelled::Word(value.spell())
     }
 }
 
 impl<T: Choice> AsChoice<T> {
-    pub fn spell(&self, value: &T) -> Spelled {
-        Spelled::text(value.as_word())
+    pub fn speller(&self) -> Speller<T> {
+        |value| Spelled::text(value.as_word())
     }
 }
 
 impl<T: From<OsString> + AsRef<OsStr>> AsOsString<T> {
-    pub fn spell(&self, value: &T) -> Spelled {
-        AsOsStr::NEW.spell(value)
+    pub fn speller(&self) -> Speller<T> {
+        AsOsStr::NEW.speller()
     }
 }
 
 impl<T: Display> AsDisplay<T> {
-    pub fn spell(&self, value: &T) -> Spelled {
-        Spelled::text(value)
+    pub fn speller(&self) -> Speller<T> {
+        |value| Spelled::text(value)
     }
 }
 
 impl<T: AsRef<OsStr>> AsOsStr<T> {
-    pub fn spell(&self, value: &T) -> Spelled {
-        Spelled::Word(value.as_ref().as_encoded_bytes().to_vec())
+    pub fn speller(&self) -> Speller<T> {
+        |value| Spelled::Word(value.as_ref().as_encoded_bytes().to_vec())
     }
 }
 
 impl<T: Debug> AsDebug<T> {
-    pub fn spell(&self, value: &T) -> Spelled {
-        Spelled::Mute(std::any::type_name::<T>(), format!("{value:?}"))
+    pub fn speller(&self) -> Speller<T> {
+        |value| Spelled::Mute(type_name::<T>(), format!("{value:?}"))
     }
 }
 
 impl<T> AsNothing<T> {
     /// The variants of an enum can be told apart with no trait at all.
-    pub fn spell(&self, value: &T) -> Spelled {
-        Spelled::Mute(std::any::type_name::<T>(), format!("{:?}", discriminant(value)))
+    pub fn speller(&self) -> Speller<T> {
+        |value| Spelled::Mute(type_name::<T>(), format!("{:?}", discriminant(value)))
     }
 }
 

@@ -44,6 +44,6 @@ fn of_struct(
     if attrs.has(Key::Defaults) && !output.is_packed() {
         output.implement(glue!(Defaults), base::defaults(is_sound));
     }
-    let function = reading(glue!(__read), glue!(#read #value));
+    let function = reading(glue!(__READ), glue!(#read #value));
     glue!(const __TABLE: __argkit::Table = #table; #function)
 }

@@ -27,7 +27,7 @@ pub fn one_of(one_of: &OneOf<'_>, is_sound: bool) -> TokenStream {
         glue!(if let __argkit::Some(#pattern) = #slot.take() { return __argkit::Some(#value); })
     });
     let (table, read) = (&fields.table, fields.read(&glue!(<Self as __argkit::Group>::TABLE)));
-    let function = reading(glue!(read), glue!(#read #(#picks)* __argkit::None));
+    let function = reading(glue!(READ), glue!(#read #(#picks)* __argkit::None));
     output.implement(glue!(Group), glue!(const TABLE: __argkit::Table = #table; #function));
     output.implement(glue!(OneOf), TokenStream::new());
     output.finish()

@@ -8,14 +8,10 @@ use crate::expand::value::function::fallible;
 
 /// A function that the engine calls to read `Self`.
 ///
-/// Its body is a closure, which an incremental build compiles apart from the functions of its module.
+/// It is a closure in a constant, which an incremental build compiles apart from the functions of its module.
 /// An edit to one of those then leaves the glue as it was.
 pub fn reading(name: TokenStream, body: TokenStream) -> TokenStream {
-    glue! {
-        fn #name(__link: &__argkit::Link<'_>) -> __argkit::Option<Self> {
-            (|| -> __argkit::Option<Self> { #body })()
-        }
-    }
+    glue!(const #name: __argkit::Read<Self> = |__link| { #body };)
 }
 
 /// Gives a value that has passed the `validate` of its command.

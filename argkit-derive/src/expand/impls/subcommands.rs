@@ -67,8 +67,8 @@ pub fn of_enum(
     let chosen =
         if attrs.has(Key::Validate) { validated(glue!((#chosen)?), attrs) } else { chosen };
     let read =
-        reading(glue!(__read), glue!(#own_parts __link.with_subcommands(); __link.read_enum()));
-    let read_variant = reading(glue!(__read_variant), glue!(#own_parts #find #chosen));
+        reading(glue!(__READ), glue!(#own_parts __link.with_subcommands(); __link.read_enum()));
+    let read_variant = reading(glue!(__READ_VARIANT), glue!(#own_parts #find #chosen));
     output.implement(glue!(Subcommands), TokenStream::new());
     glue!(const __TABLE: __argkit::Table = #expression; #read #read_variant)
 }
@@ -86,7 +86,7 @@ fn read_variant(variant: &Variant<'_>, is_sound: bool, output: &mut Output<'_>) 
         }
         Payload::Holds(ty) => {
             output.bound(ty, glue!(__argkit::Args));
-            let read = if attrs.has(Key::Flatten) { glue!(__read_variant) } else { glue!(__read) };
+            let read = if attrs.has(Key::Flatten) { glue!(__READ_VARIANT) } else { glue!(__READ) };
             let span = ty.span();
             let value = validated(glue_at!(span => Self::#ident(__held)), attrs);
             // With `?`, a debug build would have one more function for each subcommand.

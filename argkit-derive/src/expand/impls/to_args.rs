@@ -75,5 +75,5 @@ fn one(field: &Field<'_>, output: &mut Output<'_>) -> TokenStream {
     if output.is_bounded_by(shape, "Args") {
         output.bound(shape, glue!(__argkit::ToArgs));
     }
-    glue_at!(shape.span => __argkit::Payload::<#shape>::NEW.spell(__value))
+    glue_at!(shape.span => __argkit::Payload::<#shape>::NEW.speller()(__value))
 }

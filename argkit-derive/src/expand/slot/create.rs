@@ -43,8 +43,8 @@ pub fn new(field: &Field<'_>, is_generic: bool, is_compared: bool) -> TokenStrea
         }
     };
     if is_compared {
-        let spelled = spell::shape(field, shape, glue!(__value));
-        slot.extend(glue!(.watched(|__value| #spelled)));
+        let spell = spell::function(field, shape);
+        slot.extend(glue!(.watched(#spell)));
     }
     if field.has(Key::Config) || field.is_delimited() {
         slot.extend(glue!(.with_text()));

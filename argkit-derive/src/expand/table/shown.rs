@@ -134,11 +134,8 @@ fn preset(table: &mut Table, tag: Tag, field: &Field<'_>, preset: &Preset) {
             None => {
                 let is_optional = is_default && field.is_optional;
                 let typed = typed(shape, value, is_optional, Site::Table);
-                let given = |value| spell::shape(field, shape, value);
-                let spelled = match is_optional {
-                    true => spell::optional(glue!(__value), &given, glue!(Absent)),
-                    false => given(glue!(__value)),
-                };
+                let wrappers = is_optional.then_some("or_absent");
+                let spelled = spell::wrapped(wrappers.as_slice(), field, shape, glue!(__value));
                 let text = shown(field, spelled);
                 return table.compute_owned(tag, glue!({ let __value = &#typed; #text }));
             }
@@ -205,10 +202,15 @@ pub fn members(members: &Members<'_>) -> TokenStream {
             _ => None,
         }
     });
+    let body = match TokenStream::from_iter(arms) {
+        // The compiler would find the `Some` unreachable.
+        arms if arms.is_empty() => glue!(__argkit::None),
+        arms => glue!(__argkit::Some(match __path { #arms _ => return __argkit::None })),
+    };
     glue! {
         #[inline]
         pub fn __argkit_member(&self, __path: &[__argkit::usize]) -> __argkit::Option<__argkit::String> {
-            __argkit::Some(match __path { #(#arms)* _ => __argkit::None? })
+            #body
         }
     }
 }

@@ -20,7 +20,7 @@ pub fn computed_choices(field: &Field<'_>, choices: &Expr) -> TokenStream {
             glue!({ let __value: &#leaf = &#item; #spelled })
         }
         // By its own type, so that a `&str` constant serves a `String` field.
-        _ => glue!({ let __value = &#item; __argkit::spelling(__value).spell(__value) }),
+        _ => glue!({ let __value = &#item; __argkit::spelling(__value).speller()(__value) }),
     });
     glue!(__argkit::lines([#(#words.shown(',', ',')),*]))
 }

@@ -1,6 +1,6 @@
 //! Expressions that turn a reference to a value into a `Spelled`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, Span, TokenStream};
 
 use super::function::by_reference;
 use crate::attr::Key;
@@ -9,32 +9,44 @@ use crate::model::{Field, Kind, Role, Shape, Trace};
 
 /// For a whole field.
 pub fn field(field: &Field<'_>, value: TokenStream) -> TokenStream {
-    let given = |value| match field.trace {
-        Trace::Value => placed(value, &|value| shape(field, &field.shape, value)),
-        _ => shape(field, &field.shape, value),
+    let wrappers: &[&str] = match (field.trace, field.is_optional) {
+        _ if field.role == Role::Print => return glue!(__argkit::Spelled::Absent),
+        (Trace::None, false) => &[],
+        (Trace::None, true) => &["or_absent"],
+        (_, false) => &["placed"],
+        (Trace::Value, true) => &["or_absent", "placed"],
+        (Trace::Option, true) => &["placed", "or_absent"],
     };
-    let whole = |value| match field.is_optional {
-        true => optional(value, &given, glue!(Absent)),
-        false => given(value),
+    wrapped(wrappers, field, &field.shape, value)
+}
+
+/// For a shape inside these wrappers, each named by the function of `Spelled` that opens it.
+pub fn wrapped(
+    wrappers: &[&str],
+    field: &Field<'_>,
+    inner: &Shape<'_>,
+    value: TokenStream,
+) -> TokenStream {
+    let (outer, spell) = match wrappers {
+        [] => return shape(field, inner, value),
+        [outer] => (outer, function(field, inner)),
+        [outer, rest @ ..] => (outer, closure(wrapped(rest, field, inner, glue!(__value)))),
     };
-    match field.trace {
-        _ if field.role == Role::Print => glue!(__argkit::Spelled::Absent),
-        Trace::Option => placed(value, &whole),
-        _ => whole(value),
+    let outer = Ident::new(outer, Span::mixed_site());
+    glue!(__argkit::Spelled::#outer(#value, #spell))
+}
+
+/// A function that spells a value of this shape. That of a type needs no closure around it.
+pub fn function(field: &Field<'_>, shape: &Shape<'_>) -> TokenStream {
+    let has_own_way = field.role.is_nested() || field.has(Key::Spell) || field.has(Key::Radix);
+    match shape.kind {
+        Kind::Leaf if !has_own_way => by_trait(shape),
+        _ => closure(self::shape(field, shape, glue!(__value))),
     }
 }
 
-/// Spells what a wrapper holds.
-type Inner<'a> = &'a dyn Fn(TokenStream) -> TokenStream;
-
-pub fn optional(value: TokenStream, some: Inner<'_>, none: TokenStream) -> TokenStream {
-    let some = some(glue!(__value));
-    glue!(match #value { __argkit::Some(__value) => #some, _ => __argkit::Spelled::#none })
-}
-
-fn placed(value: TokenStream, inner: Inner<'_>) -> TokenStream {
-    let inner = inner(glue!(&**__value));
-    glue!({ let __value = #value; __argkit::Spelled::placed(__value, #inner) })
+fn closure(body: TokenStream) -> TokenStream {
+    glue!(|__value| #body)
 }
 
 pub fn shape(field: &Field<'_>, shape: &Shape<'_>, value: TokenStream) -> TokenStream {
@@ -48,20 +60,22 @@ pub fn shape(field: &Field<'_>, shape: &Shape<'_>, value: TokenStream) -> TokenS
         }
         Kind::Leaf => match field.attrs.value(Key::Radix) {
             Some(radix) => glue_at!(shape.span => __argkit::Spelled::in_radix(#value, #radix)),
-            None => by_trait(shape, value),
+            None => {
+                let spell = by_trait(shape);
+                glue!(#spell(#value))
+            }
         },
-        Kind::Option(inner) => optional(value, &|it| self::shape(field, inner, it), glue!(Bare)),
-        Kind::Sourced(inner) => placed(value, &|it| self::shape(field, inner, it)),
+        Kind::Option(inner) => wrapped(&["or_bare"], field, inner, value),
+        Kind::Sourced(inner) => wrapped(&["placed"], field, inner, value),
         Kind::List(inner) | Kind::Array(inner, _) => {
-            let inner = self::shape(field, inner, glue!(__value));
+            let spell = function(field, inner);
             let is_unordered = matches!(shape.name.as_str(), "HashSet" | "HashMap" | "BinaryHeap");
             let list = if is_unordered { glue!(sorted) } else { glue!(list) };
-            glue!(__argkit::Spelled::#list((#value).iter(), |__value| #inner))
+            glue!(__argkit::Spelled::#list((#value).iter(), #spell))
         }
         Kind::Pair(key, inner) => {
-            let (key, inner) =
-                (by_trait(key, glue!(__key)), self::shape(field, inner, glue!(__value)));
-            glue!({ let (__key, __value) = #value; __argkit::Spelled::pair(#key, #inner) })
+            let (key, inner) = (by_trait(key), self::shape(field, inner, glue!(__value)));
+            glue!({ let (__key, __value) = #value; __argkit::Spelled::pair(#key(__key), #inner) })
         }
         Kind::Tuple(parts) => {
             let parts = parts.iter().enumerate().map(|(place, part)| {
@@ -73,6 +87,6 @@ pub fn shape(field: &Field<'_>, shape: &Shape<'_>, value: TokenStream) -> TokenS
     }
 }
 
-fn by_trait(leaf: &Shape<'_>, value: TokenStream) -> TokenStream {
-    glue!(__argkit::Spell::<#leaf>::NEW.spell(#value))
+fn by_trait(leaf: &Shape<'_>) -> TokenStream {
+    glue!(__argkit::Spell::<#leaf>::NEW.speller())
 }
