@@ -5,6 +5,7 @@ mod constants;
 mod endings;
 mod fields;
 mod habits;
+mod items;
 mod lines;
 mod parses;
 mod refusals;

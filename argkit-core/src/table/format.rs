@@ -175,6 +175,8 @@ impl FieldFlags {
     pub const ALLOW_EMPTY: Self = Self::bit(40);
     /// It has a `conflicts` or an `overrides`.
     pub const NAMES_RIVAL: Self = Self::bit(41);
+    /// A set or a map, to which an element adds nothing the second time.
+    pub const DISTINCT: Self = Self::bit(42);
 }
 
 /// What a field says of help.

@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use super::blame::{Clues, Outcome};
 use super::choose::{Choice, Wishes};
 use super::entry::{Entry, chosen_default, default_bit, entries, on_line};
+use super::items::texts;
 use super::notes::{Finding, Note, Notes};
-use super::occurrence::{End, words_of};
+use super::occurrence::End;
 use super::parts::subcommands;
 use super::settings::{Offers, Winners};
 use super::stretch::Stretch;
@@ -205,7 +206,7 @@ impl Draft<'_> {
         let is_external = |variant: &Variant| variant.record.flags.has(CommandFlags::EXTERNAL);
         notes.below.resize_with(row.len(), Notes::default);
         let external = row.last().filter(|(it, _)| is_external(it));
-        let lead = external.and_then(|(_, it)| words_of(it, None).ok()).unwrap_or_default();
+        let lead = external.and_then(|(_, it)| texts(it, ',').ok()).unwrap_or_default();
         let mut starts_as_option = false;
         for (place, ((variant, value), notes)) in row.iter().zip(&mut notes.below).enumerate() {
             if is_external(variant) {

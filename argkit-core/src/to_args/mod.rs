@@ -5,6 +5,7 @@
 //! draft             goes through the commands of the value, and for each:
 //!   entry           sets each field beside its value, and notes what the last line showed of it
 //!   occurrence      spells it
+//!   items           deals the items of a list into words
 //!   settings        says what a settings file would add
 //!   choose          says which fields the line holds
 //!   stretch         puts their words in order
@@ -18,6 +19,7 @@ mod choose;
 mod demand;
 mod draft;
 mod entry;
+mod items;
 mod notes;
 mod occurrence;
 mod parts;

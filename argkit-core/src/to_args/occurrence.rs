@@ -1,10 +1,12 @@
 //! The words of one field's value.
 
+use super::items::{Cutting, Words, make_up};
 use crate::assign::list::has_seam;
+use crate::assign::places::size;
 use crate::assign::{Options, route};
 use crate::bind::{Field, Name};
 use crate::report::unwritable::Reason;
-use crate::table::{CommandFlags, FieldFlags, Tag};
+use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{Kind, Vocabulary};
 use crate::value::Arity;
 use crate::value::spell::Spelled;
@@ -45,8 +47,6 @@ pub(super) struct Syntax<'a> {
     /// Some word of the line may start with a comma.
     pub has_leading_comma: bool,
 }
-
-type Words = Result<Vec<Vec<u8>>, Reason>;
 
 impl Syntax<'_> {
     /// At least one occurrence.
@@ -97,18 +97,18 @@ impl Syntax<'_> {
     fn each(&self, elements: &[Spelled]) -> Result<Vec<Occurrence>, Reason> {
         let is_single = |element: &Spelled| !matches!(element.unwrapped(), Spelled::Items(_));
         let is_merged = self.field.has(FieldFlags::ITEMS) && elements.iter().all(is_single);
-        let is_empty = |element: &Spelled| *element.unwrapped() == Spelled::Word(Vec::new());
-        let count = match self.arity().filter(|_| !self.is_placed()) {
-            _ if !is_merged => return elements.iter().map(|element| self.one(element)).collect(),
-            Some(arity) => elements.len().div_ceil(arity.max.max(1)).max(1),
-            // An empty word has no items, so an empty item needs company.
-            None if elements.is_empty() || elements.iter().any(is_empty) => 1,
-            None => elements.len(),
+        let size = if self.is_placed() { size(self.field) } else { Arity::of(1..) };
+        if !is_merged {
+            let mut elements = Vec::from_iter(elements);
+            make_up(self.field, &mut elements, size);
+            return elements.into_iter().map(|element| self.one(element)).collect();
+        }
+        let cutting = Cutting { field: self.field, stands: &|word| self.stands_apart(word) };
+        let shares = match self.arity() {
+            Some(arity) if !self.is_placed() => cutting.share_out(elements, arity),
+            _ => cutting.word_by_word(elements, Arity { min: size.min.max(1), ..size }),
         };
-        // The product would overflow 32 bits in a long list.
-        let start = |share: usize| (share as u64 * elements.len() as u64 / count as u64) as usize;
-        let share = |share| Spelled::Items(elements[start(share)..start(share + 1)].to_vec());
-        (0..count).map(|place| self.one(&share(place))).collect()
+        shares.into_iter().map(|share| self.one(&Spelled::Items(share.to_vec()))).collect()
     }
 
     #[inline]
@@ -135,30 +135,35 @@ impl Syntax<'_> {
     /// The values of one occurrence.
     #[inline]
     fn words(&self, value: &Spelled) -> Words {
-        let delimiter = self.field.record().text(Tag::Delimiter);
-        let apart = self.arity().filter(|_| !(self.is_placed() && self.is_stackable()));
-        let most = apart.map_or(1, |arity| arity.max.max(1));
-        // The words of an `arity` are cut only at a delimiter that was declared.
-        let cut_at = delimiter.chars().next().filter(|mark| apart.is_none() || *mark != ',');
-        let mut words = words_of(value, cut_at)?;
-        if words.len() > most || words.is_empty() && apart.is_none() {
-            let joined = words.split_off(most - 1).join(delimiter.as_bytes());
-            words.push(joined);
+        let arity = self.arity().filter(|_| !(self.is_placed() && self.is_stackable()));
+        Cutting { field: self.field, stands: &|word| self.stands_apart(word) }.words(value, arity)
+    }
+
+    /// Whether a value is read as one when it is a word of its own. An option of one word attaches it.
+    #[inline]
+    fn stands_apart(&self, word: &[u8]) -> bool {
+        match self.terminator() {
+            Some(terminator) if word == terminator => false,
+            _ if self.is_placed() => !self.is_syntax(word),
+            Some(_) => true,
+            None => self.arity().is_none() || self.options.is_value_for(self.field, word),
         }
-        let is_enough = apart.is_none_or(|arity| arity.allows(words.len()));
-        if is_enough { Ok(words) } else { Err(Reason::NoWords) }
+    }
+
+    /// Whether a word is a positional only after `--`.
+    #[inline]
+    fn is_syntax(&self, word: &[u8]) -> bool {
+        let scope = self.options.scope;
+        let is_file = word.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES);
+        self.options.is_option(word) || is_file || route::starts_one(scope, word)
     }
 
     #[inline]
     fn placed(&self, words: Vec<Vec<u8>>) -> Occurrence {
-        let (options, scope) = (self.options, self.options.scope);
-        let is_syntax = |word: &Vec<u8>| {
-            let is_file = word.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES);
-            options.is_option(word) || is_file || route::starts_one(scope, word)
-        };
-        let is_unknown = |word: &Vec<u8>| matches!(options.last_token(word).kind, Kind::Unknown);
+        let is_unknown =
+            |word: &Vec<u8>| matches!(self.options.last_token(word).kind, Kind::Unknown);
         let is_unknown_option = self.field.has(FieldFlags::UNKNOWN) && words.iter().all(is_unknown);
-        let needs_escape = !is_unknown_option && words.iter().any(is_syntax);
+        let needs_escape = !is_unknown_option && words.iter().any(|it| self.is_syntax(it));
         Occurrence { words, needs_escape, is_unknown_option, ..Occurrence::default() }
     }
 
@@ -237,26 +242,4 @@ impl Syntax<'_> {
 pub(super) fn is_off(field: Field<'_>, value: &Spelled) -> bool {
     field.has(FieldFlags::BOOLEAN)
         && matches!(value.unwrapped(), Spelled::Word(it) if it != b"true")
-}
-
-/// A word for each item, however they nest. None may hold `delimiter`.
-#[inline]
-pub(super) fn words_of(value: &Spelled, delimiter: Option<char>) -> Words {
-    let mut word = Vec::new();
-    match value.unwrapped() {
-        Spelled::Items(items) => {
-            let mut words = Vec::new();
-            for item in items {
-                words.extend(words_of(item, delimiter)?);
-            }
-            let is_in =
-                |mark: &char| words.iter().any(|it| String::from_utf8_lossy(it).contains(*mark));
-            return delimiter.filter(is_in).map(Reason::Delimiter).map_or(Ok(words), Err);
-        }
-        Spelled::Pair(pair) if words_of(&pair[0], None)?.concat().contains(&b'=') => {
-            return Err(Reason::EqualsInKey);
-        }
-        _ => value.write(',', ',', &mut word).map_err(Reason::NoDisplay)?,
-    }
-    Ok(vec![word])
 }

@@ -166,10 +166,14 @@ impl<'a> Shape<'a> {
         matches!(self.element(), Some(Self { kind: Kind::Pair(..), .. }))
     }
 
+    /// Whether it is a collection that holds no element twice.
+    pub fn is_distinct(&self) -> bool {
+        self.is_map() || self.element().is_some() && self.name.ends_with("Set")
+    }
+
     /// Whether it is a collection that hashes or orders what it holds.
     pub fn is_keyed(&self) -> bool {
-        self.is_map()
-            || self.element().is_some() && (self.name.ends_with("Set") || self.name == "BinaryHeap")
+        self.is_distinct() || self.element().is_some() && self.name == "BinaryHeap"
     }
 
     /// Whether the value may be left out, as that of `Option<Option<T>>` may.

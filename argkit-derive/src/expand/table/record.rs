@@ -70,6 +70,10 @@ pub fn flags(field: &Field<'_>) -> FieldFlags {
         (field.store == Store::One && field.shape.core().element().is_some(), FieldFlags::VECTOR),
         (field.occurrence().is_items(), FieldFlags::ITEMS),
         (field.shape.core().is_map(), FieldFlags::MAP),
+        (
+            [&field.shape, field.occurrence()].iter().any(|it| it.core().is_distinct()),
+            FieldFlags::DISTINCT,
+        ),
         (field.arity.is_some(), FieldFlags::ARITY),
         (field.is_delimited(), FieldFlags::DELIMITED),
         (field.store == Store::Merged, FieldFlags::MERGED),
