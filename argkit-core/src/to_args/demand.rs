@@ -43,14 +43,14 @@ pub(super) fn drawbacks<'a>(
     all: &[Entry<'a>],
     entry: &Entry<'a>,
     purpose: Option<&Demand<'a>>,
-) -> [bool; 8] {
-    let is_better_shut = |group: Field<'a>| {
+) -> (usize, [bool; 7]) {
+    let is_better_shut = |group: &Field<'a>| {
         !group.seen().is_set()
-            && all.iter().any(|it| it.field == group && it.note.finding == Finding::Avoided)
+            && all.iter().any(|it| it.field == *group && it.note.finding == Finding::Avoided)
     };
-    [
-        // What a group's member needs, it needs only once the group is there.
-        entry.field.frame.owners().any(is_better_shut),
+    // What a group's member needs, it needs only once the group is there.
+    let opened = entry.field.frame.owners().filter(is_better_shut).count();
+    let others = [
         !entry.is_needed(),
         // A rival would only leave the field to a default.
         matches!(purpose, Some(Demand::KeepOut(field)) if *field != entry.field),
@@ -60,5 +60,6 @@ pub(super) fn drawbacks<'a>(
         entry.field.is_constant(),
         !entry.is_wanted(),
         entry.field.and_owners().any(|it| it.is_related(scope)),
-    ]
+    ];
+    (opened, others)
 }

@@ -240,3 +240,15 @@ fn a_constant_with_no_display_is_found_by_comparing() {
     }
     assert_keeps::<Config>(&["", "--write-fast", "--read-fast --write-fast"]);
 }
+
+#[test]
+fn an_optional_positional_is_written_though_the_list_after_it_starts_alike() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(positional, default = "main")]
+        branch: String,
+        #[arg(positional, required)]
+        files: Vec<String>,
+    }
+    assert_keeps::<Config>(&["a", "a a", "a a b", "main main b", "main a b"]);
+}

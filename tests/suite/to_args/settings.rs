@@ -285,3 +285,28 @@ fn a_line_that_relies_on_a_file_still_parts_two_rivals_in_it() {
         (file, "--uid=2 -- x", "--uid=2 -- x"),
     ]);
 }
+
+#[test]
+fn a_group_is_opened_by_a_member_that_leaves_the_default_of_an_inner_one() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Style {
+        #[arg(flagged, implicit = "json", env, default = "text")]
+        format: String,
+        #[arg(default = 1)]
+        indent: u8,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Output {
+        quiet: bool,
+        #[arg(flatten, default = Style { format: "table".into(), indent: 4 })]
+        style: Style,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(any_of(output, check))]
+    struct Config {
+        #[arg(flatten)]
+        output: Option<Output>,
+        check: bool,
+    }
+    assert_writes::<Config>(&[("quiet = true", "", "--quiet")]);
+}
