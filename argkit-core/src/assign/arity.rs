@@ -54,6 +54,6 @@ pub(crate) fn gather<'a>(
 /// Whether a word is an option in the dialect of the fallback alone. It ends a list as any option does.
 #[inline]
 fn starts_fallback(line: &Line<'_>, list: Field<'_>, word: &Word) -> bool {
-    let fallback = line.options.lookups.fallback.get().filter(|_| !line.options.allows_dash(list));
+    let fallback = line.options.lookups.fallback.get().filter(|_| !line.scope.allows_dash(list));
     fallback.is_some_and(|it| (it.has_option)(&line.options, &word.bytes))
 }

@@ -142,16 +142,11 @@ impl<'a> Options<'a> {
             Kind::Value => true,
             Kind::Escape => false,
             _ => {
-                self.allows_dash(field)
+                self.scope.allows_dash(field)
                     || form::is_negative_number(word)
                     || field.info().is_dashed_value.is_some_and(|is_value| is_value(word))
             }
         }
-    }
-
-    /// Whether a field's value may look like an option.
-    pub fn allows_dash(&self, field: Field<'_>) -> bool {
-        (self.scope.flags.shared() | field.flags()).has(FieldFlags::ALLOW_DASH)
     }
 
     /// Whether a switch may have `=no` attached.

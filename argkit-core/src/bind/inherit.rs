@@ -5,7 +5,7 @@
 
 use std::iter::successors;
 
-use super::{Field, Frame, Menu, Variant};
+use super::{Field, Frame, Menu, Scope, Variant};
 use crate::table::{CommandFlags, Entries, FieldFlags, Head, Table, Tag};
 
 /// The dialects, and the other flags that a subcommand takes from its parent.
@@ -50,6 +50,13 @@ pub(crate) fn text(frame: &Frame<'_>, tag: Tag) -> &'static str {
 /// A command's `assign`. `last` is the frame that it linked last.
 pub(crate) fn marks(last: &Frame<'_>) -> &'static str {
     text(last, Tag::Assign)
+}
+
+impl Scope<'_> {
+    /// Whether a field's value may look like an option here.
+    pub fn allows_dash(&self, field: Field<'_>) -> bool {
+        (self.flags.shared() | field.flags()).has(FieldFlags::ALLOW_DASH)
+    }
 }
 
 impl Menu<'_> {

@@ -46,7 +46,7 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
         }
         // One dash is a value, but far more often the start of a name.
         is_option = (typed == b"-" || line.options.is_option(typed))
-            && !next.is_some_and(|next| line.options.allows_dash(next));
+            && !next.is_some_and(|next| line.scope.allows_dash(next));
     }
     let may_descend = !reader.words.is_escaped && line.takes_subcommands() && !scope.is_deepest();
     let menu = scope.shown_menu().filter(|menu| may_descend && !is_excluded(scope, menu.field));

@@ -18,7 +18,7 @@ enum Ending {
     AfterPositionals,
     /// They are globals, and follow the subcommand.
     AfterSubcommand,
-    /// They are followed by another option.
+    /// They are followed by another option. One with `allow_dash` would take that, and so comes after it.
     Option,
 }
 
@@ -55,9 +55,8 @@ pub(crate) fn arguments(
 
     let [mut open, mut closed, mut greedy] = [(); 3].map(|()| Styled::default());
     for field in scope.listed().filter(|it| !it.has(FieldFlags::POSITIONAL)) {
-        let takes_options = (scope.flags.shared() | field.flags()).has(FieldFlags::ALLOW_DASH);
         let text = match is_open_list(field) {
-            true if takes_options => &mut greedy,
+            true if scope.allows_dash(field) => &mut greedy,
             true => &mut open,
             false => &mut closed,
         };
@@ -67,21 +66,24 @@ pub(crate) fn arguments(
     usage::demanded(parts, scope, below, &mut demanded);
     usage::placeholder(parts, scope, below, &mut command);
     let is_demanded = |it: Field<'_>| demanded.as_str().contains(&Label(it).to_string());
-    let has_demanded_list = lists().any(is_demanded);
-    let (early, late) = match has_demanded_list {
-        true => ("", demanded.as_str()),
-        false => (demanded.as_str(), ""),
-    };
+    let demanded_lists = || lists().filter(|it| is_demanded(*it));
+    let mut early = "";
+    match demanded_lists().map(|it| scope.allows_dash(it)).max() {
+        Some(true) => greedy.0.insert_str(0, demanded.as_str()),
+        Some(false) => open.add(demanded.as_str()),
+        None => early = demanded.as_str(),
+    }
     let any_option = format!(" {PLACEHOLDER}<OPTION>{FILLED}");
     let [open, closed, greedy, placed, last, command] =
         [&open, &closed, &greedy, &placed, &last, &command].map(Styled::as_str);
     let escape = if placed.is_empty() { "" } else { " --" };
-    let closer = if closed.is_empty() && early.is_empty() { &any_option } else { "" };
+    let needs_closer = closed.is_empty() && early.is_empty() && greedy.is_empty();
+    let closer = if needs_closer { &any_option } else { "" };
     let pieces = match ending {
-        Ending::Escape => [closed, early, open, late, greedy, escape, placed, last, command],
-        Ending::AfterPositionals => [closed, early, placed, open, late, greedy, last, command, ""],
-        Ending::AfterSubcommand => [closed, early, placed, last, command, open, late, greedy, ""],
-        Ending::Option => [open, late, greedy, closed, early, closer, placed, last, command],
+        Ending::Escape => [closed, early, open, greedy, escape, placed, last, command],
+        Ending::AfterPositionals => [closed, early, placed, open, greedy, last, command, ""],
+        Ending::AfterSubcommand => [closed, early, placed, last, command, open, greedy, ""],
+        Ending::Option => [open, closed, early, closer, greedy, placed, last, command],
     };
     pieces.into_iter().for_each(|piece| out.add(piece));
 }

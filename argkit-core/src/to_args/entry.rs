@@ -122,7 +122,7 @@ impl<'a> Entry<'a> {
         // Such a positional would take an unknown option that stood before its own word.
         let mut positionals = options.scope.fields().with(FieldFlags::POSITIONAL);
         let count = self.occurrences().iter().take_while(|it| it.is_unknown_option).count();
-        if positionals.any(|it| options.allows_dash(it)) { 0 } else { count }
+        if positionals.any(|it| options.scope.allows_dash(it)) { 0 } else { count }
     }
 
     /// Whether it has words of its own, as a group has not.

@@ -177,11 +177,7 @@ impl Syntax<'_> {
         match self.arity() {
             None if values.last().is_some_and(goes_on) => End::Seam,
             Some(arity) if values.len() < arity.max => {
-                if self.options.allows_dash(self.field) {
-                    End::Greedy
-                } else {
-                    End::Open
-                }
+                if self.options.scope.allows_dash(self.field) { End::Greedy } else { End::Open }
             }
             _ => End::Closed,
         }

@@ -60,7 +60,8 @@ fn endless_list<'a>(scope: &'a Scope<'a>) -> Option<Field<'a>> {
     let ends_it =
         |it: Field<'a>| it != list && it.main_name().is_some() && !it.has(FieldFlags::ENDS_RUN);
     let has_fallback = scope.menu().and_then(|it| it.with_flag(CommandFlags::FALLBACK)).is_some();
-    (!has_fallback && !scope.reachable().any(ends_it)).then_some(list)
+    let can_end = !scope.allows_dash(list) && scope.reachable().any(ends_it);
+    (!has_fallback && !can_end).then_some(list)
 }
 
 /// Reads each text that the declaration would have read as if typed.

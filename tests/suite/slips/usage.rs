@@ -236,6 +236,32 @@ fn verify_names_a_list_that_no_line_can_end_before_a_subcommand() {
 }
 
 #[test]
+fn a_list_that_takes_options_follows_them_all() {
+    #[derive(Args, Debug)]
+    #[command(name = "app", options_first, allow_dash, any_of(hosts, all))]
+    struct Run {
+        #[arg(arity = 1..)]
+        hosts: Vec<String>,
+        all: bool,
+        user: String,
+        #[arg(positional)]
+        script: Option<String>,
+        #[arg(last, required)]
+        args: Vec<String>,
+    }
+
+    assert_eq!(
+        Run::command().usage(),
+        "app [OPTIONS] --user <USER> <--hosts <HOSTS>...|--all> [SCRIPT] -- <ARGS>..."
+    );
+    let Run { hosts, all, user, script, args } = parse("--user me --hosts a -- x");
+    assert_eq!(
+        (hosts, all, &*user, script, args),
+        (vec!["a".into()], false, "me", None, vec!["x".into()])
+    );
+}
+
+#[test]
 fn an_open_list_follows_the_positionals_where_an_escape_would_mean_more() {
     #[derive(Args, Debug)]
     #[command(name = "app")]

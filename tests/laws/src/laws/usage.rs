@@ -1,7 +1,7 @@
 //! Law 8: a usage line parses, once its placeholders are filled and what is optional is left out.
 
 use fastrand::Rng;
-use model::{Body, Field, Member, Shape, Syntax, Value};
+use model::{Body, Dialect, Field, Member, Shape, Syntax, Value};
 
 use super::{Law, Verdict, broken};
 use crate::outcome::Outcome;
@@ -49,7 +49,8 @@ fn with_any_options(program: &Body, path: &[&str], line: Vec<String>) -> Option<
         };
         greedy += usize::from(body.takes_dashes() && program.all_fields().iter().any(is_list));
         depth += usize::from(path.get(depth) == Some(&&*word));
-        if greedy > 1 || greedy > 0 && (word == "OPTION" || path[..depth].last() == Some(&&*word)) {
+        let needs_end = word == "OPTION" || path[..depth].last() == Some(&&*word);
+        if greedy > 1 || greedy > 0 && (needs_end || has_stranded_positional(body)) {
             return None;
         }
         if word != "OPTION" {
@@ -62,6 +63,14 @@ fn with_any_options(program: &Body, path: &[&str], line: Vec<String>) -> Option<
         filled.extend(words.into_iter().map(|it| it.text));
     }
     Some(filled)
+}
+
+/// Whether a required positional can follow neither the options nor a `--`, once a list takes options.
+fn has_stranded_positional(body: &Body) -> bool {
+    let fields = body.fields();
+    body.speaks(Dialect::OptionsFirst)
+        && fields.iter().any(|it| it.is_last)
+        && fields.iter().any(|it| it.is_positional && !it.is_last && it.is_required())
 }
 
 /// An option of a command that takes no further word, and that no rule or condition could reach.
