@@ -166,3 +166,26 @@ fn tab_knows_what_words_that_wait_for_a_terminator_exclude() {
     assert!(error::<Pack>("--complete-line --").to_string().contains("--all"));
     assert!(!error::<Pack>("--complete-line a --").to_string().contains("--all"));
 }
+
+#[test]
+fn words_before_a_terminator_fill_no_positional_after_it() {
+    #[derive(Args, Debug, PartialEq)]
+    enum Step {
+        Go,
+    }
+    #[derive(Args, Debug, PartialEq)]
+    struct Tool {
+        #[arg(positional, required, terminator = ";")]
+        files: Vec<String>,
+        #[arg(positional)]
+        target: String,
+        #[arg(subcommand)]
+        step: Option<Step>,
+    }
+    for files in ["a", "a b", "a b c"] {
+        let Tool { target, step, .. } = parse(&format!("{files} ; go"));
+        assert_eq!((&*target, step), ("go", None), "{files}");
+        let Tool { target, step, .. } = parse(&format!("{files} ; t go"));
+        assert_eq!((&*target, step), ("t", Some(Step::Go)), "{files}");
+    }
+}

@@ -1,7 +1,7 @@
 //! The positionals of a command, and which of them is next.
 
 use crate::bind::{Field, Fields, LentSlot, Scope};
-use crate::table::{CommandFlags, FieldFlags};
+use crate::table::FieldFlags;
 use crate::value::Arity;
 
 pub(crate) struct Places<'a> {
@@ -80,10 +80,5 @@ impl<'a> Places<'a> {
     pub(super) fn skip_to_rest(&mut self, rest: Field<'a>) {
         (self.next, self.slot) = (Some(rest), rest.slot());
         (self.end, self.is_at_rest) = (usize::MAX, true);
-    }
-
-    /// Whether the required positionals have their words, so that a subcommand may start.
-    pub fn are_filled(&self, scope: &Scope<'_>) -> bool {
-        !scope.has(CommandFlags::HAS_POSITIONAL) || self.count >= placed(scope).map(need).sum()
     }
 }

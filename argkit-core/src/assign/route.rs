@@ -66,7 +66,7 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
     if menu.is_some()
         && line.takes_options(reader)
         && fallback::has_option(&line.options, &word.bytes)
-        && line.places.are_filled(scope)
+        && line.is_filled()
     {
         return to_fallback(reader, line, word);
     }
@@ -102,7 +102,7 @@ fn by_name(
     word: &Word,
 ) -> Option<Flow> {
     let (variant, is_escaped) = (lookup(menu, &word.bytes)?, reader.words.is_escaped);
-    if !line.places.are_filled(line.scope) && (variant.is_some() || is_escaped) {
+    if !line.is_filled() && (variant.is_some() || is_escaped) {
         line.taken_name = line.places.next.map(|positional| (variant, positional));
         return None;
     }
@@ -130,7 +130,7 @@ fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: 
             return true;
         }
     }
-    if !scope.opening().is_in_row || !is_first && !line.places.are_filled(scope) {
+    if !scope.opening().is_in_row || !is_first && !line.is_filled() {
         return false;
     }
     // A word that this command has no place for was meant as the next in the row.

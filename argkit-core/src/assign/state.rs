@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::places::Places;
+use super::places::{Places, need, placed};
 use super::vocabulary::{Lookups, Options};
 use crate::bind::{Field, Match, Part, Reached, Scope, Variant};
 use crate::help::notes::Length;
@@ -211,6 +211,15 @@ impl<'a> Line<'a> {
     pub fn escape(&mut self, reader: &mut Reader<'_>) {
         reader.words.is_escaped = true;
         reader.parts.phases.get().inspect(|phases| (phases.escape)(self));
+    }
+
+    /// Whether the required positionals have their words, so that a subcommand may start. Those before a
+    /// `terminator` cannot serve the positionals after it.
+    pub fn is_filled(&self) -> bool {
+        let Batch { count, served } =
+            self.waiting.unwrap_or(Batch { count: self.places.count, served: 0 });
+        !self.scope.has(CommandFlags::HAS_POSITIONAL)
+            || count >= placed(self.scope).skip(served).map(need).sum()
     }
 
     /// Whether a positional would take a word that followed a `--`.

@@ -51,7 +51,7 @@ fn next_word(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     let may_descend = !reader.words.is_escaped && line.takes_subcommands() && !scope.is_deepest();
     let menu = scope.shown_menu().filter(|menu| may_descend && !is_excluded(scope, menu.field));
     if !is_option {
-        if may_descend && line.places.are_filled(scope) {
+        if may_descend && line.is_filled() {
             commands_in_reach(scope, menu.is_some(), answer);
         }
         positional_values(line, answer);
