@@ -10,6 +10,10 @@ pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
     shield_external(&mut stretches);
     lend_globals(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
+    if let [.., above, last] = &mut stretches[..] {
+        above.absorb(last);
+    }
+    stretches.retain(|stretch| !stretch.is_empty());
     let (mut line, mut put_off, last) = (Vec::new(), PutOff::default(), stretches.pop());
     stretches.into_iter().for_each(|stretch| stretch.write_early(&mut put_off, &mut line));
     if let Some(last) = last {

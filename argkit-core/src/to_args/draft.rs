@@ -129,8 +129,10 @@ impl Draft<'_> {
         if let Some(name) = name.filter(|_| is_fallback) {
             let lead = std::mem::take(&mut below[0].lead);
             let is_silent = below.iter().all(Stretch::is_empty);
-            let is_all = is_silent && visit.next.is_none();
-            if !(visit.is_before_rest && is_silent) && stretch(next).lets_name_follow(is_all) {
+            // After `-- help` names still count.
+            let bears = is_silent || !has_help && below.iter().all(Stretch::bears_escape);
+            let may_bear = bears && visit.next.is_none();
+            if !(visit.is_before_rest && is_silent) && stretch(next).lets_name_follow(may_bear) {
                 choice.write_any(vec![name]);
             }
             if name.is_written() {

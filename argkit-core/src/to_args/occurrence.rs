@@ -3,7 +3,7 @@
 use super::items::{Cutting, Words, make_up};
 use crate::assign::list::has_seam;
 use crate::assign::places::size;
-use crate::assign::{Options, route};
+use crate::assign::{Options, fallback, route};
 use crate::bind::{Field, Name};
 use crate::report::unwritable::Reason;
 use crate::table::{CommandFlags, FieldFlags};
@@ -155,7 +155,8 @@ impl Syntax<'_> {
     fn is_syntax(&self, word: &[u8]) -> bool {
         let scope = self.options.scope;
         let is_file = word.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES);
-        self.options.is_option(word) || is_file || route::starts_one(scope, word)
+        let is_option = self.options.is_option(word) || fallback::has_option(&self.options, word);
+        is_option || is_file || route::starts_one(scope, word)
     }
 
     #[inline]

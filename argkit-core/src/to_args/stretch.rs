@@ -129,6 +129,21 @@ impl Stretch {
         self.lead.is_empty() && self.options.is_empty() && !self.has_placed_words()
     }
 
+    /// Whether its words mean the same after a `--` of the command above.
+    pub fn bears_escape(&self) -> bool {
+        let keeps_places = self.positionals.is_empty() || self.can_escape();
+        self.lead.is_empty() && self.options.is_empty() && keeps_places
+    }
+
+    /// Takes on the words of a fallback with no name, if they are to follow its own `--`.
+    #[inline]
+    pub fn absorb(&mut self, fallback: &mut Self) {
+        if self.needs_escape() && self.can_escape() && fallback.bears_escape() {
+            self.positionals.append(&mut fallback.positionals);
+            self.positionals.append(&mut fallback.rest);
+        }
+    }
+
     fn has_placed_words(&self) -> bool {
         !self.positionals.is_empty() || !self.rest.is_empty()
     }
@@ -187,11 +202,11 @@ impl Stretch {
         is_in_the_way && self.closer().is_none()
     }
 
-    /// Whether a fallback is better named after it. If the name `is_all` that is left, `--` can do without.
-    pub fn lets_name_follow(&self, is_all: bool) -> bool {
+    /// Whether a fallback is better named after it. No name can follow a `--`, which the fallback `may_bear`.
+    pub fn lets_name_follow(&self, may_bear: bool) -> bool {
         let is_greedy = |it: &Named| it.occurrence.end == End::Greedy && !it.is_global;
         let takes_it = self.is_left_open() || self.options.iter().any(is_greedy);
-        !takes_it && self.rest.is_empty() && !(is_all && self.needs_escape())
+        !takes_it && self.rest.is_empty() && !(may_bear && self.needs_escape())
     }
 
     #[inline]

@@ -232,3 +232,25 @@ fn a_long_value_is_written_whole() {
     let steps = (0..2000).map(|number| Remote::Add { name: number.to_string() }).collect();
     assert_eq!(Tool { tags: (0..5000).collect(), steps }.to_args().unwrap().len(), 9000);
 }
+
+#[test]
+fn a_fallback_goes_unnamed_behind_the_escape_of_its_parent() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Action {
+        #[command(fallback)]
+        Show {
+            #[arg("+c")]
+            color: bool,
+            #[arg(positional)]
+            pages: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Viewer {
+        #[arg(positional)]
+        file: String,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    assert_keeps::<Viewer>(&["f show a", "-- -f", "-- -f a -b", "-- +c a"]);
+}
