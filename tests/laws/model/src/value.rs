@@ -202,12 +202,17 @@ impl Shape {
         match self {
             Self::Constant | Self::Implicit => Self::Number.draw(rng),
             Self::TextConstant => Self::Text.draw(rng),
-            _ => loop {
-                let value = self.draw(rng);
-                if value.is_given && !value.is_empty() {
-                    break value;
-                }
-            },
+            _ => self.draw_given(rng),
+        }
+    }
+
+    /// Draws a value that is neither off nor empty.
+    pub fn draw_given(self, rng: &mut Rng) -> Value {
+        loop {
+            let value = self.draw(rng);
+            if value.is_given && !value.is_empty() {
+                break value;
+            }
         }
     }
 }

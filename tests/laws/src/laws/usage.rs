@@ -58,7 +58,7 @@ fn with_any_options(program: &Body, path: &[&str], line: Vec<String>) -> Option<
             continue;
         }
         let option = free_option(body)?;
-        let value = option.shape.draw_default(rng);
+        let value = option.shape.draw_given(rng);
         let words = occurrence(option, value.occurrences.first()?, body, rng)?;
         filled.extend(words.into_iter().map(|it| it.text));
     }
