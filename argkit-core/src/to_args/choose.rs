@@ -263,6 +263,13 @@ impl<'a> Choice<'a> {
         rivals.filter(move |it| !scope.owns(*it))
     }
 
+    /// Those that conflict with what it could hold, and so may be why a demand cannot be met.
+    #[inline]
+    pub fn obstacles_above(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
+        let (scope, fields) = (self.options.scope, self.entries.iter().map(|it| it.field));
+        fields.flat_map(move |it| it.rivals(scope)).filter(move |it| !scope.owns(*it))
+    }
+
     /// The first demand that the line does not meet.
     #[inline]
     fn unmet(&self) -> Option<Demand<'a>> {

@@ -91,6 +91,8 @@ impl Draft<'_> {
                 choice.oust(&|it| it.identity() == *global);
             }
             choice.write_wishes(if visit.is_before_rest { Wishes::None } else { self.wishes });
+        } else {
+            self.unwelcome.extend(choice.obstacles_above().map(Field::identity));
         }
         choice.rivals_above().for_each(|it| _ = self.to_oust.remove(&it.identity()));
         self.to_oust.extend(choice.tolerated.iter().map(|it| it.identity()));

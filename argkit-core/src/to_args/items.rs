@@ -92,7 +92,7 @@ impl Cutting<'_> {
 
     /// An element that has no text is refused once it is written.
     #[inline]
-    fn text(self, element: &Spelled) -> Vec<u8> {
+    pub fn text(self, element: &Spelled) -> Vec<u8> {
         texts(element, self.mark()).unwrap_or_default().concat()
     }
 

@@ -104,11 +104,24 @@ impl Syntax<'_> {
             return elements.into_iter().map(|element| self.one(element)).collect();
         }
         let cutting = Cutting { field: self.field, stands: &|word| self.stands_apart(word) };
-        let shares = match self.arity() {
+        let mut shares = match self.arity() {
             Some(arity) if !self.is_placed() => cutting.share_out(elements, arity),
             _ => cutting.word_by_word(elements, Arity { min: size.min.max(1), ..size }),
         };
+        if elements.first().is_some_and(|first| self.needs_empty_lead(&cutting.text(first))) {
+            shares.insert(0, &[]);
+        }
         shares.into_iter().map(|share| self.one(&Spelled::Items(share.to_vec()))).collect()
+    }
+
+    /// Where a `--` means more than the end of the options, a positional with no items can be that.
+    #[inline]
+    fn needs_empty_lead(&self, first: &[u8]) -> bool {
+        let scope = self.options.scope;
+        self.is_placed()
+            && scope.has(CommandFlags::OPTIONS_FIRST)
+            && scope.has(CommandFlags::HAS_LAST | CommandFlags::HAS_SUBCOMMAND)
+            && self.options.is_option(first)
     }
 
     #[inline]

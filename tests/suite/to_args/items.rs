@@ -93,3 +93,16 @@ fn an_item_that_would_be_syntax_stays_with_its_neighbour() {
         ("a+b t go", "a b t go"),
     ]);
 }
+
+#[test]
+fn an_empty_word_ends_the_options_where_an_escape_cannot() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(options_first)]
+    struct Config {
+        #[arg(positional, delimiter = '+')]
+        parts: Vec<String>,
+        #[arg(last)]
+        rest: Vec<String>,
+    }
+    assert_keeps::<Config>(&["'' -x -- r", "a -- r"]);
+}

@@ -310,3 +310,27 @@ fn a_group_is_opened_by_a_member_that_leaves_the_default_of_an_inner_one() {
     }
     assert_writes::<Config>(&[("quiet = true", "", "--quiet")]);
 }
+
+#[test]
+fn a_global_does_not_hide_its_setting_where_a_group_below_needs_its_rival() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Limits {
+        #[arg(default = 1, conflicts = "--profile")]
+        jobs: u8,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(flatten, default = Limits { jobs: 2 })]
+            limits: Limits,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(global, default = "dev")]
+        profile: String,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_writes::<Config>(&[("profile = 'ci'", "run --jobs=3", "run --jobs=3")]);
+}
