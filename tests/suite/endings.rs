@@ -189,3 +189,31 @@ fn words_before_a_terminator_fill_no_positional_after_it() {
         assert_eq!((&*target, step), ("t", Some(Step::Go)), "{files}");
     }
 }
+
+#[test]
+fn a_last_list_gets_the_words_that_a_step_has_no_place_for() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Build,
+        Test {
+            #[arg(positional)]
+            name: Option<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Make {
+        #[arg(positional)]
+        target: Option<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+        #[arg(last)]
+        flags: Vec<String>,
+    }
+    let (flags, name) = (vec!["-O".to_owned(), "build".to_owned()], Some("a".to_owned()));
+    let built = Make { target: None, steps: vec![Step::Build], flags: flags.clone() };
+    assert_eq!(parse::<Make>("build -- -O build"), built);
+    assert_eq!(built.to_args().unwrap(), ["build", "--", "-O", "build"]);
+    let tested = Make { target: None, steps: vec![Step::Test { name }], flags };
+    assert_eq!(parse::<Make>("test a -- -O build"), tested);
+    assert_eq!(parse::<Make>("test -- a -O build"), tested);
+}

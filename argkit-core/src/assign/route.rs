@@ -2,7 +2,8 @@
 //!
 //! A word goes to the first of these that wants it: a subcommand that it names, a command above whose
 //! subcommand it names, the fallback whose option it is, a positional, the `external` variant, the
-//! fallback, the `unknown` list.
+//! fallback, the `unknown` list. What a step of a row has no place for goes back up: after a `--`, only
+//! to a `last` list.
 
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -59,7 +60,14 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
     if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {
         return Some(flow);
     }
-    if !reader.words.is_escaped && is_for_above(reader, line, menu.is_some(), word) {
+    let goes_up = match reader.words.is_escaped {
+        false => is_for_above(reader, line, menu.is_some(), word),
+        true => {
+            !has_place(line, menu.is_some())
+                && scope.rows().any(|it| it.scope.has(CommandFlags::HAS_LAST))
+        }
+    };
+    if goes_up {
         reader.words.put_back(word);
         return Some(Break(Stop::Above));
     }
@@ -134,9 +142,13 @@ fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: 
         return false;
     }
     // A word that this command has no place for was meant as the next in the row.
-    let has_place = has_menu || line.places.next.is_some() || scope.has(CommandFlags::HAS_UNKNOWN);
-    let is_spare = !has_place && line.doubtful != word.index && !is_first_word(scope, word);
+    let is_spare =
+        !has_place(line, has_menu) && line.doubtful != word.index && !is_first_word(scope, word);
     is_spare || scope.rows().any(|row| row.typed(&word.bytes).is_some())
+}
+
+fn has_place(line: &Line<'_>, has_menu: bool) -> bool {
+    has_menu || line.places.next.is_some() || line.scope.has(CommandFlags::HAS_UNKNOWN)
 }
 
 /// Whether a fallback was entered for this very word, which the commands above have turned down.

@@ -60,16 +60,21 @@ fn enter(
     if let Some(report) = parse.features.rejection.take() {
         report(parse, line.scope.opening().program, Some((&menu, variant)));
     }
+    note_escape(parse, line);
     route::resumes(&mut parse.reader, &menu, reached)
 }
 
 #[inline]
 fn begin(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
-    // The command above a fallback may have read the `--`.
+    note_escape(parse, line);
+    !line.scope.has(CommandFlags::MULTICALL) || start_applet(parse, line)
+}
+
+/// Another command may have read the `--`: the one above a fallback, or a step of a row.
+fn note_escape(parse: &mut Parse<'_>, line: &mut Line<'_>) {
     if parse.reader.words.is_escaped {
         line.escape(&mut parse.reader);
     }
-    !line.scope.has(CommandFlags::MULTICALL) || start_applet(parse, line)
 }
 
 /// Enters the subcommand that the program's own name chooses.
