@@ -134,7 +134,10 @@ impl Draft<'_> {
             // After `-- help` names still count.
             let bears = is_silent || !has_help && below.iter().all(Stretch::bears_escape);
             let may_bear = bears && visit.next.is_none();
-            if !(visit.is_before_rest && is_silent) && stretch(next).lets_name_follow(may_bear) {
+            // A name would keep the fallback above this one from following a `--`.
+            let is_bare =
+                visit.is_before_rest || matches!(self.wishes, Wishes::None | Wishes::Settings);
+            if !(is_bare && is_silent) && stretch(next).lets_name_follow(may_bear) {
                 choice.write_any(vec![name]);
             }
             if name.is_written() {

@@ -254,3 +254,25 @@ fn a_fallback_goes_unnamed_behind_the_escape_of_its_parent() {
     }
     assert_keeps::<Viewer>(&["f show a", "-- -f", "-- -f a -b", "-- +c a"]);
 }
+
+#[test]
+fn a_fallback_in_a_fallback_goes_unnamed_behind_an_escape_too() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Inner {
+        #[command(fallback)]
+        List,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Outer {
+        #[command(fallback)]
+        Remote(Inner),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(positional)]
+        folder: String,
+        #[arg(subcommand)]
+        action: Outer,
+    }
+    assert_keeps::<Tool>(&["f remote list", "-- -f"]);
+}
