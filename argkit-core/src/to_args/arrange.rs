@@ -8,6 +8,7 @@ use crate::os;
 #[inline]
 pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
     shield_external(&mut stretches);
+    shield_rest(&mut stretches);
     lend_globals(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
     if let [.., above, last] = &mut stretches[..] {
@@ -31,6 +32,16 @@ fn shield_external(stretches: &mut [Stretch]) {
     if let Some(positional) = parent.and_then(|it| above[it].spare_positional()) {
         external.lead.splice(..0, positional.words);
     }
+}
+
+/// The same before the `last` list of the row's command, if the step has one of its own.
+#[inline]
+fn shield_rest(stretches: &mut Vec<Stretch>) {
+    let [above @ .., step] = &mut stretches[..] else { return };
+    let takes_escape = step.escape_starts_rest && !step.is_empty();
+    let owner = above.iter_mut().find(|it| takes_escape && !it.rest.is_empty());
+    let end = owner.and_then(Stretch::split_off_rest);
+    stretches.extend(end);
 }
 
 /// Ends each command that is left open with a global from above.

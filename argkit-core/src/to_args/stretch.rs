@@ -157,6 +157,13 @@ impl Stretch {
         (is_filled && !last.needs_escape && !self.escapes_help).then(|| self.positionals.pop())?
     }
 
+    /// Takes out such a positional and the rest, to end the line.
+    #[inline]
+    pub fn split_off_rest(&mut self) -> Option<Self> {
+        let (positionals, rest) = (vec![self.spare_positional()?], take(&mut self.rest));
+        Some(Self { positionals, rest, has_list: true, ..Self::default() })
+    }
+
     fn is_list_before_rest(&self) -> bool {
         self.has_list && !self.rest.is_empty()
     }

@@ -196,3 +196,24 @@ fn a_last_list_follows_a_row_or_fallbacks_with_no_words() {
     }
     assert_keeps::<Tool<Nested>>(&["-- a b"]);
 }
+
+#[test]
+fn a_positional_keeps_a_last_list_from_that_of_a_step() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(last)]
+            args: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Make {
+        #[arg(positional)]
+        targets: Vec<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+        #[arg(last)]
+        flags: Vec<String>,
+    }
+    assert_keeps::<Make>(&["a b run -- x", "a run b -- x"]);
+}
