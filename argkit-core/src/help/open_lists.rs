@@ -66,9 +66,9 @@ pub(crate) fn arguments(
     usage::demanded(parts, scope, below, &mut demanded);
     usage::placeholder(parts, scope, below, &mut command);
     let is_demanded = |it: Field<'_>| demanded.as_str().contains(&Label(it).to_string());
-    let demanded_lists = || lists().filter(|it| is_demanded(*it));
     let mut early = "";
-    match demanded_lists().map(|it| scope.allows_dash(it)).max() {
+    // What relations call for goes with the greediest list in it.
+    match lists().filter(|it| is_demanded(*it)).map(|it| scope.allows_dash(it)).max() {
         Some(true) => greedy.0.insert_str(0, demanded.as_str()),
         Some(false) => open.add(demanded.as_str()),
         None => early = demanded.as_str(),

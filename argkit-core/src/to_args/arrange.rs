@@ -11,10 +11,7 @@ pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
     shield_rest(&mut stretches);
     lend_globals(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
-    if let [.., above, last] = &mut stretches[..] {
-        above.absorb(last);
-    }
-    stretches.retain(|stretch| !stretch.is_empty());
+    share_escape(&mut stretches);
     let (mut line, mut put_off, last) = (Vec::new(), PutOff::default(), stretches.pop());
     stretches.into_iter().for_each(|stretch| stretch.write_early(&mut put_off, &mut line));
     if let Some(last) = last {
@@ -42,6 +39,17 @@ fn shield_rest(stretches: &mut Vec<Stretch>) {
     let owner = above.iter_mut().find(|it| takes_escape && !it.rest.is_empty());
     let end = owner.and_then(Stretch::split_off_rest);
     stretches.extend(end);
+}
+
+/// The words of a fallback with no name follow the `--` that the command above it needs.
+#[inline]
+fn share_escape(stretches: &mut Vec<Stretch>) {
+    let [.., above, fallback] = &mut stretches[..] else { return };
+    if above.needs_escape() && above.can_escape() && fallback.bears_escape() {
+        above.positionals.append(&mut fallback.positionals);
+        above.positionals.append(&mut fallback.rest);
+        stretches.pop();
+    }
 }
 
 /// Ends each command that is left open with a global from above.

@@ -135,15 +135,6 @@ impl Stretch {
         self.lead.is_empty() && self.options.is_empty() && keeps_places
     }
 
-    /// Takes on the words of a fallback with no name, if they are to follow its own `--`.
-    #[inline]
-    pub fn absorb(&mut self, fallback: &mut Self) {
-        if self.needs_escape() && self.can_escape() && fallback.bears_escape() {
-            self.positionals.append(&mut fallback.positionals);
-            self.positionals.append(&mut fallback.rest);
-        }
-    }
-
     fn has_placed_words(&self) -> bool {
         !self.positionals.is_empty() || !self.rest.is_empty()
     }
@@ -169,11 +160,11 @@ impl Stretch {
     }
 
     /// Whether a `--` may go before the positionals.
-    fn can_escape(&self) -> bool {
+    pub fn can_escape(&self) -> bool {
         !self.is_list_before_rest() && !self.escape_starts_rest
     }
 
-    fn needs_escape(&self) -> bool {
+    pub fn needs_escape(&self) -> bool {
         let leading = self.positionals.iter().chain(&self.rest);
         let count = self.positionals.len() + usize::from(self.is_trailing);
         leading.take(count.max(1)).any(|it| it.needs_escape)

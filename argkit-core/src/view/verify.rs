@@ -37,7 +37,7 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
     {
         parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::NoVersion(scope));
     }
-    if let Some(list) = endless_list(scope).filter(|_| scope.menu().is_some()) {
+    if let Some(list) = endless_list(scope) {
         parse.report().add(scope, &Origin::NOWHERE, &DeclarationProblem::EndlessList(list));
     }
     // A command that holds itself has been checked further up.
@@ -51,6 +51,8 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
 
 /// A list that every line must have before a subcommand, and that nothing can end there.
 fn endless_list<'a>(scope: &'a Scope<'a>) -> Option<Field<'a>> {
+    // After a step of a row, or a fallback, the command may read on.
+    scope.menu().filter(|it| !it.is_row() && it.with_flag(CommandFlags::FALLBACK).is_none())?;
     let has_file = scope.and_ancestors().any(|it| it.field_with(FieldFlags::CONFIG).is_some());
     let is_due = |it: &Field<'a>| {
         it.is_always_required() && !it.has(FieldFlags::GLOBAL) && it.variable().is_none()
@@ -59,9 +61,8 @@ fn endless_list<'a>(scope: &'a Scope<'a>) -> Option<Field<'a>> {
     let list = scope.fields().filter(is_due).find(is_endless).filter(|_| !has_file)?;
     let ends_it =
         |it: Field<'a>| it != list && it.main_name().is_some() && !it.has(FieldFlags::ENDS_RUN);
-    let has_fallback = scope.menu().and_then(|it| it.with_flag(CommandFlags::FALLBACK)).is_some();
     let can_end = !scope.allows_dash(list) && scope.reachable().any(ends_it);
-    (!has_fallback && !can_end).then_some(list)
+    (!can_end).then_some(list)
 }
 
 /// Reads each text that the declaration would have read as if typed.
