@@ -135,6 +135,28 @@ fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<
     if typable.is_empty() { ways } else { typable }
 }
 
+/// An open list with `allow_dash` would take the options of a later demand. So those that may be met by one
+/// come last, and all but the very last are met otherwise if they can be.
+#[inline]
+fn greedy_last<'a>(scope: &'a Scope<'a>, demands: Vec<Demand<'a>>) -> Vec<Demand<'a>> {
+    let is_greedy = |it: &Field<'a>| usage::is_open_list(*it) && scope.allows_dash(*it);
+    let is_modest = |way: &Bundle<'a>| !way.iter().any(is_greedy);
+    let mut ranks: [Vec<Demand<'a>>; 3] = Default::default();
+    for ways in demands {
+        let rank = match () {
+            () if ways.iter().all(is_modest) => 0,
+            () if ways.iter().any(is_modest) => 1,
+            () => 2,
+        };
+        ranks[rank].push(ways);
+    }
+    let mut demands = ranks.concat();
+    for ways in demands.iter_mut().rev().skip(1).filter(|ways| ways.iter().any(is_modest)) {
+        ways.retain(is_modest);
+    }
+    demands
+}
+
 /// What a line needs beyond its required fields and `subcommand`.
 #[inline]
 pub(super) fn demands<'a>(scope: &'a Scope<'a>, subcommand: Option<Field<'a>>) -> Vec<Demand<'a>> {
@@ -174,5 +196,5 @@ pub(super) fn demands<'a>(scope: &'a Scope<'a>, subcommand: Option<Field<'a>>) -
         || scope.has(CommandFlags::HAS_LAST)
             && scope.fields().with(FieldFlags::POSITIONAL).any(is_due);
     let shown = met.into_iter().map(|it| shortest(typable(scope, it.1, goes_on)));
-    single.chain(shown).collect()
+    greedy_last(scope, single.chain(shown).collect())
 }

@@ -262,6 +262,34 @@ fn a_list_that_takes_options_follows_them_all() {
 }
 
 #[test]
+fn only_the_last_group_is_met_by_a_list_that_takes_options() {
+    #[derive(Args, Debug)]
+    #[command(
+        name = "app",
+        allow_dash,
+        one_of(hosts, all),
+        one_of(script, words),
+        one_of(dry, wet)
+    )]
+    #[expect(dead_code)]
+    struct Run {
+        #[arg(arity = 1..)]
+        hosts: Vec<String>,
+        all: bool,
+        script: Option<String>,
+        #[arg(arity = 1..)]
+        words: Vec<String>,
+        dry: bool,
+        wet: bool,
+    }
+
+    assert_eq!(
+        Run::command().usage(),
+        "app [OPTIONS] <--dry|--wet> --all <--script <SCRIPT>|--words <WORDS>...>"
+    );
+}
+
+#[test]
 fn an_open_list_follows_the_positionals_where_an_escape_would_mean_more() {
     #[derive(Args, Debug)]
     #[command(name = "app")]
