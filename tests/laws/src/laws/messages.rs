@@ -35,6 +35,15 @@ fn secret_fields(subject: &Subject) -> impl Iterator<Item = &Field> {
     subject.model.all_fields().into_iter().filter(|field| field.is_secret)
 }
 
+/// Those of the values that are no secret. Now and then one is drawn for a secret too.
+fn open_parts(trial: &Trial<'_>) -> Vec<String> {
+    let mut sources = on_the_line(&trial.case.line);
+    sources.extend([&trial.case.variables, &trial.case.settings]);
+    let fields = trial.subject.model.all_fields().into_iter().filter(|field| !field.is_secret);
+    let values = fields.flat_map(|field| sources.iter().filter_map(|it| it.get(&field.name)));
+    values.flat_map(telling_parts).collect()
+}
+
 fn keeps_quiet(text: &str, secrets: &[String], kind: &str) -> Verdict {
     // Another value may be the text that has the digits of a secret number.
     let is_in = |secret: &&String| {
@@ -58,7 +67,8 @@ pub fn no_secret_is_in_an_error(trial: &Trial<'_>) -> Verdict {
         sources.iter().filter_map(|it| it.get(&field.name)).chain(field.default())
     });
     let held: Vec<_> = error.problems().map(|problem| problem.value()).collect();
-    let secrets: Vec<_> = values.flat_map(telling_parts).collect();
+    let open = open_parts(trial);
+    let secrets: Vec<_> = values.flat_map(telling_parts).filter(|it| !open.contains(it)).collect();
     keeps_quiet(&format!("{error}\n{error:?}\n{held:?}"), &secrets, "a secret is in an error")
 }
 
