@@ -20,7 +20,7 @@ use crate::value::{Origin, Word};
 pub(crate) const PART: Subcommands = Subcommands {
     route,
     to_fallback: option_to_fallback,
-    watch: |report, scope, word| report.watch_positional(scope, word),
+    watch: |report, scope, word| report.watch_value(scope, word),
     starts_one,
 };
 
@@ -80,7 +80,7 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
     }
     match (menu, scope.opening().menu) {
         _ if line.places.next.is_some() => {
-            reader.report.watch_positional(scope, word);
+            reader.report.watch_value(scope, word);
             None
         }
         (Some(menu), _) => unnamed(reader, line, &menu, word),

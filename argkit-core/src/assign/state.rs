@@ -9,6 +9,7 @@ use crate::help::notes::Length;
 use crate::os::Environment;
 use crate::report::Report;
 use crate::table::CommandFlags;
+use crate::token::Vocabulary;
 use crate::value::{Origin, Word};
 use crate::words::Words;
 use crate::words::style::Styles;
@@ -134,7 +135,7 @@ pub(crate) struct Subcommands {
     pub route: Claim,
     /// Is offered each unknown option.
     pub to_fallback: Claim,
-    /// Is shown each unknown option that a positional takes.
+    /// Is shown each word that is led as an option is, and that is taken as a value.
     pub watch: fn(&mut Report<'_>, &Scope<'_>, &Word),
     /// Whether a word names a subcommand that could start here.
     pub starts_one: fn(&Scope<'_>, &[u8]) -> bool,
@@ -289,8 +290,16 @@ impl Reader<'_> {
         let is_value = line.options.is_value_for(field, &word.bytes);
         if !is_value {
             self.words.put_back(word);
+        } else if line.options.may_be_option(&word.bytes) {
+            self.watch(line.scope, word);
         }
         is_value
+    }
+
+    /// For a word that is taken as a value, and may have been meant as another command's secret option.
+    #[inline]
+    pub(super) fn watch(&mut self, scope: &Scope<'_>, word: &Word) {
+        self.parts.subcommands.get().inspect(|part| (part.watch)(&mut self.report, scope, word));
     }
 
     /// Runs `step`, and if `is_doubtful` reports nothing of it: that may only follow from a mistake.

@@ -20,7 +20,7 @@ fn option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Opti
     }
     let subcommands = reader.parts.subcommands.get();
     if line.places.next.is_some_and(|next| line.scope.allows_dash(next)) {
-        subcommands.inspect(|part| (part.watch)(&mut reader.report, line.scope, word));
+        reader.watch(line.scope, word);
         positional::read(reader, line, word);
         return Some(Continue(()));
     }

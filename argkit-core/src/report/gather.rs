@@ -40,7 +40,7 @@ pub(crate) struct Secrets {
 pub(crate) struct Suspects {
     /// After a secret option, or what looks like one.
     pub(super) after_secret: Range<usize>,
-    /// After the first positional that starts with `/` or `+`, as another command's option may.
+    /// After the first value that starts with `/` or `+`, as another command's option may.
     pub(super) after_mark: Range<usize>,
 }
 

@@ -172,9 +172,9 @@ fn safe_length(
 }
 
 impl Report<'_> {
-    /// Has the secrets of every command look at a word that a positional takes, if it is led as an
+    /// Has the secrets of every command look at a word that is taken as a value, if it is led as an
     /// option is. Only those of the open commands have seen it.
-    pub fn watch_positional(&mut self, scope: &Scope<'_>, word: &Word) {
+    pub fn watch_value(&mut self, scope: &Scope<'_>, word: &Word) {
         let bytes = &word.bytes[..];
         let is_led = match bytes {
             [b'/', _, ..] if scope.has(CommandFlags::SLASH) => true,

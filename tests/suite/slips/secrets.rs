@@ -291,6 +291,24 @@ fn a_secret_is_kept_when_its_option_is_taken_as_a_positional() {
 }
 
 #[test]
+fn a_secret_is_kept_when_its_option_is_taken_as_the_value_of_another() {
+    #[derive(Args, Debug)]
+    #[command(allow_dash)]
+    struct Dashed {
+        title: Option<String>,
+        #[arg(arity = 2)]
+        corners: Option<[String; 2]>,
+        #[arg(subcommand)]
+        below: Below,
+    }
+
+    keeps_it::<Dashed>(
+        &["--title % login", "--cornrs login %"],
+        &["-p hunter2", "--password hunter2"],
+    );
+}
+
+#[test]
 fn a_secret_after_a_space_is_kept_when_a_positional_refuses_it() {
     #[derive(Args, Debug)]
     #[command(response_files)]
