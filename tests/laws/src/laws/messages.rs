@@ -35,13 +35,22 @@ fn secret_fields(subject: &Subject) -> impl Iterator<Item = &Field> {
     subject.model.all_fields().into_iter().filter(|field| field.is_secret)
 }
 
-/// Those of the values that are no secret. Now and then one is drawn for a secret too.
-fn open_parts(trial: &Trial<'_>) -> Vec<String> {
-    let mut sources = on_the_line(&trial.case.line);
-    sources.extend([&trial.case.variables, &trial.case.settings]);
-    let fields = trial.subject.model.all_fields().into_iter().filter(|field| !field.is_secret);
-    let values = fields.flat_map(|field| sources.iter().filter_map(|it| it.get(&field.name)));
-    values.flat_map(telling_parts).collect()
+/// The parts of the values that the program can know to be secret. Now and then one is drawn for another
+/// value too, and is then no secret.
+fn secret_parts(trial: &Trial<'_>) -> Vec<String> {
+    let keeps_places = trial.input.mistake.is_none_or(|mistake| mistake.keeps_places);
+    let (mut secret, mut open) = (Vec::new(), Vec::new());
+    for field in trial.subject.model.all_fields() {
+        let outside = [&trial.case.variables, &trial.case.settings].map(|it| it.get(&field.name));
+        let parts = outside.into_iter().flatten().chain(field.default()).flat_map(telling_parts);
+        let kind = if field.is_secret { &mut secret } else { &mut open };
+        kind.extend(parts);
+        let typed = on_the_line(&trial.case.line).into_iter().filter_map(|it| it.get(&field.name));
+        let kind = if field.is_secret && keeps_places { &mut secret } else { &mut open };
+        kind.extend(typed.flat_map(telling_parts));
+    }
+    secret.retain(|part| !open.contains(part));
+    secret
 }
 
 fn keeps_quiet(text: &str, secrets: &[String], kind: &str) -> Verdict {
@@ -59,16 +68,8 @@ fn keeps_quiet(text: &str, secrets: &[String], kind: &str) -> Verdict {
 
 pub fn no_secret_is_in_an_error(trial: &Trial<'_>) -> Verdict {
     let Outcome::Refusal(error) = &trial.outcome else { return Verdict::Silent };
-    let mut sources = vec![&trial.case.variables, &trial.case.settings];
-    if trial.input.mistake.is_none_or(|mistake| mistake.keeps_places) {
-        sources.extend(on_the_line(&trial.case.line));
-    }
-    let values = secret_fields(trial.subject).flat_map(|field| {
-        sources.iter().filter_map(|it| it.get(&field.name)).chain(field.default())
-    });
     let held: Vec<_> = error.problems().map(|problem| problem.value()).collect();
-    let open = open_parts(trial);
-    let secrets: Vec<_> = values.flat_map(telling_parts).filter(|it| !open.contains(it)).collect();
+    let secrets = secret_parts(trial);
     keeps_quiet(&format!("{error}\n{error:?}\n{held:?}"), &secrets, "a secret is in an error")
 }
 
