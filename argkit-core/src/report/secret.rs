@@ -79,11 +79,14 @@ fn is_declared(owner: &Scope<'_>, word: &[u8]) -> bool {
 /// the name of a secret without its dashes. They were read before any knew that name, and are not kept.
 fn may_follow_a_name(owner: &Scope<'_>, index: usize) -> bool {
     let place = |field: &Field<'_>| field.seen().index_on_line().filter(|at| *at < index);
+    let words = |field: Field<'_>| if field.has(FieldFlags::ARITY) { field.arity().max } else { 1 };
+    // The earlier words of a secret may stand between.
+    let between = owner.fields().with(FieldFlags::SECRET).map(words).fold(1, usize::max) - 1;
     owner.and_ancestors().skip(1).any(|above| {
         let (mut next, positionals) = (index, || above.fields().with(FieldFlags::POSITIONAL));
         let is_before = |it: &Field<'_>, next: usize| {
-            let words = if it.has(FieldFlags::ARITY) { it.arity().max } else { 1 };
-            place(it).is_some_and(|at| at < next && next - at <= words)
+            let reach = words(*it).saturating_add(between);
+            place(it).is_some_and(|at| at < next && next - at <= reach)
         };
         while let Some(field) = positionals().find(|it| is_before(it, next)) {
             if field.has(FieldFlags::ARITY)

@@ -274,6 +274,27 @@ fn a_secret_is_kept_from_the_tip_for_an_early_option() {
 }
 
 #[test]
+fn each_word_of_a_secret_is_kept_when_its_bare_name_is_a_positional_above() {
+    #[derive(Args, Debug)]
+    enum Step {
+        #[command(fallback)]
+        Unlock {
+            #[arg(secret, arity = 2..=3)]
+            keys: Vec<String>,
+        },
+    }
+    #[derive(Args, Debug)]
+    struct Vault {
+        #[arg(positional)]
+        name: Option<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+
+    keeps_it::<Vault>(&["keys %"], &["hunter2 a", "a hunter2", "a b hunter2"]);
+}
+
+#[test]
 fn a_secret_is_kept_when_its_option_is_taken_as_a_positional() {
     #[derive(Args, Debug)]
     #[command(allow_dash)]
