@@ -7,7 +7,7 @@ use super::occurrence::End;
 use super::settings::Offers;
 use crate::assign::Options;
 use crate::assign::places::need;
-use crate::bind::{Field, Frame, Presence, Seen};
+use crate::bind::{Field, Frame, Presence, Scope, Seen};
 use crate::table::{FieldFlags, Tag};
 
 /// Groups that overlap can make a choice as hard as any puzzle, so a command gives up after so many dead ends.
@@ -258,16 +258,13 @@ impl<'a> Choice<'a> {
     /// The globals of the commands above that conflict with what this one holds.
     #[inline]
     pub fn rivals_above(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
-        let scope = self.options.scope;
-        let rivals = scope.given().flat_map(move |it| it.rivals(scope));
-        rivals.filter(move |it| !scope.owns(*it))
+        globals_against(self.options.scope, self.options.scope.given())
     }
 
     /// Those that conflict with what it could hold, and so may be why a demand cannot be met.
     #[inline]
     pub fn obstacles_above(&self) -> impl Iterator<Item = Field<'a>> + use<'a> {
-        let (scope, fields) = (self.options.scope, self.entries.iter().map(|it| it.field));
-        fields.flat_map(move |it| it.rivals(scope)).filter(move |it| !scope.owns(*it))
+        globals_against(self.options.scope, self.entries.iter().map(|it| it.field))
     }
 
     /// The first demand that the line does not meet.
@@ -317,4 +314,13 @@ impl<'a> Choice<'a> {
         let first = later.next()?;
         (self.fills_positionals || has_spare_words || later.any(Entry::is_written)).then_some(first)
     }
+}
+
+/// The rivals of these fields that belong to a command above.
+#[inline]
+fn globals_against<'a>(
+    scope: &'a Scope<'a>,
+    fields: impl Iterator<Item = Field<'a>>,
+) -> impl Iterator<Item = Field<'a>> {
+    fields.flat_map(move |it| it.rivals(scope)).filter(move |it| !scope.owns(*it))
 }

@@ -103,7 +103,7 @@ impl Syntax<'_> {
             make_up(self.field, &mut elements, size);
             return elements.into_iter().map(|element| self.one(element)).collect();
         }
-        let cutting = Cutting { field: self.field, stands: &|word| self.stands_apart(word) };
+        let cutting = Cutting { field: self.field, stands: &|word| self.may_be_alone(word) };
         let mut shares = match self.arity() {
             Some(arity) if !self.is_placed() => cutting.share_out(elements, arity),
             _ => cutting.word_by_word(elements, Arity { min: size.min.max(1), ..size }),
@@ -149,17 +149,25 @@ impl Syntax<'_> {
     #[inline]
     fn words(&self, value: &Spelled) -> Words {
         let arity = self.arity().filter(|_| !(self.is_placed() && self.is_stackable()));
-        Cutting { field: self.field, stands: &|word| self.stands_apart(word) }.words(value, arity)
+        Cutting { field: self.field, stands: &|word| self.may_be_alone(word) }.words(value, arity)
     }
 
-    /// Whether a value is read as one when it is a word of its own. An option of one word attaches it.
+    /// Whether an item can do without its neighbours. An option of one word attaches any.
+    #[inline]
+    fn may_be_alone(&self, item: &[u8]) -> bool {
+        !self.is_placed() && self.arity().is_none() || self.stands_apart(item)
+    }
+
+    /// Whether a value is read as one when it is a word of its own.
     #[inline]
     fn stands_apart(&self, word: &[u8]) -> bool {
+        let waits = self.field.has(FieldFlags::ARITY)
+            || !self.field.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
         match self.terminator() {
             Some(terminator) if word == terminator => false,
             _ if self.is_placed() => !self.is_syntax(word),
             Some(_) => true,
-            None => self.arity().is_none() || self.options.is_value_for(self.field, word),
+            None => waits && self.options.is_value_for(self.field, word),
         }
     }
 
@@ -220,17 +228,11 @@ impl Syntax<'_> {
         let mut lead = Vec::from(name.declared());
         let is_letter = name.is_short() && lead.starts_with(b"-");
         let marks = if is_letter { options.marks_after_letter() } else { options.scope.marks() };
-        let waits = field.has(FieldFlags::ARITY)
-            || !field.has(FieldFlags::FLAGGED | FieldFlags::OPTIONAL_VALUE);
-        let may_stand_apart = |word: &[u8]| match self.terminator() {
-            Some(terminator) => word != terminator,
-            None => waits && options.is_value_for(field, word),
-        };
         let attaches = match &words[..] {
             [] => false,
             // One word cannot be parted from its name by accident, as in a log.
             [_] if !is_letter && !marks.is_empty() && end < End::Open => true,
-            [first, ..] => !may_stand_apart(first),
+            [first, ..] => !self.stands_apart(first),
         };
         if attaches {
             let first = words.remove(0);
@@ -240,7 +242,7 @@ impl Syntax<'_> {
             lead.extend(marks.first());
             lead.extend(first);
         }
-        if !words.iter().all(|word| may_stand_apart(word)) {
+        if !words.iter().all(|word| self.stands_apart(word)) {
             return Err(Reason::NoWords);
         }
         words.insert(0, lead);

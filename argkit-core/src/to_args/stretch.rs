@@ -28,7 +28,7 @@ pub(super) struct PutOff {
     open: Vec<Named>,
     /// For the last, as nothing can.
     greedy: Vec<Named>,
-    /// For the end of the line, where a step of a row that is past its options hands the `--` back.
+    /// For the end of the line, where a step of a row that has no use for them hands them back.
     rest: Vec<Occurrence>,
 }
 

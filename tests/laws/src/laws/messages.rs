@@ -39,13 +39,13 @@ fn secret_fields(subject: &Subject) -> impl Iterator<Item = &Field> {
 /// value too, and is then no secret.
 fn secret_parts(trial: &Trial<'_>) -> Vec<String> {
     let keeps_places = trial.input.mistake.is_none_or(|mistake| mistake.keeps_places);
-    let (mut secret, mut open) = (Vec::new(), Vec::new());
+    let (line, mut secret, mut open) = (on_the_line(&trial.case.line), Vec::new(), Vec::new());
     for field in trial.subject.model.all_fields() {
         let outside = [&trial.case.variables, &trial.case.settings].map(|it| it.get(&field.name));
         let parts = outside.into_iter().flatten().chain(field.default()).flat_map(telling_parts);
         let kind = if field.is_secret { &mut secret } else { &mut open };
         kind.extend(parts);
-        let typed = on_the_line(&trial.case.line).into_iter().filter_map(|it| it.get(&field.name));
+        let typed = line.iter().filter_map(|it| it.get(&field.name));
         let kind = if field.is_secret && keeps_places { &mut secret } else { &mut open };
         kind.extend(typed.flat_map(telling_parts));
     }
