@@ -177,6 +177,8 @@ impl FieldFlags {
     pub const NAMES_RIVAL: Self = Self::bit(41);
     /// A set or a map, to which an element adds nothing the second time.
     pub const DISTINCT: Self = Self::bit(42);
+    /// Each word of its `arity` holds any number of items, as it declares a `delimiter`.
+    pub const CUTS_WORDS: Self = Self::bit(43);
 }
 
 /// What a field says of help.

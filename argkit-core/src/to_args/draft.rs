@@ -6,12 +6,13 @@ use super::blame::{Clues, Outcome};
 use super::choose::{Choice, Wishes};
 use super::entry::{Entry, chosen_default, default_bit, entries, on_line};
 use super::items::texts;
+use super::join::Join;
 use super::notes::{Finding, Note, Notes};
 use super::occurrence::End;
 use super::parts::subcommands;
 use super::settings::{Offers, Winners};
 use super::stretch::Stretch;
-use crate::assign::{Parts, route};
+use crate::assign::{Options, Parts};
 use crate::bind::{Field, Menu, Presence, Scope, Variant};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::value::spell::Spelled;
@@ -50,7 +51,7 @@ pub(super) struct Visit<'v> {
     pub can_give: &'v dyn Fn(Field<'_>) -> bool,
 }
 
-impl Draft<'_> {
+impl<'d> Draft<'d> {
     /// Adds the stretches of a command and of its subcommands.
     #[inline]
     pub fn command(
@@ -61,41 +62,20 @@ impl Draft<'_> {
         notes: &mut Notes,
     ) {
         let options = parts.options(scope);
-        let mut entries = entries(options, visit.value, self.has_leading_comma);
-        let offers = Offers::new(scope, &notes.offers, self.winners);
-        notes.own.resize(entries.len(), Note::default());
-        for (entry, note) in entries.iter_mut().zip(&mut notes.own) {
-            self.learn(scope, entry, note, visit);
-            offers.bear_on(scope, entry, self.wishes == Wishes::Settings);
-        }
-        entries.extend(offers.switches_off(options, visit.value));
-        self.clues.has_settings |= !offers.all.is_empty();
-
+        let (entries, offers) = self.entries(options, visit, notes);
         let menu = scope.menu();
         let row = menu.map_or(Vec::new(), |menu| subcommands(&menu, visit.value));
-        let starts_with = |flag| row.first().is_some_and(|(it, _)| it.record.flags.has(flag));
-        let is_fallback = starts_with(CommandFlags::FALLBACK);
+        let is_fallback =
+            row.first().is_some_and(|(it, _)| it.record.flags.has(CommandFlags::FALLBACK));
         let name =
             entries.iter().find(|it| it.field.has(FieldFlags::SUBCOMMAND) && it.is_writable());
-        name.filter(|_| is_fallback).inspect(|it| it.field.set_seen(on_line(Presence::Off)));
-        let placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
-        let mut words = placed.flat_map(Entry::occurrences).flat_map(|it| &it.words);
-        let has_help = !row.is_empty() && words.any(|word| route::is_help(scope, word));
-        let has_external = row.iter().any(|(it, _)| it.record.flags.has(CommandFlags::EXTERNAL));
-        let fills_positionals = has_help || has_external || visit.next == Some(End::Seam);
+        let (name, fallback) = if is_fallback { (None, name) } else { (name, None) };
+        fallback.inspect(|it| it.field.set_seen(on_line(Presence::Off)));
 
-        let mut choice = Choice::new(options, &entries, offers, visit.can_give, fills_positionals);
-        // If that fails, the parse says which relation is broken.
-        if choice.write_needs(name.filter(|_| !is_fallback)) {
-            for global in &self.to_oust {
-                choice.oust(&|it| it.identity() == *global);
-            }
-            choice.write_wishes(if visit.is_before_rest { Wishes::None } else { self.wishes });
-        } else {
-            self.unwelcome.extend(choice.obstacles_above().map(Field::identity));
-        }
-        choice.rivals_above().for_each(|it| _ = self.to_oust.remove(&it.identity()));
-        self.to_oust.extend(choice.tolerated.iter().map(|it| it.identity()));
+        let join = Join::new(options, &entries, &row, visit.next);
+        let mut choice =
+            Choice::new(options, &entries, offers, visit.can_give, join.fills_positionals);
+        self.choose(&mut choice, name, visit);
 
         let (own, mut next) = (self.stretches.len(), visit.next);
         self.stretches.push(Stretch::default());
@@ -109,48 +89,60 @@ impl Draft<'_> {
                     || (visit.can_give)(global)
             };
             self.row(parts, &menu, &row, Visit { is_before_rest, can_give, ..visit }, notes);
-            next = Some(if starts_with(CommandFlags::EXTERNAL) { End::Seam } else { End::Open });
+            next = Some(row.first().map_or(End::Open, |(it, _)| end_before(it)));
         }
         let below = &mut self.stretches[own + 1..];
-        let reaches_end = visit.next.is_none() && !below.last().is_some_and(|it| it.is_external);
-        let stretch = |next| {
-            let own = Stretch::of(options, &entries, fills_positionals || next == Some(End::Seam));
-            Stretch { parent: visit.parent, reaches_end, next, escapes_help: has_help, ..own }
-        };
-        let close = |choice: &mut Choice<'_>, next| {
-            let so_far = stretch(next);
-            if so_far.is_left_open() {
-                let closes = |it: &&Entry<'_>| {
-                    it.is_option()
-                        && it.occurrences().last().is_some_and(|it| it.end < so_far.bar())
-                };
-                choice.write_any(choice.entries.iter().filter(closes).collect());
-            }
-        };
-        close(&mut choice, next);
-        if let Some(name) = name.filter(|_| is_fallback) {
-            let lead = std::mem::take(&mut below[0].lead);
-            let is_silent = below.iter().all(Stretch::is_empty);
-            // After `-- help` names still count.
-            let bears = is_silent || !has_help && below.iter().all(Stretch::bears_escape);
-            let may_bear = bears && visit.next.is_none();
+        join.close(&mut choice, next, below);
+        if let Some(name) = fallback {
             // A name would keep the fallback above this one from following a `--`.
-            let is_bare =
+            let is_terse =
                 visit.is_before_rest || matches!(self.wishes, Wishes::None | Wishes::Settings);
-            if !(is_bare && is_silent) && stretch(next).lets_name_follow(may_bear) {
-                choice.write_any(vec![name]);
-            }
-            if name.is_written() {
-                below[0].lead = lead;
-            } else {
-                next = if is_silent { visit.next } else { Some(End::Seam) };
-                close(&mut choice, next);
-            }
+            next = join.lead_to_fallback(&mut choice, name, is_terse, below);
         }
-        self.stretches[own] = stretch(next);
+        self.stretches[own] = Stretch { parent: visit.parent, ..join.stretch(next, below) };
         choice.call_on_parents();
         self.take_notes(&entries, notes);
         self.unwelcome.extend(choice.rivals_above().map(Field::identity));
+    }
+
+    /// The fields of a command, with what the earlier lines and a settings file say of them.
+    #[inline]
+    fn entries<'a>(
+        &mut self,
+        options: Options<'a>,
+        visit: Visit<'a>,
+        notes: &mut Notes,
+    ) -> (Vec<Entry<'a>>, Offers<'a>)
+    where
+        'd: 'a,
+    {
+        let scope = options.scope;
+        let mut entries = entries(options, visit.value, self.has_leading_comma);
+        let offers = Offers::new(scope, &notes.offers, self.winners);
+        notes.own.resize(entries.len(), Note::default());
+        for (entry, note) in entries.iter_mut().zip(&mut notes.own) {
+            self.learn(scope, entry, note, visit);
+            offers.bear_on(scope, entry, self.wishes == Wishes::Settings);
+        }
+        entries.extend(offers.switches_off(options, visit.value));
+        self.clues.has_settings |= !offers.all.is_empty();
+        (entries, offers)
+    }
+
+    /// Writes what a command needs and is wished to hold, beside the `name` of its subcommand.
+    #[inline]
+    fn choose<'a>(&mut self, choice: &mut Choice<'a>, name: Option<&Entry<'a>>, visit: Visit<'_>) {
+        // If that fails, the parse says which relation is broken.
+        if choice.write_needs(name) {
+            for global in &self.to_oust {
+                choice.oust(&|it| it.identity() == *global);
+            }
+            choice.write_wishes(if visit.is_before_rest { Wishes::None } else { self.wishes });
+        } else {
+            self.unwelcome.extend(choice.obstacles_above().map(Field::identity));
+        }
+        choice.rivals_above().for_each(|it| _ = self.to_oust.remove(&it.identity()));
+        self.to_oust.extend(choice.tolerated.iter().map(|it| it.identity()));
     }
 
     /// Notes what this line does with each entry, and which of them its subcommands rule out.
@@ -226,9 +218,7 @@ impl Draft<'_> {
                 });
                 break;
             }
-            let next = row
-                .get(place + 1)
-                .map(|(it, _)| if is_external(it) { End::Seam } else { End::Open });
+            let next = row.get(place + 1).map(|(it, _)| end_before(it));
             let (own, came_back) = (self.stretches.len(), others.get(place).map(|(_, it)| *it));
             let visit = Visit { value, came_back, parent, next: next.or(above.next), ..above };
             menu.look(*variant, &mut |scope| {
@@ -241,4 +231,9 @@ impl Draft<'_> {
                 .extend(variant.record.names().next().map(|it| it.text.to_vec()));
         }
     }
+}
+
+/// The least end with which an option would take the first word of a subcommand.
+fn end_before(subcommand: &Variant) -> End {
+    if subcommand.record.flags.has(CommandFlags::EXTERNAL) { End::Seam } else { End::Open }
 }

@@ -26,8 +26,7 @@ impl Cutting<'_> {
     pub fn words(self, value: &Spelled, arity: Option<Arity>) -> Words {
         let (mark, elements) = (self.mark(), elements(value));
         let is_nested = elements.iter().any(has_items);
-        // The words of an `arity` are cut only at a delimiter that was declared. Nested items imply a comma.
-        let is_cut = self.is_cut() && (arity.is_none() || !is_nested || mark != ',');
+        let is_cut = self.is_cut() && (arity.is_none() || self.field.has(FieldFlags::CUTS_WORDS));
         let mut words = match arity {
             // A list takes a word for each element, whatever that holds.
             Some(_) if is_nested && self.field.info().width == 1 => {
@@ -62,18 +61,19 @@ impl Cutting<'_> {
         // Only the first value can be attached.
         let is_first = |at: usize| !self.is_cut() && !(self.stands)(&self.text(&elements[at]));
         let runs = split(elements, usize::MAX, is_first).into_iter();
-        runs.flat_map(|run| even_shares(run, arity)).collect()
+        runs.flat_map(|run| arity.shares(run.len()).map(|share| &run[share])).collect()
     }
 
     /// Deals items into words that are cut. One that cannot be a word stays with its neighbours, and
     /// an empty word, which has no items, makes up the number.
     #[inline]
     fn runs<T>(self, items: &[T], arity: Arity, text: impl Fn(&T) -> Vec<u8>) -> Vec<&[T]> {
-        let stands = |at: usize| {
-            let text = text(&items[at]);
+        let stands = |item| {
+            let text = text(item);
             !text.is_empty() && (self.stands)(&text)
         };
-        let mut runs = split(items, arity.max, |at| stands(at - 1) && stands(at));
+        let stand = Vec::from_iter(items.iter().map(stands));
+        let mut runs = split(items, arity.max, |at| stand[at - 1] && stand[at]);
         runs.retain(|run| !run.is_empty());
         runs.resize(runs.len().max(arity.min), &[]);
         runs
@@ -143,14 +143,6 @@ fn split<T>(items: &[T], most: usize, starts: impl Fn(usize) -> bool) -> Vec<&[T
     let (ends, mut start) = ((1..items.len()).filter(|at| starts(*at)), 0);
     let ends = ends.take(most.saturating_sub(1)).chain([items.len()]);
     ends.map(|end| &items[replace(&mut start, end)..end]).collect()
-}
-
-/// As few as will hold them, but none that would be too short.
-fn even_shares(items: &[Spelled], arity: Arity) -> impl Iterator<Item = &[Spelled]> {
-    let count = items.len().div_ceil(arity.max.max(1)).min(items.len() / arity.min.max(1)).max(1);
-    // The product would overflow 32 bits in a long list.
-    let start = move |share: usize| (share as u64 * items.len() as u64 / count as u64) as usize;
-    (0..count).map(move |share| &items[start(share)..start(share + 1)])
 }
 
 /// A text for each item, however they nest. `mark` parts those in the value of a pair.

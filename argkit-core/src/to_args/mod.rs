@@ -9,6 +9,7 @@
 //!   settings        says what a settings file would add
 //!   choose          says which fields the line holds
 //!   stretch         puts their words in order
+//!   join            keeps them from taking the word after them
 //! arrange           joins the stretches of all the commands
 //! blame             says why, if no line gives the value
 //! ```
@@ -20,6 +21,7 @@ mod demand;
 mod draft;
 mod entry;
 mod items;
+mod join;
 mod notes;
 mod occurrence;
 mod parts;

@@ -20,7 +20,7 @@ pub(crate) mod sourced;
 pub mod spell;
 pub mod switch;
 
-use std::ops::{Bound, RangeBounds};
+use std::ops::{Bound, Range, RangeBounds};
 
 use crate::table::Table;
 pub(crate) use fault::{Cause, Fault, Reason};
@@ -117,5 +117,15 @@ impl Arity {
 
     pub fn allows(self, count: usize) -> bool {
         (self.min..=self.max).contains(&count)
+    }
+
+    /// Parts so many words evenly, into as few occurrences as will hold them. Where one would be too
+    /// short, there are fewer, and some are too long.
+    #[inline]
+    pub fn shares(self, length: usize) -> impl Iterator<Item = Range<usize>> {
+        let count = length.div_ceil(self.max.max(1)).min(length / self.min.max(1)).max(1);
+        // The product would overflow 32 bits in a long list.
+        let start = move |share: usize| (share as u64 * length as u64 / count as u64) as usize;
+        (0..count).map(move |share| start(share)..start(share + 1))
     }
 }

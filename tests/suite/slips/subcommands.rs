@@ -128,6 +128,31 @@ fn a_host_may_be_named_help_or_as_a_subcommand() {
 }
 
 #[test]
+fn a_word_that_a_step_hands_up_means_what_it_would_before_the_step() {
+    #[derive(Args, Debug)]
+    #[command(slash)]
+    struct Pipeline {
+        jobs: Option<u8>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+
+    #[derive(Args, Debug)]
+    enum Step {
+        Clean,
+        Copy {
+            #[arg(positional)]
+            to: String,
+        },
+    }
+
+    means::<Pipeline>(&[
+        ("clean /jobs 2 clean", "jobs: Some(2), steps: [Clean, Clean]"),
+        ("copy /jobs", r#"jobs: None, steps: [Copy { to: "/jobs" }]"#),
+    ]);
+}
+
+#[test]
 fn a_slash_reaches_an_option_of_the_fallback() {
     #[derive(Args, Debug)]
     struct Runner {

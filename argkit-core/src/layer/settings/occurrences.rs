@@ -90,15 +90,12 @@ impl Parter<'_> {
     /// them could mean anything else.
     fn share_out(&mut self, value: &Value, words: &mut [Word]) -> Result<()> {
         let (arity, length) = (self.speller.field.arity(), words.len());
-        let count = length.div_ceil(arity.max.max(1));
         let is_certain =
-            count == 1 || self.has(FieldFlags::MERGED) || arity.max <= arity.min.max(1);
-        if !is_certain || length / count < arity.min {
+            length <= arity.max || self.has(FieldFlags::MERGED) || arity.max <= arity.min.max(1);
+        if !is_certain || !arity.shares(length).all(|share| arity.allows(share.len())) {
             return Err((value.line, Refusal::Count(length)));
         }
-        for share in 0..count {
-            self.words(value, &mut words[share * length / count..(share + 1) * length / count]);
-        }
+        arity.shares(length).for_each(|share| self.words(value, &mut words[share]));
         Ok(())
     }
 

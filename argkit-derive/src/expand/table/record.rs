@@ -75,6 +75,7 @@ pub fn flags(field: &Field<'_>) -> FieldFlags {
             FieldFlags::DISTINCT,
         ),
         (field.arity.is_some(), FieldFlags::ARITY),
+        (field.has_words() && field.has(Key::Delimiter), FieldFlags::CUTS_WORDS),
         (field.is_delimited(), FieldFlags::DELIMITED),
         (field.store == Store::Merged, FieldFlags::MERGED),
         (field.is_optional && field.intake != Intake::Value, FieldFlags::THREE_WAY),

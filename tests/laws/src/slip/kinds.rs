@@ -129,7 +129,10 @@ fn may_mean_more(there: &Place<'_>) -> bool {
         there.speaks(Dialect::OptionsFirst) && there.words[..there.at.start].iter().any(is_placed);
     // A slash that names nothing starts a path, and one dash may start a cluster.
     let text = &there.first().text;
-    let is_plain = text.starts_with('/') && may_be_a_value(there);
+    // A step hands such a word up, to a command that may have the name.
+    let mut in_rows = there.rows().into_iter().flat_map(|row| row.fields());
+    let is_plain = text.starts_with('/')
+        && (may_be_a_value(there) || in_rows.any(|own| there.is_of(|it| it.name == own.name)));
     let starts_with_letter =
         |short: char| text.strip_prefix('-').is_some_and(|it| it.starts_with(short));
     let is_cluster = there.letter().is_none()
