@@ -296,14 +296,12 @@ impl<'a> Choice<'a> {
     /// A word passes a positional only once that is full or ended. A required one is dealt the words that it
     /// needs wherever it stands, but any more, and the rest, only follow.
     fn passed_positional(&self) -> Option<&'a Entry<'a>> {
-        let count =
-            |it: &Entry<'a>| it.occurrences().iter().map(|it| it.words.len()).sum::<usize>();
         let is_in_turn = |it: &&Entry<'a>| {
             it.field.has(FieldFlags::POSITIONAL)
                 && !it.field.has(FieldFlags::LAST)
                 && it.is_writable()
                 && (it.ending.is_none() || it.is_written())
-                && (need(it.field) < count(it).max(1) || it.field.has(FieldFlags::REST))
+                && (need(it.field) < it.word_count().max(1) || it.field.has(FieldFlags::REST))
         };
         let has_spare_words = self.entries.iter().any(|it| {
             it.field.has(FieldFlags::UNKNOWN)

@@ -4,6 +4,7 @@ use super::notes::{Finding, Note};
 use super::occurrence::{Occurrence, Syntax, is_off};
 use super::parts::part;
 use crate::assign::Options;
+use crate::assign::places::size;
 use crate::bind::{Condition, Field, Presence, Seen};
 use crate::help::label::Title;
 use crate::report::unwritable::Reason;
@@ -117,12 +118,23 @@ impl<'a> Entry<'a> {
         self.occurrences.as_deref().unwrap_or(&[])
     }
 
+    pub fn word_count(&self) -> usize {
+        self.occurrences().iter().map(|it| it.words.len()).sum()
+    }
+
+    /// Whether it is a positional that no word ends, and that takes more than it has.
+    pub fn keeps_room(&self) -> bool {
+        self.field.has(FieldFlags::POSITIONAL)
+            && self.ending.is_none()
+            && self.word_count() < size(self.field).max
+    }
+
     /// How many words at the start of an `unknown` list are written among the options.
     pub fn unknown_options(&self, options: Options<'_>) -> usize {
-        // Such a positional would take an unknown option that stood before its own word.
-        let mut positionals = options.scope.fields().with(FieldFlags::POSITIONAL);
+        let first = options.scope.field_with(FieldFlags::POSITIONAL);
         let count = self.occurrences().iter().take_while(|it| it.is_unknown_option).count();
-        if positionals.any(|it| options.scope.allows_dash(it)) { 0 } else { count }
+        // Such a positional would take an unknown option that stood before its own word.
+        if first.is_some_and(|it| options.scope.allows_dash(it)) { 0 } else { count }
     }
 
     /// Whether it has words of its own, as a group has not.

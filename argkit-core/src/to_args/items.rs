@@ -45,23 +45,31 @@ impl Cutting<'_> {
             // Only the first word can be attached, and a set has its own order.
             words.sort_by_key(|word| (self.stands)(word));
         }
-        make_up(self.field, &mut words, arity);
+        let spare = words.last().cloned();
+        make_up(self.field, &mut words, arity, spare);
         if arity.allows(words.len()) { Ok(words) } else { Err(Reason::NoWords) }
     }
 
     /// The elements of a list that pools its occurrences, in runs of one word each.
     #[inline]
-    pub fn word_by_word(self, elements: &[Spelled], arity: Arity) -> Vec<&[Spelled]> {
-        self.runs(elements, arity, |element| self.text(element))
+    pub fn word_by_word(self, elements: &[Spelled], arity: Arity) -> Vec<Vec<Spelled>> {
+        let runs = self.runs(elements, arity, |element| self.text(element));
+        runs.into_iter().map(<[Spelled]>::to_vec).collect()
     }
 
     /// The same for an option with an `arity`, in runs of one occurrence each.
     #[inline]
-    pub fn share_out(self, elements: &[Spelled], arity: Arity) -> Vec<&[Spelled]> {
+    pub fn share_out(self, elements: &[Spelled], arity: Arity) -> Vec<Vec<Spelled>> {
         // Only the first value can be attached.
-        let is_first = |at: usize| !self.is_cut() && !(self.stands)(&self.text(&elements[at]));
-        let runs = split(elements, usize::MAX, is_first).into_iter();
-        runs.flat_map(|run| arity.shares(run.len()).map(|share| &run[share])).collect()
+        let stands = |element: &Spelled| self.is_cut() || (self.stands)(&self.text(element));
+        let spare = elements.iter().find(|it| !self.is_cut() && stands(it));
+        let made_up = |share: &[Spelled]| {
+            let mut share = share.to_vec();
+            make_up(self.field, &mut share, arity, spare.cloned());
+            share
+        };
+        let runs = split(elements, usize::MAX, |at| !stands(&elements[at])).into_iter();
+        runs.flat_map(|run| arity.shares(run.len()).map(|share| made_up(&run[share]))).collect()
     }
 
     /// Deals items into words that are cut. One that cannot be a word stays with its neighbours, and
@@ -118,11 +126,16 @@ impl Cutting<'_> {
     }
 }
 
-/// A set has dropped what was typed twice, and may need that again to reach its `arity`.
+/// A set has dropped what was typed twice, and may need a `spare` word again to reach its `arity`.
 #[inline]
-pub(super) fn make_up<T: Clone>(field: Field<'_>, words: &mut Vec<T>, arity: Arity) {
-    if let Some(last) = words.last().filter(|_| field.has(FieldFlags::DISTINCT)) {
-        words.resize(words.len().max(arity.min), last.clone());
+pub(super) fn make_up<T: Clone>(
+    field: Field<'_>,
+    words: &mut Vec<T>,
+    arity: Arity,
+    spare: Option<T>,
+) {
+    if let Some(spare) = spare.filter(|_| field.has(FieldFlags::DISTINCT)) {
+        words.resize(words.len().max(arity.min), spare);
     }
 }
 

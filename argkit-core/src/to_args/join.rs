@@ -41,12 +41,19 @@ impl<'a> Join<'a> {
     #[inline]
     pub fn stretch(&self, next: Option<End>, below: &[Stretch]) -> Stretch {
         let is_followed = self.fills_positionals || next == Some(End::Seam);
-        Stretch {
+        let mut stretch = Stretch {
             next,
             reaches_end: self.after.is_none() && !below.last().is_some_and(|it| it.is_external),
             escapes_help: self.escapes_help,
             ..Stretch::of(self.options, self.entries, is_followed)
+        };
+        // Once an option has started a fallback with no name, it reads those of this command too.
+        let is_shared = next == Some(End::Seam)
+            && matches!(below, [it] if it.lead.is_empty() && !it.options.is_empty());
+        for option in &mut stretch.options {
+            option.is_global |= is_shared && option.occurrence.end == End::Greedy;
         }
+        stretch
     }
 
     /// Writes an option that takes no more words, if the others would take the next.
@@ -74,7 +81,8 @@ impl<'a> Join<'a> {
         let (lead, named) = (std::mem::take(&mut below[0].lead), Some(End::Open));
         let is_silent = below.iter().all(Stretch::is_empty);
         // After `-- help` names still count.
-        let bears = is_silent || !self.escapes_help && below.iter().all(Stretch::bears_escape);
+        let hands_on = !self.escapes_help && !self.entries.iter().any(Entry::keeps_room);
+        let bears = is_silent || hands_on && below.iter().all(Stretch::bears_escape);
         let may_bear = bears && self.after.is_none();
         if !(is_terse && is_silent) && self.stretch(named, below).lets_name_follow(may_bear) {
             choice.write_any(vec![name]);

@@ -99,8 +99,8 @@ impl Syntax<'_> {
         let is_merged = self.field.has(FieldFlags::ITEMS) && elements.iter().all(is_single);
         let size = if self.is_placed() { size(self.field) } else { Arity::of(1..) };
         if !is_merged {
-            let mut elements = Vec::from_iter(elements);
-            make_up(self.field, &mut elements, size);
+            let (spare, mut elements) = (elements.last(), Vec::from_iter(elements));
+            make_up(self.field, &mut elements, size, spare);
             return elements.into_iter().map(|element| self.one(element)).collect();
         }
         let cutting = Cutting { field: self.field, stands: &|word| self.may_be_alone(word) };
@@ -109,9 +109,9 @@ impl Syntax<'_> {
             _ => cutting.word_by_word(elements, Arity { min: size.min.max(1), ..size }),
         };
         if elements.first().is_some_and(|first| self.needs_empty_lead(&cutting.text(first))) {
-            shares.insert(0, &[]);
+            shares.insert(0, Vec::new());
         }
-        shares.into_iter().map(|share| self.one(&Spelled::Items(share.to_vec()))).collect()
+        shares.into_iter().map(|share| self.one(&Spelled::Items(share))).collect()
     }
 
     /// Where a `--` means more than the end of the options, a positional with no items can be that.

@@ -14,6 +14,7 @@ type Line = Vec<Vec<u8>>;
 #[derive(Clone)]
 pub(super) struct Named {
     pub occurrence: Occurrence,
+    /// The commands below read it too.
     pub is_global: bool,
     /// It is a global that any command below could hold in its place.
     pub is_lendable: bool,
@@ -55,8 +56,8 @@ pub(super) struct Stretch {
     pub rest: Vec<Occurrence>,
     /// An option may not follow a positional, or not in every environment.
     pub has_options_first: bool,
-    /// The list of unknown words is partly among the options and partly after the positionals.
-    pub has_split_list: bool,
+    /// Its unknown options go before the positionals, as one would take them or more of their list follows.
+    pub leads_with_unknown: bool,
     /// Only a `--` leads to its `rest` list, as that is `last` or follows another list.
     pub has_list: bool,
     /// So it is before the first positional too.
@@ -72,6 +73,7 @@ impl Stretch {
         let is_list =
             |it: &Entry<'_>| it.field.has(FieldFlags::STACKABLE) && !it.field.has(FieldFlags::REST);
         let mut placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
+        let allows_dash = placed.clone().any(|it| options.scope.allows_dash(it.field));
         let has_last = options.scope.has(CommandFlags::HAS_LAST);
         let mut stretch = Self {
             has_options_first: options
@@ -116,9 +118,10 @@ impl Stretch {
                 stretch.options.extend(named(all.len()));
             }
         }
-        stretch.has_split_list = !unknown.is_empty() && !spare.is_empty();
+        stretch.leads_with_unknown = !unknown.is_empty() && (!spare.is_empty() || allows_dash);
         stretch.options.splice(..0, unknown);
-        if is_followed || !spare.is_empty() {
+        let is_before_rest = !stretch.rest.is_empty() && !stretch.escape_starts_rest;
+        if is_followed || is_before_rest || !spare.is_empty() {
             stretch.positionals.append(&mut endings);
         }
         stretch.positionals.extend_from_slice(spare);
@@ -244,7 +247,7 @@ impl Stretch {
             self.move_globals(&mut put_off.open, End::Closed);
         }
         let escapes = self.escapes_help;
-        if self.end() == End::Seam && !self.has_options_first && !escapes {
+        if self.end() != End::Closed && !self.has_options_first && !escapes {
             add(take(&mut self.positionals), line);
         }
         self.write_in_turn(escapes, line);
@@ -262,7 +265,7 @@ impl Stretch {
             self.close_options();
         }
         let is_in_the_way = self.end() != End::Closed && self.has_placed_words();
-        let may_lead = in_any_order && !self.has_split_list;
+        let may_lead = in_any_order && !self.leads_with_unknown;
         let escapes = can_escape && (self.needs_escape() || is_in_the_way && !may_lead);
         let has_open = self.options.iter().any(|option| option.occurrence.end != End::Closed);
         let rest = take(&mut self.rest);

@@ -276,3 +276,57 @@ fn a_fallback_in_a_fallback_goes_unnamed_behind_an_escape_too() {
     }
     assert_keeps::<Tool>(&["f remote list", "-- -f"]);
 }
+
+#[test]
+fn a_fallback_is_named_where_the_command_above_would_keep_its_words() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Action {
+        #[command(fallback)]
+        Show {
+            #[arg(positional)]
+            page: Option<String>,
+            #[arg(last)]
+            pager: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(options_first)]
+    struct Listing {
+        #[arg(positional)]
+        words: Vec<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Wrapper {
+        #[arg(positional)]
+        host: String,
+        #[arg(last)]
+        rest: Vec<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    assert_keeps::<Listing>(&["ls -l show -- less"]);
+    assert_keeps::<Wrapper>(&["show show -- less"]);
+}
+
+#[test]
+fn an_option_of_a_fallback_with_no_name_ends_a_list_or_goes_before_it() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Action {
+        #[command(fallback)]
+        Build { release: bool },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(arity = 1..)]
+        targets: Vec<String>,
+        #[arg(arity = 1.., allow_dash)]
+        flags: Vec<String>,
+        #[arg(positional)]
+        folder: Option<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    assert_keeps::<Tool>(&["src --targets a b --release", "--release --flags -O -g"]);
+}

@@ -217,3 +217,33 @@ fn a_positional_keeps_a_last_list_from_that_of_a_step() {
     }
     assert_keeps::<Make>(&["a b run -- x", "a run b -- x"]);
 }
+
+#[test]
+fn an_unknown_option_goes_before_a_later_positional_that_would_take_it() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Search {
+        #[arg(arity = 1..)]
+        kinds: Vec<String>,
+        #[arg(positional)]
+        file: String,
+        #[arg(positional, allow_dash)]
+        pattern: Option<String>,
+        #[arg(unknown)]
+        others: Vec<String>,
+    }
+    assert_keeps::<Search>(&["--odd f", "--odd --kinds a -- f"]);
+}
+
+#[test]
+fn a_terminator_leads_past_an_absent_positional_to_the_rest() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Run {
+        #[arg(positional)]
+        host: Option<String>,
+        #[arg(positional, terminator = ";")]
+        files: Vec<String>,
+        #[arg(rest)]
+        rest: Vec<String>,
+    }
+    assert_writes::<Run>(&[("; -- ls", "';' -- ls")]);
+}

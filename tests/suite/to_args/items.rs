@@ -61,6 +61,7 @@ lists! {
     a_map_of_lists: [stackable, delimiter = '+'] BTreeMap<String, Vec<String>>;
     a_cut_set: [delimiter = '+'] BTreeSet<String>;
     a_set_of_two_words: [arity = 2] BTreeSet<String>;
+    a_stacked_set_of_two_words: [stackable, arity = 2] BTreeSet<String>;
     a_set_of_two_positionals: [positional, arity = 2] BTreeSet<String>;
 }
 
