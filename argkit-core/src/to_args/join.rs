@@ -47,11 +47,11 @@ impl<'a> Join<'a> {
             escapes_help: self.escapes_help,
             ..Stretch::of(self.options, self.entries, is_followed)
         };
-        // Once an option has started a fallback with no name, it reads those of this command too.
-        let is_shared = next == Some(End::Seam)
-            && matches!(below, [it] if it.lead.is_empty() && !it.options.is_empty());
-        for option in &mut stretch.options {
-            option.is_global |= is_shared && option.occurrence.end == End::Greedy;
+        // A fallback with no name reads the options of this command too, so one that would take
+        // the fallback's first word can follow it.
+        if let (Some(End::Seam), [fallback @ Stretch { is_external: false, .. }]) = (next, below) {
+            let least = if fallback.options.is_empty() { End::Open } else { End::Greedy };
+            stretch.options.iter_mut().for_each(|it| it.is_global |= it.occurrence.end >= least);
         }
         stretch
     }

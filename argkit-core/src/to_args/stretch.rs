@@ -120,8 +120,7 @@ impl Stretch {
         }
         stretch.leads_with_unknown = !unknown.is_empty() && (!spare.is_empty() || allows_dash);
         stretch.options.splice(..0, unknown);
-        let is_before_rest = !stretch.rest.is_empty() && !stretch.escape_starts_rest;
-        if is_followed || is_before_rest || !spare.is_empty() {
+        if is_followed || !spare.is_empty() {
             stretch.positionals.append(&mut endings);
         }
         stretch.positionals.extend_from_slice(spare);
@@ -256,8 +255,12 @@ impl Stretch {
     /// The command that ends the line, and so the only one that can use `--` freely.
     #[inline]
     pub fn write_last(mut self, put_off: PutOff, line: &mut Line) {
-        line.append(&mut self.lead);
         self.options.extend(put_off.open.into_iter().chain(put_off.greedy));
+        if self.is_external {
+            // It would take any word after it.
+            add(take(&mut self.options).into_iter().map(|option| option.occurrence), line);
+        }
+        line.append(&mut self.lead);
         self.sort_options();
         let (is_list_before_rest, can_escape) = (self.is_list_before_rest(), self.can_escape());
         let in_any_order = !self.has_options_first && (self.rest.is_empty() || is_list_before_rest);

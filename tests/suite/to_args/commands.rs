@@ -311,22 +311,47 @@ fn a_fallback_is_named_where_the_command_above_would_keep_its_words() {
 }
 
 #[test]
-fn an_option_of_a_fallback_with_no_name_ends_a_list_or_goes_before_it() {
+fn an_open_option_follows_the_words_of_a_fallback_with_no_name() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     enum Action {
         #[command(fallback)]
-        Build { release: bool },
+        Build {
+            release: bool,
+            #[arg(positional)]
+            folder: Option<String>,
+        },
     }
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Tool {
-        #[arg(arity = 1..)]
-        targets: Vec<String>,
+        #[arg(arity = 0..=1)]
+        color: Option<Option<String>>,
         #[arg(arity = 1.., allow_dash)]
         flags: Vec<String>,
-        #[arg(positional)]
-        folder: Option<String>,
         #[arg(subcommand)]
         action: Action,
     }
-    assert_keeps::<Tool>(&["src --targets a b --release", "--release --flags -O -g"]);
+    assert_keeps::<Tool>(&[
+        "src --color",
+        "--color --release src",
+        "--release --flags -O -g",
+        "--color -- -src",
+    ]);
+}
+
+#[test]
+fn a_global_never_follows_an_external_subcommand() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Action {
+        Build,
+        #[command(external)]
+        Other(Vec<String>),
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(global)]
+        tags: Vec<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    assert_keeps::<Tool>(&["--tags=a,b lint ,x"]);
 }

@@ -233,17 +233,3 @@ fn an_unknown_option_goes_before_a_later_positional_that_would_take_it() {
     }
     assert_keeps::<Search>(&["--odd f", "--odd --kinds a -- f"]);
 }
-
-#[test]
-fn a_terminator_leads_past_an_absent_positional_to_the_rest() {
-    #[derive(Args, ToArgs, Debug, PartialEq)]
-    struct Run {
-        #[arg(positional)]
-        host: Option<String>,
-        #[arg(positional, terminator = ";")]
-        files: Vec<String>,
-        #[arg(rest)]
-        rest: Vec<String>,
-    }
-    assert_writes::<Run>(&[("; -- ls", "';' -- ls")]);
-}
