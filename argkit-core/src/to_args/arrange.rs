@@ -8,8 +8,8 @@ use crate::os;
 #[inline]
 pub(super) fn words(mut stretches: Vec<Stretch>) -> Vec<OsString> {
     shield_external(&mut stretches);
-    shield_rest(&mut stretches);
     lend_globals(&mut stretches);
+    resume_row(&mut stretches);
     stretches.retain(|stretch| !stretch.is_empty());
     share_escape(&mut stretches);
     let (mut line, mut put_off, last) = (Vec::new(), PutOff::default(), stretches.pop());
@@ -31,13 +31,16 @@ fn shield_external(stretches: &mut [Stretch]) {
     }
 }
 
-/// The same before the `last` list of the row's command, if the step has one of its own.
+/// Ends the last step of a row with a positional of the row's command, which then reads on. What follows
+/// is all of its words that can stand neither before the steps nor in that one.
 #[inline]
-fn shield_rest(stretches: &mut Vec<Stretch>) {
+fn resume_row(stretches: &mut Vec<Stretch>) {
     let [above @ .., step] = &mut stretches[..] else { return };
     let takes_escape = step.escape_starts_rest && !step.is_empty();
-    let owner = above.iter_mut().find(|it| takes_escape && !it.rest.is_empty());
-    let end = owner.and_then(Stretch::split_off_rest);
+    let is_stuck = |at: &usize| above[*at].has_row && above[*at].keeps_names_off();
+    let stuck = step.parent.filter(|_| step.hands_words_up()).filter(is_stuck);
+    let owner = above.iter().position(|it| takes_escape && !it.rest.is_empty()).or(stuck);
+    let end = owner.and_then(|at| above[at].split_off_end());
     stretches.extend(end);
 }
 

@@ -49,6 +49,10 @@ pub(super) struct Stretch {
     pub reaches_end: bool,
     /// A positional is `help`, after which `--` does not end subcommands.
     pub escapes_help: bool,
+    /// It has subcommands in a row.
+    pub has_row: bool,
+    /// It has a place for a further plain word.
+    pub has_room: bool,
     pub options: Vec<Named>,
     pub positionals: Vec<Occurrence>,
     /// How many of their words must come before a subcommand can.
@@ -75,7 +79,14 @@ impl Stretch {
         let mut placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
         let allows_dash = placed.clone().any(|it| options.scope.allows_dash(it.field));
         let has_last = options.scope.has(CommandFlags::HAS_LAST);
+        let (menu, is_open) = (options.scope.menu(), |it: &Entry<'_>| {
+            !it.field.has(FieldFlags::LAST) && (!it.is_written() || it.keeps_room())
+        });
         let mut stretch = Self {
+            has_row: menu.is_some_and(|it| it.is_row()),
+            has_room: menu.is_some()
+                || options.scope.has(CommandFlags::HAS_UNKNOWN)
+                || placed.clone().any(is_open),
             has_options_first: options
                 .scope
                 .has(CommandFlags::OPTIONS_FIRST | CommandFlags::GETOPT),
@@ -150,11 +161,42 @@ impl Stretch {
         (is_filled && !last.needs_escape && !self.escapes_help).then(|| self.positionals.pop())?
     }
 
-    /// Takes out such a positional and the rest, to end the line.
+    /// Takes out such a positional, to end the line with the words that keep a subcommand from following.
     #[inline]
-    pub fn split_off_rest(&mut self) -> Option<Self> {
-        let (positionals, rest) = (vec![self.spare_positional()?], take(&mut self.rest));
-        Some(Self { positionals, rest, has_list: true, ..Self::default() })
+    pub fn split_off_end(&mut self) -> Option<Self> {
+        let escaped = self.positionals.iter().position(|it| it.needs_escape && self.can_escape());
+        let mut positionals = self.positionals.split_off(escaped.unwrap_or(self.positionals.len()));
+        let Some(spare) = self.spare_positional() else {
+            self.positionals.append(&mut positionals);
+            return None;
+        };
+        let moves_options = self.takes_a_name() && !self.has_options_first;
+        Some(Self {
+            lead: spare.words,
+            options: if moves_options { take(&mut self.options) } else { Vec::new() },
+            positionals,
+            rest: take(&mut self.rest),
+            next: None,
+            ..*self
+        })
+    }
+
+    /// Whether a plain word after it would go to the command of its row.
+    pub fn hands_words_up(&self) -> bool {
+        let is_closed = self.options.iter().all(|it| it.occurrence.end == End::Closed);
+        let is_escaped = self.needs_escape() || !self.rest.is_empty();
+        is_closed && !is_escaped && !self.has_room && !self.is_empty() && !self.is_external
+    }
+
+    /// Whether it ends with an open option, or after a `--`.
+    pub fn keeps_names_off(&self) -> bool {
+        self.takes_a_name() || self.needs_escape()
+    }
+
+    /// Whether its options would take the name of a subcommand, in any order.
+    fn takes_a_name(&self) -> bool {
+        let is_greedy = |it: &Named| it.occurrence.end == End::Greedy && !it.is_global;
+        self.is_left_open() || self.options.iter().any(is_greedy)
     }
 
     fn is_list_before_rest(&self) -> bool {
@@ -204,9 +246,7 @@ impl Stretch {
 
     /// Whether a fallback is better named after it. No name can follow a `--`, which the fallback `may_bear`.
     pub fn lets_name_follow(&self, may_bear: bool) -> bool {
-        let is_greedy = |it: &Named| it.occurrence.end == End::Greedy && !it.is_global;
-        let takes_it = self.is_left_open() || self.options.iter().any(is_greedy);
-        !takes_it && self.rest.is_empty() && !(may_bear && self.needs_escape())
+        !self.takes_a_name() && self.rest.is_empty() && !(may_bear && self.needs_escape())
     }
 
     #[inline]

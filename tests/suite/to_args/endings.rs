@@ -233,3 +233,30 @@ fn an_unknown_option_goes_before_a_later_positional_that_would_take_it() {
     }
     assert_keeps::<Search>(&["--odd f", "--odd --kinds a -- f"]);
 }
+
+#[test]
+fn what_cannot_stand_before_a_row_follows_it() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Trim,
+        Scale { by: u8 },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Filter {
+        #[arg(arity = 1..)]
+        tags: Vec<String>,
+        #[arg(arity = 1.., allow_dash)]
+        flags: Vec<String>,
+        #[arg(positional)]
+        files: Vec<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Filter>(&[
+        "a b trim",
+        "a trim b -- -c d",
+        "scale --by=2 a -- trim",
+        "trim a --tags x y",
+        "a trim b --flags -O -g",
+    ]);
+}
