@@ -84,22 +84,37 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
             None
         }
         (Some(menu), _) => unnamed(reader, line, &menu, word),
-        // The word that chose the fallback is one that it has no place for.
         (None, Some(above)) if is_first_word(scope, word) => {
-            if reader.words.is_escaped || scope.has(CommandFlags::HAS_UNKNOWN) {
-                return None;
-            }
-            let quote = reader.report.quote(scope, &word.bytes, word.index, Role::Stray);
-            let barrier = match () {
-                () if above.is_row() => Some(Barrier::Subcommand),
-                () => above.scope.has(CommandFlags::OPTIONS_FIRST).then_some(Barrier::Positional),
-            };
-            let fact = SubcommandProblem::Misspelt { scope: above.scope, word: quote, barrier };
-            reader.report.add(above.scope, &Origin::line(word.index), &fact);
-            Some(Continue(()))
+            refuse_first_word(reader, scope, above, word)
         }
         (None, _) => None,
     }
+}
+
+/// The word that chose a fallback is one that it has no place for, so it was likely meant for the menu `above`.
+#[cold]
+#[inline]
+fn refuse_first_word(
+    reader: &mut Reader<'_>,
+    fallback: &Scope<'_>,
+    above: &Menu<'_>,
+    word: &Word,
+) -> Option<Flow> {
+    let is_escaped = reader.words.is_escaped;
+    if fallback.has(CommandFlags::HAS_UNKNOWN) || is_escaped && above.typed(&word.bytes).is_none() {
+        return None;
+    }
+    let quote = reader.report.quote(fallback, &word.bytes, word.index, Role::Stray);
+    let barrier = match () {
+        () if above.is_row() => Some(Barrier::Subcommand),
+        () => above.scope.has(CommandFlags::OPTIONS_FIRST).then_some(Barrier::Positional),
+    };
+    let fact = match is_escaped {
+        true => SubcommandProblem::Escaped(quote),
+        false => SubcommandProblem::Misspelt { scope: above.scope, word: quote, barrier },
+    };
+    reader.report.add(above.scope, &Origin::line(word.index), &fact);
+    Some(Continue(()))
 }
 
 /// A name starts its subcommand once the required positionals are filled. `help` does not wait.

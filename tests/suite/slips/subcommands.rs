@@ -153,6 +153,18 @@ fn a_word_that_a_step_hands_up_means_what_it_would_before_the_step() {
 }
 
 #[test]
+fn a_name_after_an_escape_has_its_tip_beside_a_fallback() {
+    #[derive(Args, Debug)]
+    enum Vcs {
+        #[command(fallback)]
+        Status,
+        Commit,
+    }
+
+    says::<Vcs>(&[("-- commit", "after -- no subcommand starts; leave that out before 'commit'")]);
+}
+
+#[test]
 fn a_slash_reaches_an_option_of_the_fallback() {
     #[derive(Args, Debug)]
     struct Runner {
