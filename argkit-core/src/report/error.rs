@@ -90,6 +90,7 @@ impl Error {
     /// # Errors
     ///
     /// When the stream cannot be written to. A closed pipe is no error: its reader has seen enough.
+    #[inline]
     pub fn print(&self) -> io::Result<()> {
         self.0.output.flush_and_print(self.stream())
     }

@@ -50,6 +50,7 @@ fn check(parse: &mut Parse<'_>, scope: &Scope<'_>) {
 }
 
 /// A list that every line must have before a subcommand, and that nothing can end there.
+#[inline]
 fn endless_list<'a>(scope: &'a Scope<'a>) -> Option<Field<'a>> {
     // After a step of a row, or a fallback, the command may read on.
     scope.menu().filter(|it| !it.is_row() && it.with_flag(CommandFlags::FALLBACK).is_none())?;
