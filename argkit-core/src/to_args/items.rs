@@ -60,9 +60,9 @@ impl Cutting<'_> {
     /// The same for an option with an `arity`, in runs of one occurrence each.
     #[inline]
     pub fn share_out(self, elements: &[Spelled], arity: Arity) -> Vec<Vec<Spelled>> {
-        // Only the first value can be attached.
+        // Only the first value can be attached. Where words are cut, `words` sees to that and to their number.
         let stands = |element: &Spelled| self.is_cut() || (self.stands)(&self.text(element));
-        let spare = elements.iter().find(|it| !self.is_cut() && stands(it));
+        let spare = elements.iter().find(|it| stands(it)).filter(|_| !self.is_cut());
         let made_up = |share: &[Spelled]| {
             let mut share = share.to_vec();
             make_up(self.field, &mut share, arity, spare.cloned());
@@ -80,8 +80,8 @@ impl Cutting<'_> {
             let text = text(item);
             !text.is_empty() && (self.stands)(&text)
         };
-        let stand = Vec::from_iter(items.iter().map(stands));
-        let mut runs = split(items, arity.max, |at| stand[at - 1] && stand[at]);
+        let is_word = Vec::from_iter(items.iter().map(stands));
+        let mut runs = split(items, arity.max, |at| is_word[at - 1] && is_word[at]);
         runs.retain(|run| !run.is_empty());
         runs.resize(runs.len().max(arity.min), &[]);
         runs

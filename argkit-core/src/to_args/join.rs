@@ -80,7 +80,7 @@ impl<'a> Join<'a> {
     ) -> Option<End> {
         let (lead, named) = (std::mem::take(&mut below[0].lead), Some(End::Open));
         let is_silent = below.iter().all(Stretch::is_empty);
-        // After `-- help` names still count.
+        // After `-- help` names still count, and a positional with room would take the fallback's words.
         let hands_on = !self.escapes_help && !self.entries.iter().any(Entry::keeps_room);
         let bears = is_silent || hands_on && below.iter().all(Stretch::bears_escape);
         let may_bear = bears && self.after.is_none();

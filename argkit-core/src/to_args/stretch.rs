@@ -79,9 +79,10 @@ impl Stretch {
         let mut placed = entries.iter().filter(|it| it.field.has(FieldFlags::POSITIONAL));
         let allows_dash = placed.clone().any(|it| options.scope.allows_dash(it.field));
         let has_last = options.scope.has(CommandFlags::HAS_LAST);
-        let (menu, is_open) = (options.scope.menu(), |it: &Entry<'_>| {
+        let is_open = |it: &Entry<'_>| {
             !it.field.has(FieldFlags::LAST) && (!it.is_written() || it.keeps_room())
-        });
+        };
+        let menu = options.scope.menu();
         let mut stretch = Self {
             has_row: menu.is_some_and(|it| it.is_row()),
             has_room: menu.is_some()
@@ -188,8 +189,8 @@ impl Stretch {
         is_closed && !is_escaped && !self.has_room && !self.is_empty() && !self.is_external
     }
 
-    /// Whether it ends with an open option, or after a `--`.
-    pub fn keeps_names_off(&self) -> bool {
+    /// Whether no name could follow it, as it ends with an open option or after a `--`.
+    pub fn bars_subcommands(&self) -> bool {
         self.takes_a_name() || self.needs_escape()
     }
 
