@@ -246,13 +246,25 @@ impl<'a> Choice<'a> {
         tests
     }
 
-    /// Has the commands above write the globals that this one requires.
+    /// Has the commands above write the globals that this one requires, or that keep its settings out.
     #[inline]
     pub fn call_on_parents(&self) {
-        let needs = self.options.scope.given().flat_map(|it| it.needs(self.options.scope));
-        for global in needs.filter(|it| !self.options.scope.owns(*it) && !it.seen().is_set()) {
+        let scope = self.options.scope;
+        let needs = scope.given().flat_map(|it| it.needs(scope));
+        let globals = needs.chain(self.entries.iter().filter_map(|it| self.ousting_global(it)));
+        for global in globals.filter(|it| !scope.owns(*it) && !it.seen().is_set()) {
             global.set_seen(on_line(Presence::On));
         }
+    }
+
+    /// A rival from above, for an entry that has gone wrong and whose setting no word here keeps out.
+    #[inline]
+    fn ousting_global(&self, entry: &Entry<'a>) -> Option<Field<'a>> {
+        if entry.note.finding == Finding::Free || !self.tolerated.contains(&entry.field) {
+            return None;
+        }
+        let mut rivals = globals_against(self.options.scope, entry.field.and_owners());
+        rivals.find(|it| (self.can_give)(*it) && self.rivals_above().all(|other| other != *it))
     }
 
     /// The globals of the commands above that conflict with what this one holds.

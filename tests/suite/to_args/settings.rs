@@ -334,3 +334,28 @@ fn a_global_does_not_hide_its_setting_where_a_group_below_needs_its_rival() {
     }
     assert_writes::<Config>(&[("profile = 'ci'", "run --jobs=3", "run --jobs=3")]);
 }
+
+#[test]
+fn a_global_at_its_default_keeps_out_a_setting_of_its_rival_below() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(conflicts = "--profile")]
+            jobs: Option<u8>,
+            #[arg(flagged, implicit = "json", default = "text", conflicts = "--profile")]
+            format: String,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(global, default = "dev")]
+        profile: String,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_writes::<Config>(&[
+        ("run.jobs = 2", "--profile=dev run", "--profile=dev run"),
+        ("run.format = true", "--profile=dev run", "--profile=dev run"),
+        ("run.jobs = 2", "run", "run --jobs=2"),
+    ]);
+}
