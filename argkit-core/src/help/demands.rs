@@ -124,12 +124,16 @@ fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<
     let is_late = place.is_some() && place != scope.field_with(FieldFlags::POSITIONAL);
     let mut from_place = scope.fields().filter(is_positional).skip_while(|it| Some(*it) != place);
     let goes_on = goes_on || from_place.any(Field::is_always_required);
+    // Under `options_first` it stands between the options and the positionals, so no choice can span both.
+    let has_greedy =
+        scope.listed().any(|it| it.is_always_required() && usage::is_greedy(scope, it));
     let is_typable = |way: &&Bundle<'a>| {
         let mut after_positional = way.iter().skip_while(|it| !is_late && !is_positional(it));
         let has_late_option = after_positional.any(|it| it.main_name().is_some());
+        let is_out_of_turn = has_late_option || has_greedy && way.iter().any(is_positional);
         // An open list would take the word that the line goes on with.
         !(goes_on && way.iter().copied().any(usage::is_open_list)
-            || has_late_option && scope.has(CommandFlags::OPTIONS_FIRST))
+            || is_out_of_turn && scope.has(CommandFlags::OPTIONS_FIRST))
     };
     let typable: Demand<'a> = ways.iter().filter(is_typable).cloned().collect();
     if typable.is_empty() { ways } else { typable }
@@ -139,8 +143,7 @@ fn typable<'a>(scope: &'a Scope<'a>, ways: Demand<'a>, goes_on: bool) -> Demand<
 /// come last, and all but the very last are met otherwise if they can be.
 #[inline]
 fn greedy_last<'a>(scope: &'a Scope<'a>, demands: Vec<Demand<'a>>) -> Vec<Demand<'a>> {
-    let is_greedy = |it: &Field<'a>| usage::is_open_list(*it) && scope.allows_dash(*it);
-    let is_modest = |way: &Bundle<'a>| !way.iter().any(is_greedy);
+    let is_modest = |way: &Bundle<'a>| !way.iter().any(|it| usage::is_greedy(scope, *it));
     let mut ranks: [Vec<Demand<'a>>; 3] = Default::default();
     for ways in demands {
         let rank = match () {

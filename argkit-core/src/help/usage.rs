@@ -107,6 +107,11 @@ pub(crate) fn is_open_list(field: Field<'_>) -> bool {
         && field.terminator().is_none()
 }
 
+/// Whether it is such a list that takes options too.
+pub(super) fn is_greedy(scope: &Scope<'_>, field: Field<'_>) -> bool {
+    is_open_list(field) && scope.allows_dash(field)
+}
+
 #[inline(never)]
 fn labels(
     parts: &Parts,

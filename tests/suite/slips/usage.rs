@@ -333,6 +333,23 @@ fn an_open_list_that_takes_options_is_the_last_of_them() {
 }
 
 #[test]
+fn no_choice_spans_a_list_that_must_stand_between_options_and_positionals() {
+    #[derive(Args, Debug)]
+    #[command(name = "app", options_first, one_of(all, files))]
+    struct Compile {
+        #[arg(required, arity = 1.., allow_dash)]
+        flags: Vec<String>,
+        all: bool,
+        #[arg(positional, terminator = ";")]
+        files: Vec<String>,
+    }
+
+    let usage = Compile::command().usage();
+    assert_eq!(usage, "app [OPTIONS] --all --flags <FLAGS>... -- [FILES]... ;");
+    assert!(parse::<Compile>("--all --flags -O -- ;").all);
+}
+
+#[test]
 fn an_open_list_is_no_way_around_a_positional_that_another_follows() {
     #[derive(Args, Debug)]
     #[command(name = "app", one_of(files, hosts))]
