@@ -9,7 +9,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use super::state::{Entrance, Flow, Footing, Line, Reader, Stop, Subcommands};
 use super::{fallback, mistake, stray};
-use crate::bind::{Field, Menu, Reached, Scope, Variant};
+use crate::bind::{Field, Menu, Presence, Reached, Scope, Seen, Variant};
 use crate::fill::would_take;
 use crate::report::subcommand::{SubcommandProblem, resembles_one};
 use crate::report::{Barrier, ErrorKind, Hearing, Role};
@@ -147,8 +147,8 @@ fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: 
         if let Some((menu, named)) =
             menus_around(scope).find_map(|it| Some((it, lookup(it, &word.bytes)?)))
         {
-            if !menu.is_row() && named.is_some() {
-                give_way(reader, scope, menu, word);
+            if !menu.is_row() {
+                give_way(reader, scope, menu, named, word);
             }
             return true;
         }
@@ -171,10 +171,20 @@ fn is_first_word(scope: &Scope<'_>, word: &Word) -> bool {
     menus_around(scope).any(|menu| menu.field.seen().index as usize == word.index)
 }
 
-/// The line has begun as the fallback, and now names another subcommand. It is read on as that one.
+/// The line has begun as the fallback, and now names another subcommand, or `help`. It is read on as that.
 #[cold]
 #[inline]
-fn give_way(reader: &mut Reader<'_>, fallback: &Scope<'_>, menu: &Menu<'_>, word: &Word) {
+fn give_way(
+    reader: &mut Reader<'_>,
+    fallback: &Scope<'_>,
+    menu: &Menu<'_>,
+    named: Option<Variant>,
+    word: &Word,
+) {
+    menu.field.set_seen(Seen { presence: Presence::Excused, ..menu.field.seen() });
+    if named.is_none() {
+        return;
+    }
     fallback.fields().for_each(Field::excuse);
     // An unknown option is what led to the fallback, and is the one mistake.
     if !reader.report.has(ErrorKind::UnknownOption) {
@@ -253,9 +263,7 @@ fn option_to_fallback(
     to_fallback(reader, line, word)
 }
 
-/// Whether a command reads on after one of its subcommands has ended.
-pub(crate) fn resumes(reader: &mut Reader<'_>, menu: &Menu<'_>, reached: Reached) -> bool {
-    let has_given_way =
-        |next: &[u8]| reached == Reached::AsFallback && lookup(menu, next).is_some();
-    menu.is_row() || reader.words.peek().is_some_and(has_given_way)
+/// Whether a command reads on after one of its subcommands has ended: in a row, or if that has given way.
+pub(crate) fn resumes(menu: &Menu<'_>) -> bool {
+    menu.is_row() || menu.field.seen().presence == Presence::Excused
 }

@@ -165,6 +165,41 @@ fn a_name_after_an_escape_has_its_tip_beside_a_fallback() {
 }
 
 #[test]
+fn a_word_that_a_fallback_hands_up_to_a_row_does_not_replace_it() {
+    #[derive(Args, Debug)]
+    struct Pipeline {
+        #[arg(positional)]
+        files: Vec<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+
+    #[derive(Args, Debug)]
+    enum Step {
+        Cache(Cache),
+        List,
+    }
+
+    #[derive(Args, Debug)]
+    enum Cache {
+        #[command(fallback)]
+        Get {
+            #[arg(positional)]
+            key: String,
+        },
+        Clear,
+        List,
+    }
+
+    means::<Pipeline>(&[
+        ("cache k clear", r#"files: ["clear"], steps: [Cache(Get { key: "k" })]"#),
+        ("cache get k clear", r#"files: ["clear"], steps: [Cache(Get { key: "k" })]"#),
+        ("cache k list", r#"steps: [Cache(Get { key: "k" }), List]"#),
+        ("cache list", "steps: [Cache(List)]"),
+    ]);
+}
+
+#[test]
 fn a_slash_reaches_an_option_of_the_fallback() {
     #[derive(Args, Debug)]
     struct Runner {
