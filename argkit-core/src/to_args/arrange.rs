@@ -37,8 +37,7 @@ fn shield_external(stretches: &mut [Stretch]) {
 fn resume_row(stretches: &mut Vec<Stretch>) {
     let [above @ .., step] = &mut stretches[..] else { return };
     let takes_escape = step.escape_starts_rest && !step.is_empty();
-    let is_stuck = |at: &usize| above[*at].has_row && above[*at].bars_subcommands();
-    let stuck = step.parent.filter(|_| step.hands_words_up()).filter(is_stuck);
+    let stuck = step.parent.filter(|at| step.hands_words_up() && above[*at].is_better_after_row());
     let owner = above.iter().position(|it| takes_escape && !it.rest.is_empty()).or(stuck);
     let end = owner.and_then(|at| above[at].split_off_end());
     stretches.extend(end);

@@ -14,6 +14,8 @@ pub(super) struct Join<'a> {
     entries: &'a [Entry<'a>],
     /// What would take the word after the command and its subcommands.
     after: Option<End>,
+    /// It has several subcommands in a row.
+    has_steps: bool,
     /// A positional is `help`, and a subcommand follows it.
     escapes_help: bool,
     /// A word follows the positionals that would go to any of them that had room.
@@ -33,7 +35,7 @@ impl<'a> Join<'a> {
         let escapes_help = !row.is_empty() && words.any(|word| route::is_help(options.scope, word));
         let has_external = row.iter().any(|(it, _)| it.record.flags.has(CommandFlags::EXTERNAL));
         let fills_positionals = escapes_help || has_external || after == Some(End::Seam);
-        Self { options, entries, after, escapes_help, fills_positionals }
+        Self { options, entries, after, has_steps: row.len() > 1, escapes_help, fills_positionals }
     }
 
     /// The words that are written so far. `next` is what would take the word after them, and `below`
@@ -84,7 +86,10 @@ impl<'a> Join<'a> {
         let hands_on = !self.escapes_help && !self.entries.iter().any(Entry::keeps_room);
         let bears = is_silent || hands_on && below.iter().all(Stretch::bears_escape);
         let may_bear = bears && self.after.is_none();
-        if !(is_terse && is_silent) && self.stretch(named, below).lets_name_follow(may_bear) {
+        // The next step would be taken for the first.
+        let needs_name = self.has_steps && below[0].is_empty();
+        let may_be_named = || self.stretch(named, below).lets_name_follow(may_bear);
+        if needs_name || !(is_terse && is_silent) && may_be_named() {
             choice.write_any(vec![name]);
         }
         if name.is_written() {

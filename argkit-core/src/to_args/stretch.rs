@@ -171,10 +171,10 @@ impl Stretch {
             self.positionals.append(&mut positionals);
             return None;
         };
-        let moves_options = self.takes_a_name() && !self.has_options_first;
+        let options = if self.takes_a_name() { take(&mut self.options) } else { Vec::new() };
         Some(Self {
             lead: spare.words,
-            options: if moves_options { take(&mut self.options) } else { Vec::new() },
+            options,
             positionals,
             rest: take(&mut self.rest),
             next: None,
@@ -189,9 +189,9 @@ impl Stretch {
         is_closed && !is_escaped && !self.has_room && !self.is_empty() && !self.is_external
     }
 
-    /// Whether no name could follow it, as it ends with an open option or after a `--`.
-    pub fn bars_subcommands(&self) -> bool {
-        self.takes_a_name() || self.needs_escape()
+    /// Whether it has an open option or a `--`, which no name can follow, and could have that after its row.
+    pub fn is_better_after_row(&self) -> bool {
+        self.has_row && !self.has_options_first && (self.takes_a_name() || self.needs_escape())
     }
 
     /// Whether its options would take the name of a subcommand, in any order.

@@ -260,3 +260,38 @@ fn what_cannot_stand_before_a_row_follows_it() {
         "a trim b --flags -O -g",
     ]);
 }
+
+#[test]
+fn a_row_keeps_its_place_after_positionals_that_need_no_escape() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Trim,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(options_first)]
+    struct Filter {
+        #[arg(positional)]
+        words: Vec<String>,
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+    }
+    assert_keeps::<Filter>(&["ls -l a trim"]);
+}
+
+#[test]
+fn a_fallback_with_no_words_is_named_before_a_further_step() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        #[command(fallback)]
+        Build,
+        Run,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(subcommand)]
+        steps: Vec<Step>,
+        #[arg(last)]
+        args: Vec<String>,
+    }
+    assert_keeps::<Tool>(&["build run -- x", "-- x"]);
+}
