@@ -1,5 +1,7 @@
 //! A compiled declaration beside its model, and the cases that it is tried on.
 
+use std::cell::OnceCell;
+
 use fastrand::Rng;
 use model::{Body, Field, Syntax};
 use programs::Program;
@@ -8,6 +10,7 @@ use crate::case::Case;
 use crate::expected::Expected;
 use crate::input::Input;
 use crate::outcome::Outcome;
+use crate::slip::{self, Kind, Place, Slip};
 
 pub struct Subject {
     pub program: &'static Program,
@@ -20,6 +23,33 @@ pub struct Trial<'a> {
     pub case: Case,
     pub input: Input,
     pub outcome: Outcome,
+    slips: OnceCell<Vec<(Kind, Slip, Trial<'a>)>>,
+}
+
+impl<'a> Trial<'a> {
+    fn new(subject: &'a Subject, case: Case, input: Input) -> Self {
+        let outcome = Outcome::of(&subject.program.reader, &input.line(), &input.variables);
+        Self { subject, case, input, outcome, slips: OnceCell::new() }
+    }
+
+    /// Each slip at each place of a right line, and what comes of it. Several checks read them.
+    pub fn slips(&self) -> &[(Kind, Slip, Self)] {
+        if self.input.mistake.is_some() || !matches!(self.outcome, Outcome::Value(_)) {
+            return &[];
+        }
+        self.slips.get_or_init(|| {
+            let mut slips = Vec::new();
+            for place in Place::all(&self.subject.model, &self.input.words) {
+                for (kind, slip) in
+                    slip::ALL.iter().filter_map(|(it, make)| Some((*it, make(&place)?)))
+                {
+                    let input = Input { words: slip.words.clone(), ..self.input.clone() };
+                    slips.push((kind, slip, Self::new(self.subject, self.case.clone(), input)));
+                }
+            }
+            slips
+        })
+    }
 }
 
 impl Subject {
@@ -30,8 +60,7 @@ impl Subject {
     pub fn run(&self, case: Case) -> Option<Trial<'_>> {
         let input = Input::of(&self.model, &case)?;
         input.save_file();
-        let outcome = Outcome::of(&self.program.reader, &input.line(), &input.variables);
-        Some(Trial { subject: self, case, input, outcome })
+        Some(Trial::new(self, case, input))
     }
 
     /// Each round is a right case, the same with a value in each other source and with mistakes,

@@ -9,7 +9,7 @@ mod twins;
 mod usage;
 mod words;
 
-use crate::slip;
+use crate::slip::Kind;
 use crate::subject::{Subject, Trial};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,14 +55,14 @@ pub const OF_TRIALS: &[(&str, TrialCheck)] = &[
     ("an error has text", messages::an_error_has_text),
     ("no secret is in an error", messages::no_secret_is_in_an_error),
     ("what Tab offers is accepted", completion::offers_are_accepted),
-    ("a lost dash is caught", |it| slips::is_caught(it, slip::one_dash_lost)),
-    ("a name with no dashes is caught", |it| slips::is_caught(it, slip::all_dashes_lost)),
-    ("an added dash is caught", |it| slips::is_caught(it, slip::dash_added)),
-    ("a pasted dash is caught", |it| slips::is_caught(it, slip::dash_pasted)),
-    ("a space after `=` is caught", |it| slips::is_caught(it, slip::space_after_the_mark)),
-    ("a space in a list is caught", |it| slips::is_caught(it, slip::space_in_a_list)),
-    ("an early option is caught", |it| slips::is_caught(it, slip::option_too_early)),
-    ("a late option is caught", |it| slips::is_caught(it, slip::option_too_late)),
+    ("a lost dash is caught", |it| slips::is_caught(it, Kind::OneDashLost)),
+    ("a name with no dashes is caught", |it| slips::is_caught(it, Kind::AllDashesLost)),
+    ("an added dash is caught", |it| slips::is_caught(it, Kind::DashAdded)),
+    ("a pasted dash is caught", |it| slips::is_caught(it, Kind::DashPasted)),
+    ("a space after `=` is caught", |it| slips::is_caught(it, Kind::SpaceAfterTheMark)),
+    ("a space in a list is caught", |it| slips::is_caught(it, Kind::SpaceInAList)),
+    ("an early option is caught", |it| slips::is_caught(it, Kind::OptionTooEarly)),
+    ("a late option is caught", |it| slips::is_caught(it, Kind::OptionTooLate)),
     ("the tip for a slip parses", slips::the_tip_parses),
     ("a slip shows no secret", slips::no_secret_is_shown),
 ];

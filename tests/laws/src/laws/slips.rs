@@ -5,14 +5,12 @@ use argkit::{Error, ErrorKind, Problem};
 
 use super::messages::no_secret_is_in_an_error;
 use super::{Law, Verdict, broken};
-use crate::input::Input;
 use crate::outcome::{Outcome, difference};
-use crate::slip::{ALL, Make, Place, Slip};
+use crate::slip::{Kind, Slip};
 use crate::subject::Trial;
 
-/// Makes the slip at each place of the line in turn.
-pub fn is_caught(trial: &Trial<'_>, make: Make) -> Verdict {
-    each(trial, &[make], &|slip, slipped| match &slipped.outcome {
+pub fn is_caught(trial: &Trial<'_>, kind: Kind) -> Verdict {
+    each(trial, Some(kind), &|slip, slipped| match &slipped.outcome {
         Outcome::Refusal(error) if error.exit_code() != 0 => Verdict::Kept,
         outcome if outcome.gist() == trial.outcome.gist() => Verdict::Kept,
         _ if slip.may_be_meant => Verdict::Silent,
@@ -24,11 +22,11 @@ pub fn is_caught(trial: &Trial<'_>, make: Make) -> Verdict {
 }
 
 pub fn no_secret_is_shown(trial: &Trial<'_>) -> Verdict {
-    each(trial, ALL, &|_, slipped| no_secret_is_in_an_error(slipped))
+    each(trial, None, &|_, slipped| no_secret_is_in_an_error(slipped))
 }
 
 pub fn the_tip_parses(trial: &Trial<'_>) -> Verdict {
-    each(trial, ALL, &|slip, slipped| {
+    each(trial, None, &|slip, slipped| {
         let Outcome::Refusal(error) = &slipped.outcome else { return Verdict::Silent };
         let Some((line, written)) = follow_tip(error, slip) else { return Verdict::Silent };
         let mended = run(trial, &line);
@@ -78,22 +76,16 @@ fn run(trial: &Trial<'_>, line: &[String]) -> Outcome {
     Outcome::of(&trial.subject.program.reader, line, &trial.input.variables)
 }
 
+/// Judges the slips of one kind, or else all.
 fn each(
     trial: &Trial<'_>,
-    kinds: &[Make],
+    only: Option<Kind>,
     judge: &dyn Fn(&Slip, &Trial<'_>) -> Verdict,
 ) -> Verdict {
     let mut verdict = Verdict::Silent;
-    if trial.input.mistake.is_some() || !matches!(trial.outcome, Outcome::Value(_)) {
-        return verdict;
-    }
-    for slip in Place::all(&trial.subject.model, &trial.input.words)
-        .flat_map(|it| kinds.iter().filter_map(move |make| make(&it)))
+    for (_, slip, slipped) in trial.slips().iter().filter(|it| only.is_none_or(|kind| it.0 == kind))
     {
-        let input = Input { words: slip.words.clone(), ..trial.input.clone() };
-        let outcome = run(trial, &input.line());
-        let slipped = Trial { subject: trial.subject, case: trial.case.clone(), input, outcome };
-        match judge(&slip, &slipped) {
+        match judge(slip, slipped) {
             Verdict::Silent => {}
             Verdict::Kept => verdict = Verdict::Kept,
             Verdict::Broken(breach) => {

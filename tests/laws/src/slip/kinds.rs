@@ -1,19 +1,31 @@
-//! The slips. A new one is a function here, and a row in `ALL` and in `laws/mod.rs`.
+//! The slips. A new one is a function and a `Kind` here, and a row in `ALL` and in `laws/mod.rs`.
 
 use model::{Dialect, Field, Shape};
 
 use super::{Make, Place, Slip};
 use crate::word::{Role, Word};
 
-pub const ALL: &[Make] = &[
-    one_dash_lost,
-    all_dashes_lost,
-    dash_added,
-    dash_pasted,
-    space_after_the_mark,
-    space_in_a_list,
-    option_too_early,
-    option_too_late,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    OneDashLost,
+    AllDashesLost,
+    DashAdded,
+    DashPasted,
+    SpaceAfterTheMark,
+    SpaceInAList,
+    OptionTooEarly,
+    OptionTooLate,
+}
+
+pub const ALL: &[(Kind, Make)] = &[
+    (Kind::OneDashLost, one_dash_lost),
+    (Kind::AllDashesLost, all_dashes_lost),
+    (Kind::DashAdded, dash_added),
+    (Kind::DashPasted, dash_pasted),
+    (Kind::SpaceAfterTheMark, space_after_the_mark),
+    (Kind::SpaceInAList, space_in_a_list),
+    (Kind::OptionTooEarly, option_too_early),
+    (Kind::OptionTooLate, option_too_late),
 ];
 
 fn may_be_a_value(place: &Place<'_>) -> bool {
@@ -26,21 +38,21 @@ fn may_be_a_dashed_value(place: &Place<'_>) -> bool {
 }
 
 /// `-output`. To `getopt` it is a cluster.
-pub fn one_dash_lost(place: &Place<'_>) -> Option<Slip> {
+fn one_dash_lost(place: &Place<'_>) -> Option<Slip> {
     let text = place.first().text.strip_prefix('-').filter(|it| it.starts_with('-'))?;
     let may_be_meant = place.speaks(Dialect::Getopt) || may_be_a_dashed_value(place);
     place.retyped(place.at.start, &[text], may_be_meant)
 }
 
 /// `output`, which is a word like any other.
-pub fn all_dashes_lost(place: &Place<'_>) -> Option<Slip> {
+fn all_dashes_lost(place: &Place<'_>) -> Option<Slip> {
     let text = place.first().text.strip_prefix('-')?.trim_start_matches('-');
     let may_be_a_prefix = place.program.has_prefixes() && text.len() == 1;
     place.retyped(place.at.start, &[text], may_be_a_value(place) || may_be_a_prefix)
 }
 
 /// `--o` or `---output`. The first may be an abbreviation.
-pub fn dash_added(place: &Place<'_>) -> Option<Slip> {
+fn dash_added(place: &Place<'_>) -> Option<Slip> {
     let text = format!("--{}", place.first().text.strip_prefix('-')?);
     let abbreviates = place.speaks(Dialect::Abbreviations) || place.speaks(Dialect::Getopt);
     let may_be_meant = abbreviates && place.letter().is_some() || may_be_a_dashed_value(place);
@@ -48,7 +60,7 @@ pub fn dash_added(place: &Place<'_>) -> Option<Slip> {
 }
 
 /// `–output`. A letter with its value after it looks like a file's name, and `getopt` knows one dash.
-pub fn dash_pasted(place: &Place<'_>) -> Option<Slip> {
+fn dash_pasted(place: &Place<'_>) -> Option<Slip> {
     let stem = place.first().text.strip_prefix('-')?.trim_start_matches('-');
     let dashes = ["–", "—", "−", "‑‑", "-–", "－－"];
     let text = format!("{}{stem}", dashes[(place.at.start + stem.len()) % dashes.len()]);
@@ -58,7 +70,7 @@ pub fn dash_pasted(place: &Place<'_>) -> Option<Slip> {
 }
 
 /// `--output= x`, which may be an empty value and a positional.
-pub fn space_after_the_mark(place: &Place<'_>) -> Option<Slip> {
+fn space_after_the_mark(place: &Place<'_>) -> Option<Slip> {
     let text = &place.first().text;
     let (name, value) =
         text.split_at(text.find(['=', ':']).filter(|_| place.letter().is_none())? + 1);
@@ -68,7 +80,7 @@ pub fn space_after_the_mark(place: &Place<'_>) -> Option<Slip> {
 }
 
 /// `--labels bug, docs`, which only `getopt` takes as it stands.
-pub fn space_in_a_list(place: &Place<'_>) -> Option<Slip> {
+fn space_in_a_list(place: &Place<'_>) -> Option<Slip> {
     let delimiter = |shape| match shape {
         Shape::List | Shape::HexList | Shape::HexMap | Shape::Pair => Some(','),
         Shape::CutStack => Some('+'),
@@ -84,7 +96,7 @@ pub fn space_in_a_list(place: &Place<'_>) -> Option<Slip> {
 }
 
 /// `--wide reboot` for `reboot --wide`.
-pub fn option_too_early(place: &Place<'_>) -> Option<Slip> {
+fn option_too_early(place: &Place<'_>) -> Option<Slip> {
     let name =
         place.at.start.checked_sub(1).filter(|it| place.words[*it].role == Role::Subcommand)?;
     let mut words = place.words.to_vec();
@@ -96,7 +108,7 @@ pub fn option_too_early(place: &Place<'_>) -> Option<Slip> {
 }
 
 /// `reboot --region eu` for `--region eu reboot`.
-pub fn option_too_late(place: &Place<'_>) -> Option<Slip> {
+fn option_too_late(place: &Place<'_>) -> Option<Slip> {
     let name = place.words.get(place.at.end).filter(|word| word.role == Role::Subcommand)?;
     let mut words = place.words.to_vec();
     words[place.at.start..=place.at.end].rotate_right(1);

@@ -5,7 +5,7 @@ mod place;
 
 use std::ops::Range;
 
-pub use kinds::*;
+pub use kinds::{ALL, Kind};
 pub use place::Place;
 
 use crate::word::Word;
