@@ -118,7 +118,9 @@ pub trait Args: Sized {
 pub trait Defaults: Args {
     fn member(&self, path: &[usize]) -> Option<String>;
 
-    fn merge(&mut self, base: &mut Self, under: &mut Under<'_>) -> Option<()>;
+    fn merge(&mut self, base: &mut Self, under: &mut Under<'_>);
+
+    fn validate(&self, link: &Link<'_>) -> Option<()>;
 }
 
 impl<T: Args> Args for Box<T> {
@@ -242,8 +244,8 @@ impl<T: Defaults> Parser<T> {
 
     fn read_over(&self, base: T, words: &mut dyn Supply, ending: Ending) -> Result<T, Error> {
         let (environment, purpose) = (self.environment(), Purpose::Parse);
-        let mut over =
-            Over::new(base, Methods { read: T::__READ, member: T::member, merge: T::merge });
+        let (read, member, merge, validate) = (T::__READ, T::member, T::merge, T::validate);
+        let mut over = Over::new(base, Methods { read, member, merge, validate });
         let error =
             parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut over);
         outcome(ManuallyDrop::new(over.value), error)

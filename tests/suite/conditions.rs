@@ -171,3 +171,21 @@ fn a_conditional_default_is_left_to_its_condition_when_written_back() {
     assert_eq!(parse::<Tool>("--local").to_args().unwrap(), ["--local"]);
     assert_eq!(parse::<Tool>("--port 8080").to_args().unwrap(), ["--port=8080"]);
 }
+
+#[test]
+fn a_condition_compares_the_default_that_is_in_force() {
+    #[derive(Args, Debug)]
+    struct Address {
+        #[arg(default = "http")]
+        scheme: String,
+        #[arg(default = 80, default_if(scheme = "https", 443))]
+        port: u16,
+        fast: bool,
+    }
+    table! {
+        { #[arg(flatten, default = Address { scheme: "https".into(), port: 1, fast: false })] at: Address }
+        "" => "Address { scheme: 'https', port: 1, fast: false }",
+        "--fast" => "Address { scheme: 'http', port: 80, fast: true }",
+        "--scheme https" => "Address { scheme: 'https', port: 443, fast: false }",
+    }
+}

@@ -1,5 +1,6 @@
 //! Response files and settings files.
 
+mod default_path;
 mod encodings;
 mod layers;
 mod limits;

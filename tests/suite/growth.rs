@@ -93,6 +93,28 @@ fn rows_clusters_and_vectors_may_be_long() {
 }
 
 #[test]
+fn each_step_of_a_long_row_may_have_a_relation_to_a_global() {
+    #[derive(Args)]
+    enum Job {
+        Push {
+            #[arg(requires = "--token", conflicts = "--offline")]
+            force: bool,
+        },
+    }
+    #[derive(Args)]
+    struct Queue {
+        #[arg(global)]
+        token: bool,
+        #[arg(global)]
+        offline: bool,
+        #[arg(subcommand)]
+        jobs: Vec<Job>,
+    }
+    let steps = MANY / 2;
+    assert_eq!(read::<Queue>("--token", "push --force", steps, "").unwrap().jobs.len(), steps);
+}
+
+#[test]
 fn any_number_of_mistakes_is_twenty_problems() {
     for mistake in ["--lisp=1", "-vx", "--list=x", "--words", "go", "go --speed=x"] {
         let error = read::<Tool>("", mistake, MANY / 5, "").unwrap_err();

@@ -74,3 +74,38 @@ fn help_shows_the_base() {
     }
     assert!(!help.contains(" 80]"), "{help}");
 }
+
+#[derive(Args, Clone, Debug, Default, PartialEq)]
+#[command(validate = |it| if it.min <= it.max { Ok(()) } else { Err("--min is above --max") })]
+struct Span {
+    #[arg(default = 0)]
+    min: u8,
+    #[arg(default = 10)]
+    max: u8,
+}
+
+#[test]
+fn the_validate_of_a_flattened_struct_sees_only_the_merged_value() {
+    #[derive(Args, Debug, Default)]
+    #[command(defaults)]
+    struct Plot {
+        #[arg(flatten)]
+        x: Box<Span>,
+        #[arg(flatten, prefix = "y-")]
+        y: Option<Span>,
+    }
+    let (wide, wrong) = (Span { min: 0, max: 100 }, Span { min: 20, max: 10 });
+    for (x, y, line, is_accepted) in [
+        (&wide, None, "--min 50", true),
+        (&wide, None, "--min 150", false),
+        (&wide, Some(&wide), "--y-min 50", true),
+        (&wide, None, "--y-min 50", false),
+        (&wrong, None, "", false),
+        (&wrong, None, "--max 30", true),
+        (&wide, Some(&wrong), "", false),
+    ] {
+        let base = Plot { x: Box::new(x.clone()), y: y.cloned() };
+        let kind = Plot::try_parse_over(base, words(line)).err().map(|error| error.kind());
+        assert_eq!(kind, (!is_accepted).then_some(ErrorKind::Custom), "{x:?} {y:?} {line}");
+    }
+}

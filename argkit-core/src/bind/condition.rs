@@ -32,17 +32,14 @@ impl Condition<'_> {
         if self.word.is_none() || seen.is_set() && !seen.lacks_value() {
             return self.is_given();
         }
-        let default = match field.fitting_default() {
-            Some(place) => field.record().nth_text(Tag::ShownDefaultThen, place),
-            None => field.usual_default(),
-        };
         let is_it = |text: &str| self.is_met_by(&field.spelled(Some(text)));
-        match default {
+        match field.default_in_force() {
             // Help has no word for a switch that is off, nor for a count of 0.
-            "" => field.has(FieldFlags::FLAGGED) && !field.has(FieldFlags::THREE_WAY) && is_it("0"),
-            "\"\"" => is_it(""),
-            _ if field.has(FieldFlags::STACKABLE) => default.split(' ').any(is_it),
-            _ => is_it(default),
+            None => {
+                field.has(FieldFlags::FLAGGED) && !field.has(FieldFlags::THREE_WAY) && is_it("0")
+            }
+            Some(list) if field.has(FieldFlags::STACKABLE) => list.split(' ').any(is_it),
+            Some(default) => is_it(default),
         }
     }
 
@@ -74,12 +71,6 @@ impl<'a> Field<'a> {
             let (place, word) = cut(as_str(text), b'=');
             Some(Condition { field: self.frame.own_fields().nth(place.parse().ok()?)?, word })
         })
-    }
-
-    /// The place of its first `default_if` that fits. The derive has seen to it that none leads back here.
-    #[inline]
-    pub fn fitting_default(self) -> Option<usize> {
-        self.conditions(Tag::DefaultIf).position(|condition| condition.holds())
     }
 
     /// The value that it holds, or else the one that `text` would give it. Only a condition's field knows.

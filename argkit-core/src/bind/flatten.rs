@@ -1,8 +1,8 @@
 //! Joins flattened structs into one command, and says which of the optional ones are there.
 
 use super::field::OwnFields;
-use super::{Base, Field, Frame, Link, Prefix, Presence, Request, Scope, Seen, link};
-use crate::table::{CommandFlags, FieldFlags, Tag, intern};
+use super::{Frame, Link, Prefix, Presence, Request, Scope, Seen, link};
+use crate::table::{CommandFlags, FieldFlags, Tag};
 
 /// Links a frame that may be flattened or may flatten others, and says whether it is present.
 #[inline]
@@ -39,47 +39,6 @@ impl Frame<'_> {
     /// False inside an optional group that is left out. It relies on [`Scope::sum_up_groups`].
     pub fn is_present(&self) -> bool {
         self.owners().all(|owner| !owner.has(FieldFlags::OPTIONAL) || owner.seen().is_set())
-    }
-}
-
-impl<'a> Field<'a> {
-    /// The value under the line, if this is a field of the program's own structs.
-    pub fn base(self) -> Option<&'a dyn Base> {
-        let opening = self.frame.link.opening;
-        opening.program.base.filter(|_| opening.menu.is_none() && !self.has(FieldFlags::BUILT_IN))
-    }
-
-    /// While nothing in them is given, the outermost group with a default supplies all that is inside it.
-    /// A base goes before any of them.
-    #[inline]
-    pub fn group_default(self) -> Option<&'static str> {
-        let (mut path, mut found) = (vec![self.place()], None);
-        for owner in self.frame.owners() {
-            found = owner.record().ask(Tag::MemberDefault, &path).or(found);
-            path.insert(0, owner.place());
-        }
-        let base = self.base().filter(|_| !self.has(FieldFlags::REQUIRED) || path.len() > 1);
-        base.and_then(|base| base.member(&path)).or(found).map(intern)
-    }
-
-    /// The value that it has when nothing is given, as help shows that.
-    #[inline]
-    pub fn usual_default(self) -> &'static str {
-        self.group_default().unwrap_or_else(|| self.text(Tag::ShownDefault))
-    }
-
-    /// Whether to be off is another value than to be absent.
-    #[inline]
-    pub fn differs_when_off(self) -> bool {
-        // A group of a type that is only a parameter cannot be asked.
-        let is_in_doubt = || {
-            let has_default =
-                self.frame.owners().any(|owner| owner.record().has(Tag::MemberDefault));
-            has_default && !self.frame.head.flags.has(CommandFlags::ONE_OF)
-        };
-        let own = || !self.record().text(Tag::ShownDefault).is_empty() || is_in_doubt();
-        self.has(FieldFlags::THREE_WAY | FieldFlags::SUBCOMMAND)
-            || self.group_default().map_or_else(own, |default| !default.is_empty())
     }
 }
 

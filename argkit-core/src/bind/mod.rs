@@ -8,6 +8,7 @@
 
 mod base;
 mod condition;
+mod default;
 mod field;
 mod flatten;
 pub(crate) mod inherit;

@@ -128,7 +128,11 @@ impl<'a> Check<'_, '_, '_, 'a> {
     fn put_off(&mut self, field: Field<'a>, other: Field<'a>, is_needed: bool) {
         let (depth, given) = (other.frame.link.opening.depth, self.given(field));
         let name = other.main_name().map_or("", |name| name.declared());
-        self.sources.dues.push(Due { depth, name, is_needed, given });
+        let due = Due { depth, name, is_needed, given };
+        // The steps of a row may each leave the same, and every later step would go through them all.
+        if !self.sources.dues.iter().any(|it| it.is_like(&due)) {
+            self.sources.dues.push(due);
+        }
     }
 
     /// Those of one kind that were left to this command, each with its global.

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
+use crate::bind::Link;
 use crate::parse::Under;
 use crate::value::sourced::Sourced;
 
@@ -82,7 +83,9 @@ pub trait NoMembers {
         None
     }
 
-    fn __argkit_under(&mut self, _base: &mut Self, _under: &mut Under<'_>) -> Option<()> {
+    fn __argkit_under(&mut self, _base: &mut Self, _under: &mut Under<'_>) {}
+
+    fn __argkit_validate_all(&self, _link: &Link<'_>) -> Option<()> {
         Some(())
     }
 }

@@ -15,6 +15,7 @@ pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
     for offer in winner::among(sources, scope, offers) {
         (offer.give)(sources);
     }
+    sources.parts.settings.get().inspect(|settings| (settings.finish)(sources, scope));
 }
 
 /// Reports a problem of a field, with the variable or the file that gave its value.

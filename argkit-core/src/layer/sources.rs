@@ -31,6 +31,12 @@ pub(crate) struct Due {
 }
 
 impl Due {
+    /// Whether the two are one relation, of a field that one source has given twice.
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.depth, self.name, self.is_needed) == (other.depth, other.name, other.is_needed)
+            && (&self.given.title, self.given.layer) == (&other.given.title, other.given.layer)
+    }
+
     /// The global, if this is its command.
     pub fn target<'a>(&self, scope: &'a Scope<'a>) -> Option<Field<'a>> {
         let found =
@@ -71,6 +77,8 @@ pub(crate) struct Parts {
 
 pub(crate) struct Settings {
     pub offers: Offers,
+    /// Runs once the offers that won have been given.
+    pub finish: Stage,
     /// The path of the file that gave a field its value.
     pub path_of: fn(&mut Files, Field<'_>) -> Vec<u8>,
 }

@@ -35,33 +35,26 @@ fn marks(scope: &Scope<'_>, frame: &Frame<'_>) -> Vec<Mark> {
 }
 
 /// Generated code takes this through the fields of one struct, in order.
-pub struct Under<'a> {
-    /// For the struct's `validate`.
-    pub link: &'a Link<'a>,
-    marks: slice::Iter<'a, Mark>,
-}
+pub struct Under<'a>(slice::Iter<'a, Mark>);
 
 impl Under<'_> {
     /// For a field that is not flattened.
     pub fn field<T>(&mut self, own: &mut T, base: &mut T) {
-        self.group(own, base, |_, _, _| Some(()));
+        self.group(own, base, |_, _, _| ());
     }
 
-    /// `merge` goes through its members. It gives `None` if their `validate` refuses them.
+    /// `merge` goes through its members.
     pub fn group<T>(
         &mut self,
         own: &mut T,
         base: &mut T,
-        merge: fn(&mut T, &mut T, &mut Under<'_>) -> Option<()>,
-    ) -> Option<()> {
-        match self.marks.next() {
+        merge: fn(&mut T, &mut T, &mut Under<'_>),
+    ) {
+        match self.0.next() {
             Some(Mark::Base) => std::mem::swap(own, base),
-            Some(Mark::Members(members)) => {
-                merge(own, base, &mut Under { link: self.link, marks: members.iter() })?;
-            }
+            Some(Mark::Members(members)) => merge(own, base, &mut Under(members.iter())),
             _ => {}
         }
-        Some(())
     }
 }
 
@@ -69,7 +62,9 @@ impl Under<'_> {
 pub(crate) struct Methods<T> {
     pub read: fn(&Link<'_>) -> Option<T>,
     pub member: fn(&T, &[usize]) -> Option<String>,
-    pub merge: fn(&mut T, &mut T, &mut Under<'_>) -> Option<()>,
+    pub merge: fn(&mut T, &mut T, &mut Under<'_>),
+    /// Runs the `validate` of each struct in the value.
+    pub validate: fn(&T, &Link<'_>) -> Option<()>,
 }
 
 /// The glue of a program that has a base.
@@ -100,8 +95,8 @@ impl<T> Glue for Over<T> {
     fn run(&mut self, link: &Link<'_>) -> bool {
         link.features().inspect(|it| it.report.help.defaults.set(Some(facts::defaults)));
         let Some(mut value) = link.over(self, self.methods.read) else { return false };
-        let under = &mut Under { link, marks: self.marks.get_mut().iter() };
-        self.value = (self.methods.merge)(&mut value, &mut self.base, under).map(|()| value);
+        (self.methods.merge)(&mut value, &mut self.base, &mut Under(self.marks.get_mut().iter()));
+        self.value = (self.methods.validate)(&value, link).map(|()| value);
         self.value.is_some()
     }
 }

@@ -9,16 +9,14 @@ use crate::report::declaration::Complaint;
 use crate::value::Origin;
 
 impl Link<'_> {
-    /// Runs a command's `validate`. That of a program with a base waits until the two are merged.
+    /// Runs a command's `validate`. That of a struct with a base waits until the two are merged.
     pub fn validate<T, E: Display>(
         &self,
         value: &T,
         check: impl FnOnce(&T) -> Result<(), E>,
     ) -> Option<()> {
-        let is_program = self.opening.menu.is_none() && self.owner.is_none();
-        let waits = is_program && self.opening.program.base.is_some();
         let features = self.features()?;
-        if waits || features.skips_validation.get() {
+        if features.skips_validation.get() || self.awaits_base() {
             return Some(());
         }
         let Err(error) = check(value) else { return Some(()) };

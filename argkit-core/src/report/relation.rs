@@ -41,7 +41,7 @@ impl Fact for RelationProblem<'_> {
 /// A field that was given, with its source. It may outlast the field's command.
 #[derive(Debug)]
 pub(crate) struct Given {
-    title: String,
+    pub title: String,
     mention: String,
     source: String,
     pub layer: Layer,

@@ -6,9 +6,11 @@ mod load;
 mod mistake;
 mod occurrences;
 mod offers;
+mod path;
 mod spelling;
 mod values;
 
 use super::sources::Settings;
 
-pub(crate) const PART: Settings = Settings { offers: offers::all, path_of: offers::path_of };
+pub(crate) const PART: Settings =
+    Settings { offers: offers::all, finish: offers::finish, path_of: offers::path_of };

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::document::Setting;
-use super::keys;
 use super::load::{Loaded, load};
 use super::values::Entry;
+use super::{keys, path};
 use crate::bind::{Field, Scope};
 use crate::layer::sources::{Files, Offer, Sources};
 use crate::table::FieldFlags;
@@ -57,9 +57,18 @@ pub(super) fn all<'a>(sources: &mut Sources<'_, '_>, scope: &'a Scope<'a>) -> Ve
     entries.into_iter().map(|(field, entry)| entry.offer(sources.report, scope, field)).collect()
 }
 
+pub(super) fn finish(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
+    let memory = sources.files.take_memory();
+    let file = memory.loaded.iter().find(|file| file.is_of(scope));
+    if let (Some(config), Some(file)) = (scope.field_with(FieldFlags::CONFIG), file) {
+        path::keep(sources, scope, config, &file.named);
+    }
+    sources.files.0 = Some(memory);
+}
+
 pub(super) fn path_of(files: &mut Files, field: Field<'_>) -> Vec<u8> {
     let memory = files.take_memory();
-    let path = memory.paths.get(&field.identity()).map(|file| file.path.clone());
+    let path = memory.paths.get(&field.identity()).map(|file| file.named.path.clone());
     files.0 = Some(memory);
     path.unwrap_or_default()
 }

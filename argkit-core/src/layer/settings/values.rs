@@ -50,7 +50,7 @@ impl Entry {
     }
 
     fn origin(&self) -> Origin<'_> {
-        Origin::new(Layer::File, &self.file.path, self.value.line)
+        Origin::new(Layer::File, &self.file.named.path, self.value.line)
     }
 
     fn meaning(&self, report: &Report<'_>, field: Field<'_>) -> Meaning<'_> {

@@ -34,15 +34,16 @@ fn of_struct(
     let value = fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound);
     // A field of a packed struct cannot be borrowed.
     let value = if is_sound && !output.is_packed() {
-        let (member, merge) = (shown::members(members), base::merge(members, attrs));
-        let validate = validating_method(attrs);
-        output.inherent = Some(glue!(#member #merge #validate));
+        let (member, merge) = (shown::members(members, attrs), base::merge(members));
+        let (validate, validate_all) =
+            (validating_method(attrs), base::validate_all(members, attrs));
+        output.inherent = Some(glue!(#member #merge #validate #validate_all));
         passing(value, validate.map(|_| glue!(Self::__argkit_validate(&__value, __link)?;)))
     } else {
         validated(value, attrs)
     };
     if attrs.has(Key::Defaults) && !output.is_packed() {
-        output.implement(glue!(Defaults), base::defaults(is_sound));
+        output.implement(glue!(Defaults), base::defaults());
     }
     let function = reading(glue!(__READ), glue!(#read #value));
     glue!(const __TABLE: __argkit::Table = #table; #function)

@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 
 use super::writer::Table;
-use crate::attr::{Expr, Key};
+use crate::attr::{Attrs, Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::choices::computed_choices;
 use crate::expand::value::keyed::Site;
@@ -185,7 +185,7 @@ fn member_of(field: &Field<'_>) -> TokenStream {
 }
 
 /// The method by which a struct that holds this one shows its own default for each member.
-pub fn members(members: &Members<'_>) -> TokenStream {
+pub fn members(members: &Members<'_>, attrs: &Attrs) -> TokenStream {
     let arms = members.placed().enumerate().filter_map(|(place, field)| {
         let (place, ident) = (Literal::usize_unsuffixed(place), field.ident);
         match field.role {
@@ -202,7 +202,9 @@ pub fn members(members: &Members<'_>) -> TokenStream {
             _ => None,
         }
     });
-    let body = match TokenStream::from_iter(arms) {
+    // Its `validate` asks whether a base has the struct itself.
+    let itself = attrs.has(Key::Validate).then(|| glue!([] => __argkit::String::new(),));
+    let body = match TokenStream::from_iter(arms.chain(itself)) {
         // The compiler would find the `Some` unreachable.
         arms if arms.is_empty() => glue!(__argkit::None),
         arms => glue!(__argkit::Some(match __path { #arms _ => return __argkit::None })),
