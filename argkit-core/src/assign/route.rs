@@ -210,7 +210,12 @@ fn unnamed(
         (line.footing, reader.report.hearing) = (Footing::Lost, Hearing::Nothing);
         return Some(Continue(()));
     }
-    if let Some(variant) = menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped) {
+    // In `--bogus x build`, the word before the name was meant as a value.
+    let is_value =
+        line.doubtful == index && reader.words.peek().is_some_and(|it| menu.typed(it).is_some());
+    if let Some(variant) =
+        menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped && !is_value)
+    {
         reader.words.put_back(word);
         return Some(line.enter(Entrance { variant, reached: Reached::Directly, index }));
     }

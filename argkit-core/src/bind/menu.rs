@@ -4,6 +4,7 @@ use super::inherit::{self, INHERITED};
 use super::link::looking;
 use super::{Field, Fields, Menu, Opening, Reached, Request, Scope, Then, Variant};
 use crate::table::{CommandFlags, FieldFlags, Head, Table, Tag};
+use crate::token::form::program_name;
 
 /// What an enum or a `flatten` variant gives to each subcommand in it.
 const HANDED_DOWN: CommandFlags = INHERITED.or(CommandFlags::HIDDEN);
@@ -125,6 +126,12 @@ impl Menu<'_> {
     /// As [`Self::find_started`], which a program links only if it asks for prefixes.
     pub fn started(&self, word: &[u8]) -> Vec<Variant> {
         self.scope.parts.prefixes.get().map_or(Vec::new(), |find| find(self, word))
+    }
+
+    /// The subcommand that the program's own name chooses, under `multicall`.
+    pub fn applet(&self) -> Option<Variant> {
+        let is_multicall = self.scope.has(CommandFlags::MULTICALL) && self.scope.parent().is_none();
+        is_multicall.then(|| self.named(program_name(self.scope.opening().program.word)))?
     }
 
     /// Whether `help` is a subcommand here, which it is unless the program has one of its own.

@@ -73,8 +73,10 @@ features! {
         parts.bind.prefixes.set(Some(|menu, word| menu.find_started(word)));
     }
 
-    fn with_last(_, parts) {
-        parts.report.help.last.set(Some(help::usage::last));
+    /// For `rest`, `trailing` and `last`.
+    fn with_rest(link, parts) {
+        parts.report.help.rest.set(Some(help::rest::write));
+        link.with_phases();
     }
 
     fn with_overrides(link, parts) {
@@ -87,7 +89,7 @@ features! {
         parts.assign.strays.set(Some(&assign::stray::PART));
     }
 
-    /// For `rest` and `last`, and where a positional ends the options.
+    /// Where options may end before any `--`.
     fn with_phases(_, parts) {
         parts.assign.phases.set(Some(&assign::phase::PART));
     }

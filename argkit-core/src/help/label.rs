@@ -67,7 +67,8 @@ fn placeholder(f: &mut fmt::Formatter<'_>, field: Field<'_>) -> fmt::Result {
     f.write_str(if is_list(flags) { "...\x1a" } else { "\x1a" })
 }
 
-const PLACED: FieldFlags = FieldFlags::POSITIONAL.or(FieldFlags::SUBCOMMAND);
+const PLACED: FieldFlags =
+    FieldFlags::POSITIONAL.or(FieldFlags::SUBCOMMAND).or(FieldFlags::UNKNOWN);
 
 fn is_list(flags: FieldFlags) -> bool {
     flags.has(PLACED) && flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::ARITY)
@@ -155,7 +156,7 @@ impl Display for Step<'_> {
 }
 
 /// The command whose words stand before this one's. An applet has none.
-pub(super) fn before<'a>(scope: &Scope<'a>) -> Option<&'a Scope<'a>> {
+pub(crate) fn before<'a>(scope: &Scope<'a>) -> Option<&'a Scope<'a>> {
     scope.parent().filter(|_| scope.opening().reached != Reached::AsApplet)
 }
 

@@ -13,6 +13,7 @@ pub(crate) mod order;
 pub(crate) mod page;
 mod parts;
 pub(crate) mod relations;
+pub(crate) mod rest;
 pub(crate) mod subcommands;
 pub(crate) mod usage;
 

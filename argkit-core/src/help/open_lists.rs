@@ -2,8 +2,8 @@
 
 use super::label::Label;
 use super::parts::{Below, Parts};
-use super::subcommands;
 use super::usage::{self, is_open_list};
+use super::{rest, subcommands};
 use crate::bind::{Field, Scope};
 use crate::layout::mark::{FILLED, LITERAL, PLACEHOLDER};
 use crate::styled::Styled;
@@ -37,13 +37,15 @@ pub(crate) fn arguments(
         return usage::in_turn(parts, scope, below, out);
     }
     for field in scope.listed().filter(|it| it.has(FieldFlags::POSITIONAL)) {
-        let text = if field.has(FieldFlags::LAST) { &mut last } else { &mut placed };
+        let text = if rest::follows_escape(scope, field) { &mut last } else { &mut placed };
         usage::argument(parts, scope, below, field, text);
     }
     let needs_name = scope.shown_menu().is_some_and(|it| subcommands::is_needed(parts, &it));
     let is_past_options = scope.has(CommandFlags::OPTIONS_FIRST) && !placed.0.is_empty();
-    // What follows a `--` is for a `last` list if there is one, and is no option.
-    let can_escape = !scope.has(CommandFlags::HAS_LAST) && !placed.as_str().contains(LITERAL);
+    // What follows a `--` is for the list that it starts, if there is one, and is no option.
+    let starts_list =
+        scope.field_with(FieldFlags::REST).is_some_and(|it| rest::follows_escape(scope, it));
+    let can_escape = !starts_list && !placed.as_str().contains(LITERAL);
     let ending = match () {
         () if below.is_some() => Ending::Option,
         () if needs_name && lists().all(|it| it.has(FieldFlags::GLOBAL)) => Ending::AfterSubcommand,

@@ -34,8 +34,8 @@ pub(crate) struct Parts {
     pub deprecation: Part<AddNotes>,
     /// For a default that a group, a base or a condition may stand in for.
     pub defaults: Part<AddNotes>,
-    /// Writes a `last` list into a usage line.
-    pub last: Part<fn(Field<'_>, &mut Styled)>,
+    /// Writes a field into a usage line, if a `rest` or `last` list changes its label.
+    pub rest: Part<fn(&Scope<'_>, Field<'_>, &mut Styled) -> bool>,
 }
 
 /// The section that a field's row stands in.

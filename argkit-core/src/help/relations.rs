@@ -4,6 +4,7 @@ use super::demands::{Demand, demands, is_shown};
 use super::label::{Label, Title, When};
 use super::notes::{Length, Notes};
 use super::parts::Relations;
+use super::rest::follows_escape;
 use crate::bind::{Field, Scope};
 use crate::layout::mark::{FILLED, PLACEHOLDER};
 use crate::styled::Styled;
@@ -69,7 +70,7 @@ fn place_of<'a>(demand: &Demand<'a>) -> Option<Field<'a>> {
 
 /// `<--json|--yaml>`, `<NAME|--all>`, or one option by itself.
 #[inline]
-fn write(demand: &Demand<'_>, out: &mut Styled) {
+fn write(scope: &Scope<'_>, demand: &Demand<'_>, out: &mut Styled) {
     let mut list = Styled::default();
     for way in demand {
         list.separate(0, "|");
@@ -79,7 +80,7 @@ fn write(demand: &Demand<'_>, out: &mut Styled) {
             let more = if field.has(FieldFlags::STACKABLE) { "..." } else { "" };
             match field.flags() {
                 flags if flags.has(FieldFlags::SUBCOMMAND) => write!(list, "COMMAND{more}"),
-                flags if flags.has(FieldFlags::LAST) => {
+                _ if follows_escape(scope, field) => {
                     write!(list, "-- {}{more}", field.text(Tag::Hint))
                 }
                 flags if flags.has(PLACED) => {
@@ -116,7 +117,7 @@ fn has_demands(scope: &Scope<'_>) -> bool {
 #[inline]
 fn usage(scope: &Scope<'_>, subcommand: Option<Field<'_>>, out: &mut Styled) {
     let demands = demands(scope, subcommand);
-    demands.iter().filter(|demand| place_of(demand).is_none()).for_each(|it| write(it, out));
+    demands.iter().filter(|demand| place_of(demand).is_none()).for_each(|it| write(scope, it, out));
 }
 
 #[inline]
@@ -127,7 +128,10 @@ fn in_place(
     out: &mut Styled,
 ) -> bool {
     let demands = demands(scope, subcommand);
-    demands.iter().filter(|demand| place_of(demand) == Some(field)).for_each(|it| write(it, out));
+    demands
+        .iter()
+        .filter(|demand| place_of(demand) == Some(field))
+        .for_each(|it| write(scope, it, out));
     let is_demanded = demands.iter().flatten().flatten().any(|demanded| *demanded == field);
     // Whichever way is taken, the positionals after a list wait for its terminator.
     if is_demanded && !demands.iter().flatten().any(|way| goes_past(way, field)) {

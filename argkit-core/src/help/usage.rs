@@ -1,10 +1,10 @@
 //! The usage line.
 
-use super::label::{Label, Step, Title};
+use super::label::{Label, Step};
 use super::parts::{Below, Parts};
 use crate::bind::{Field, Scope};
 use crate::layout::lines;
-use crate::layout::mark::{END, FILLED, HANG, LITERAL, PLACEHOLDER, PLAIN, TIED, USAGE};
+use crate::layout::mark::{END, HANG, LITERAL, PLAIN, USAGE};
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
 
@@ -135,11 +135,10 @@ pub(super) fn argument(
     field: Field<'_>,
     out: &mut Styled,
 ) {
-    if is_shown(parts, scope, below, field, out) {
-        match parts.last.get().filter(|_| field.has(FieldFlags::LAST)) {
-            Some(write) => write(field, out),
-            None => write!(out, " {}", Label(field)),
-        }
+    if is_shown(parts, scope, below, field, out)
+        && !parts.rest.get().is_some_and(|write| write(scope, field, out))
+    {
+        write!(out, " {}", Label(field));
     }
 }
 
@@ -163,10 +162,4 @@ fn is_shown(
         Some(below) => (below.is_due)(scope, below.leaf, field),
         None => is_positional || field.is_always_required(),
     }
-}
-
-/// `[-- <ARGS>...]`
-pub(crate) fn last(field: Field<'_>, out: &mut Styled) {
-    let (open, close) = if field.is_always_required() { ("", "") } else { ("[", "]") };
-    write!(out, " {open}{LITERAL}--{PLAIN}{TIED}{PLACEHOLDER}{}...{FILLED}{close}", Title(field));
 }

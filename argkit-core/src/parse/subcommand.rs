@@ -80,9 +80,7 @@ fn note_escape(parse: &mut Parse<'_>, line: &mut Line<'_>) {
 /// Enters the subcommand that the program's own name chooses.
 #[inline]
 fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
-    let (menu, program) =
-        (line.scope.menu().filter(|_| line.scope.parent().is_none()), line.scope.opening().program);
-    let applet = menu.and_then(|menu| menu.named(form::program_name(program.word)));
+    let applet = line.scope.menu().and_then(|menu| menu.applet());
     applet.is_none_or(|variant| {
         enter(parse, line, Entrance { variant, reached: Reached::AsApplet, index: 0 })
     })

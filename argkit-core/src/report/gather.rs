@@ -50,6 +50,8 @@ pub(crate) struct Subcommands {
     /// Writes where an unknown option belongs, if that is with another command. It is given the
     /// place of the problem, and the distance to the nearest option here.
     pub advise_on_option: fn(&mut Report<'_>, &Scope<'_>, usize, usize, &Unknown<'_>),
+    /// Writes the footer for a problem of a command.
+    pub write_footer: fn(&mut Report<'_>, &Scope<'_>),
 }
 
 /// What the line holds, where an option was looked for.
@@ -205,7 +207,10 @@ impl<'p> Report<'p> {
             return;
         }
         if self.problems.is_empty() {
-            self.write_footer(scope);
+            match self.parts.subcommands.get() {
+                Some(subcommands) => (subcommands.write_footer)(self, scope),
+                None => self.write_footer(scope),
+            }
         }
         self.problems.truncate(Self::LIMIT - 1);
         // `Vec::insert` would bring a panic of its own into every program.
@@ -223,7 +228,7 @@ impl<'p> Report<'p> {
         }
     }
 
-    fn write_footer(&mut self, scope: &Scope<'_>) {
+    pub(super) fn write_footer(&mut self, scope: &Scope<'_>) {
         self.dress_as(scope);
         let out = &mut self.output.text;
         usage::paragraph(&self.parts.help, scope, out);

@@ -1,12 +1,14 @@
 //! An unknown option that belongs to another command, and the tip that moves it there with its value.
 
+use std::iter::successors;
+
 use super::gather::Unknown;
 use super::misspelling::Nearest;
 use super::problem::{FollowUp, Problem};
 use super::quote::{Right, Role};
 use super::{Report, tip};
 use crate::bind::{Field, Scope};
-use crate::help::label::{Path, name_of};
+use crate::help::label::{Path, before, name_of};
 use crate::layout::lines;
 use crate::styled::{Escaped, Styled};
 use crate::table::{CommandFlags, FieldFlags};
@@ -180,7 +182,7 @@ pub(super) fn advise(
     above.inspect(|it| it.field.excuse());
     let fits = |reading: &Reading<'_>| !reading.is_guess || distance == usize::MAX;
     let tip = &mut problem.tip;
-    for owner in scope.and_ancestors().skip(1) {
+    for owner in successors(before(scope), |it| before(it)) {
         if let Some(reading) = typed.read_in(owner).filter(fits) {
             reading.option.excuse();
             if cfg!(feature = "suggest") {
@@ -209,12 +211,16 @@ fn look_elsewhere(scope: &Scope<'_>, typed: &Typed<'_>, tip: &mut Styled) {
         }
     });
     let open = scope.opening().depth;
+    // No word leads from an applet to the commands beside it.
+    let first = successors(Some(scope), |it| before(it)).last().unwrap_or(scope);
     each_command(scope, &mut |other| {
         let is_new = |it: &&Scope<'_>| {
             it.opening().depth > open
                 || !scope.and_ancestors().any(|above| std::ptr::addr_eq(above, *it))
         };
-        let can_be_told = is_new(&other) && other.and_ancestors().take_while(is_new).all(is_listed);
+        let can_be_told = is_new(&other)
+            && other.and_ancestors().any(|it| std::ptr::addr_eq(it, first))
+            && other.and_ancestors().take_while(is_new).all(is_listed);
         if tip.0.is_empty() && can_be_told {
             if let Some(reading) = typed.read_in(other).filter(|it| !it.is_guess) {
                 send("it belongs to another subcommand", other, &reading, tip);

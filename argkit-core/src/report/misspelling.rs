@@ -67,7 +67,11 @@ fn are_opposites<'a>(mut typed: &'a [u8], mut known: &'a [u8]) -> bool {
         }
     }
     let whole = edits(typed, known);
-    edits(root(typed), known) < whole
+    let is_with =
+        |one: &[u8], other: &[u8]| one.starts_with(b"with-") && other.starts_with(b"without-");
+    is_with(typed, known)
+        || is_with(known, typed)
+        || edits(root(typed), known) < whole
         || edits(typed, root(known)) < whole
         || typed.first_chunk::<2>() != known.first_chunk()
             && edits(root(typed), root(known)) < whole

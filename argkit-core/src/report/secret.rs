@@ -53,8 +53,8 @@ fn safe_length(
         extend(after_secret, index);
     }
     let cut = secret_names(owner).filter_map(|name| end_of_name(&name, word, role)).min();
-    let cut = cut.filter(|_| !is_declared(owner, word));
-    let is_name = role == Role::Misspelling || cut.is_some() && form::is_dashed(word);
+    let is_known = (may_be_one || cut.is_some()) && is_declared(owner, word);
+    let is_name = role == Role::Misspelling || (is_known || cut.is_some()) && form::is_dashed(word);
     let safe = match role {
         Role::Secret => 0,
         Role::Stray | Role::Cluster(_) if may_be_one && !is_name => 0,
@@ -62,14 +62,14 @@ fn safe_length(
         Role::Cluster(end) if has_secret => end,
         _ => usize::MAX,
     };
-    cut.map_or(safe, |cut| cut.min(safe))
+    cut.filter(|_| !is_known).map_or(safe, |cut| cut.min(safe))
 }
 
 /// Whether a word is all of the name of an option or a subcommand, wherever that belongs.
 fn is_declared(owner: &Scope<'_>, word: &[u8]) -> bool {
     let mut is_found = false;
     misplaced::each_command(owner, &mut |scope| {
-        is_found |= scope.find(word).is_some_and(|it| !it.field.has(FieldFlags::SECRET))
+        is_found |= scope.find(word).is_some()
             || scope.menu().is_some_and(|menu| menu.named(word).is_some());
     });
     is_found

@@ -6,7 +6,7 @@ use super::misspelling::Nearest;
 use super::problem::{Details, Fact};
 use super::quote::{Quote, Right, Role};
 use super::{Barrier, ErrorKind, Report, misplaced, tip};
-use crate::bind::{Field, Scope, Variant};
+use crate::bind::{Field, Once, Reached, Scope, Variant};
 use crate::help::label::{Label, Path, name_of};
 use crate::help::subcommands;
 use crate::layout::mark::{LITERAL, PLAIN, RIGHT};
@@ -16,7 +16,7 @@ use crate::token::{dashes, form};
 use crate::value::Word;
 
 pub(crate) const PART: Subcommands =
-    Subcommands { safe_length, advise_on_option: misplaced::advise };
+    Subcommands { safe_length, advise_on_option: misplaced::advise, write_footer };
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SubcommandProblem<'a> {
@@ -147,6 +147,20 @@ fn suggest(
 pub(crate) fn resembles_one(scope: &Scope<'_>, word: &[u8]) -> bool {
     let mut nearest = Nearest::to(word);
     names(scope).iter().any(|name| nearest.offer(name))
+}
+
+/// Run as an applet, a program has no usage but the applet's.
+fn write_footer(report: &mut Report<'_>, scope: &Scope<'_>) {
+    match scope.menu().and_then(|menu| Some((menu, menu.applet()?))) {
+        Some((menu, applet)) => {
+            let write = Once::new(|scope| {
+                report.write_footer(scope);
+                false
+            });
+            menu.open(applet, Reached::AsApplet, &write);
+        }
+        None => report.write_footer(scope),
+    }
 }
 
 fn safe_length(

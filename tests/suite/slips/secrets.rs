@@ -231,7 +231,24 @@ fn a_declared_name_that_starts_with_the_letter_of_a_secret_is_quoted() {
         ("login --parallel", "'--parallel'"),
         ("login publish", "'publish'"),
         ("login pictures/cat", "'pictures/cat'"),
+        ("--password x login", "'--password'"),
+        ("publish --password x", "'--password'"),
     ]);
+}
+
+#[test]
+fn a_declared_option_is_quoted_beside_a_secret_positional() {
+    #[derive(Args, Debug)]
+    enum Vault {
+        Unlock {
+            quiet: bool,
+            #[arg(positional, secret)]
+            pin: String,
+        },
+        Status,
+    }
+
+    says::<Vault>(&[("status --quiet", "'--quiet'"), ("status --hunter2", "'...'")]);
 }
 
 #[test]

@@ -15,6 +15,7 @@ struct Tool {
     connect: bool,
     secure: bool,
     unsigned: bool,
+    with_deps: bool,
     include: Option<String>,
     dirs_export: Option<String>,
     force: bool,
@@ -70,6 +71,7 @@ fn the_opposite_is_never_suggested() {
         "--disconnect",
         "--insecure",
         "--signed",
+        "--without-deps",
         "--dirs-import x",
         "--noencrypt",
         "--UNLOCKED",
@@ -121,6 +123,34 @@ fn an_early_option_is_sent_to_the_subcommand_on_the_line() {
         ("--relase build", "{app build --release}"),
     ];
     mended::<Tool>(UnknownOption, &rows);
+}
+
+#[test]
+fn the_value_of_an_early_option_is_no_external_subcommand() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    enum Engine {
+        Run {
+            site: Option<String>,
+        },
+        Stop {
+            site: Option<String>,
+        },
+        #[command(external)]
+        Other(Vec<String>),
+    }
+    mended::<Engine>(UnknownOption, &[("--site a stop", "{app stop --site a}")]);
+    assert_eq!(crate::line::kinds::<Engine>("--odd lint --all"), [UnknownOption]);
+}
+
+#[test]
+fn an_unknown_list_is_called_by_its_placeholder() {
+    #[derive(Args, Debug)]
+    struct Numbers {
+        #[arg(unknown)]
+        others: Vec<u8>,
+    }
+    says::<Numbers>(&[("x", "for '[OTHERS]")]);
 }
 
 #[test]

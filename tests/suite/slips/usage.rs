@@ -381,3 +381,64 @@ fn a_switch_stands_with_what_it_makes_required() {
     parse::<Config>("--tls --key k");
     parse::<Config>("--plain");
 }
+
+#[test]
+fn the_usage_has_what_it_takes_to_reach_a_rest_list() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Watch {
+        #[arg(positional)]
+        files: Vec<String>,
+        #[arg(rest)]
+        command: Vec<String>,
+    }
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Each {
+        #[arg(required, arity = 1..)]
+        only: Vec<String>,
+        #[arg(positional, required)]
+        files: Vec<String>,
+        #[arg(trailing, required)]
+        command: Vec<String>,
+    }
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Login {
+        #[arg(positional)]
+        host: Option<String>,
+        #[arg(trailing, required)]
+        command: Vec<String>,
+    }
+    assert_eq!(Watch::command().usage(), "app [FILES]... [-- <COMMAND>...]");
+    assert_eq!(parse::<Watch>("a -- ls").command, ["ls"]);
+    assert_eq!(Each::command().usage(), "app <FILES>... --only <ONLY>... -- <COMMAND>...");
+    assert_eq!(parse::<Each>("a --only b -- ls").command, ["ls"]);
+    assert_eq!(Login::command().usage(), "app <HOST> <COMMAND>...");
+}
+
+#[test]
+fn an_applet_is_told_of_no_command_that_it_cannot_reach() {
+    #[derive(Args, Debug)]
+    #[command(multicall, version = "1")]
+    struct Toolbox {
+        #[arg(global)]
+        region: String,
+        root: bool,
+        #[arg(subcommand)]
+        applet: Applet,
+    }
+    #[derive(Args, Debug)]
+    enum Applet {
+        Ls,
+        Cp { force: bool },
+    }
+    let said = |line: &str| Toolbox::try_parse_from(line.split(' ')).unwrap_err().to_string();
+    for line in
+        ["ls", "ls --region eu --force", "ls --region eu --root", "ls --region eu --version"]
+    {
+        let text = said(line);
+        assert!(text.contains("Usage: ls --region <REGION>\n") && !text.contains("tip"), "{text}");
+    }
+    assert!(said("toolbox --region eu ls --force").contains("'toolbox cp --force'"));
+}
