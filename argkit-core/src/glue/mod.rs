@@ -33,10 +33,10 @@ pub use crate::value::check::{
     sourced, tested, tested_items, trimmed, validate,
 };
 pub use crate::value::choice::Choice;
-pub use crate::value::pick::{NoChoices, Pick, parse, radix};
+pub use crate::value::pick::{NoChoices, Pick, parse, pick, radix};
 pub use crate::value::shape::{Array, Item, Pair, cut, list};
 pub use crate::value::sourced::Sourced;
-pub use crate::value::spell::{Compare, Spell, Spelled};
+pub use crate::value::spell::{Compare, Spell, Spelled, spell};
 pub use crate::value::switch::{off, switch};
 pub use crate::view::palette;
 

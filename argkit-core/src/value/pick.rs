@@ -1,6 +1,6 @@
 //! Picks a type's conversion by the traits that it has.
 //!
-//! `Pick::<T>::NEW.converter()` takes the first rank whose bounds `T` meets, since each derefs to
+//! `pick::<T>().converter()` takes the first rank whose bounds `T` meets, since each derefs to
 //! the next. So an alias works, and in generic code the declared bounds decide.
 
 use std::any::type_name;
@@ -41,6 +41,11 @@ macro_rules! ranks {
 pub(crate) use ranks;
 
 ranks!(Pick => ByChoice => ByOsString => ByFromStr => BySilentFromStr => ByString => ByStr => ByNothing);
+
+/// A call, as each constant that glue borrowed would be one more for the compiler to evaluate.
+pub fn pick<T>() -> Pick<T> {
+    Pick::NEW
+}
 
 /// A rank is its own converter.
 macro_rules! converter {

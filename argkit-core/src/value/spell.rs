@@ -198,6 +198,10 @@ impl Spelled {
 // The ranks mirror those that read a value.
 ranks!(Spell => AsChoice => AsOsString => AsDisplay => AsOsStr => AsDebug => AsNothing);
 
+pub fn spell<T>() -> Spell<T> {
+    Spell::NEW
+}
+
 /// The function that spells a `T`. Glue hands it on as it is, which spares a closure for each field.
 pub type Speller<T> = fn(&T) -> Spelled;
 

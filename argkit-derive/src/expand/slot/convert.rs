@@ -116,7 +116,7 @@ fn validated(
 }
 
 fn by_trait(leaf: &Shape<'_>) -> TokenStream {
-    glue_at!(leaf.span => __argkit::Pick::<#leaf>::NEW.converter())
+    glue_at!(leaf.span => __argkit::pick::<#leaf>().converter())
 }
 
 fn leaf(field: &Field<'_>, leaf: &Shape<'_>) -> TokenStream {

@@ -88,5 +88,5 @@ pub fn shape(field: &Field<'_>, shape: &Shape<'_>, value: TokenStream) -> TokenS
 }
 
 fn by_trait(leaf: &Shape<'_>) -> TokenStream {
-    glue!(__argkit::Spell::<#leaf>::NEW.speller())
+    glue!(__argkit::spell::<#leaf>().speller())
 }
