@@ -210,13 +210,14 @@ fn unnamed(
         (line.footing, reader.report.hearing) = (Footing::Lost, Hearing::Nothing);
         return Some(Continue(()));
     }
-    // In `--bogus x build`, the word before the name was meant as a value.
-    let is_value =
-        line.doubtful == index && reader.words.peek().is_some_and(|it| menu.typed(it).is_some());
-    if let Some(variant) =
-        menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped && !is_value)
-    {
-        reader.words.put_back(word);
+    if let Some(variant) = menu.with_flag(CommandFlags::EXTERNAL).filter(|_| !is_escaped) {
+        match (line.doubtful == index).then(|| reader.words.peek()).flatten() {
+            // In `--bogus x build`, the word before the name was meant as a value.
+            Some(next) if menu.typed(next).is_some() => return Some(Continue(())),
+            // The line is wrong already, so the subcommand can do without its first word.
+            Some(_) => {}
+            None => reader.words.put_back(word),
+        }
         return Some(line.enter(Entrance { variant, reached: Reached::Directly, index }));
     }
     if let Some(flow) = to_fallback(reader, line, word).or_else(|| stray::keep(reader, line, word))

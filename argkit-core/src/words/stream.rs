@@ -89,12 +89,13 @@ impl<'r> Words<'r> {
 
     #[cold]
     fn take_back(&mut self, word: &mut Word) {
-        self.put_back(word);
+        std::mem::swap(word, &mut self.ahead);
         self.ahead.index = 0;
     }
 
-    /// Makes `word` the next one again.
+    /// Makes `word` the next one again. There is room for one, so it cannot follow a [`Self::peek`].
     pub fn put_back(&mut self, word: &mut Word) {
+        debug_assert_eq!(self.ahead.index, 0);
         std::mem::swap(word, &mut self.ahead);
     }
 

@@ -237,6 +237,12 @@ fn a_declared_name_that_starts_with_the_letter_of_a_secret_is_quoted() {
 }
 
 #[test]
+fn a_secret_of_the_fallback_is_kept_after_an_unknown_option_and_its_value() {
+    says::<Implied>(&[("–password x --password hunter2", "plain dash")]);
+    keeps_it::<Implied>(&["–password x %"], &["--password hunter2"]);
+}
+
+#[test]
 fn a_declared_option_is_quoted_beside_a_secret_positional() {
     #[derive(Args, Debug)]
     enum Vault {
