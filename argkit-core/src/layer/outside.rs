@@ -8,11 +8,16 @@ use crate::value::{Layer, Origin};
 
 #[inline]
 pub(crate) fn fill(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {
+    // The commands above are filled later, but what they will get decides what gives way here.
+    let has_relations = sources.parts.relations.get().is_some();
+    let above = Vec::from_iter(scope.and_ancestors().skip(1).filter(|_| has_relations));
     let mut offers = env::offers(sources.environment, scope);
+    offers.extend(above.iter().flat_map(|home| env::offers(sources.environment, home)));
     if let Some(settings) = sources.parts.settings.get() {
-        offers.extend((settings.offers)(sources, scope));
+        offers.extend((settings.offers)(sources, scope, &above));
     }
-    for offer in winner::among(sources, scope, offers) {
+    for offer in winner::among(sources, scope, offers).into_iter().filter(|it| scope.owns(it.field))
+    {
         (offer.give)(sources);
     }
     sources.parts.settings.get().inspect(|settings| (settings.finish)(sources, scope));

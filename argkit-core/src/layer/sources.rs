@@ -58,7 +58,8 @@ pub(crate) struct Offer<'a> {
 }
 
 type Stage = fn(&mut Sources<'_, '_>, &Scope<'_>);
-type Offers = for<'a> fn(&mut Sources<'_, '_>, &'a Scope<'a>) -> Vec<Offer<'a>>;
+/// For a command, and for any of those above it.
+type Offers = for<'a> fn(&mut Sources<'_, '_>, &'a Scope<'a>, &[&'a Scope<'a>]) -> Vec<Offer<'a>>;
 
 /// What each feature adds to this stage.
 #[derive(Default)]

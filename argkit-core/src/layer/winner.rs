@@ -3,13 +3,13 @@
 //! A field comes whole from its highest source. That one still gives way if a higher source gives a
 //! rival of the field, and it takes with it whatever needs it.
 
-use super::env;
 use super::sources::{Offer, Sources};
 use crate::bind::{Field, Presence, Scope, Seen};
 use crate::table::FieldFlags;
 use crate::value::Layer;
 
-/// Those of `offers` that win. They come with the highest source first, and no field is changed.
+/// Those of `offers` that win. They come with the highest source first, and no field is changed. Some may
+/// be for the commands above `scope`.
 #[inline]
 pub(crate) fn among<'a>(
     sources: &Sources<'_, '_>,
@@ -38,7 +38,7 @@ pub(crate) fn give_way<'a>(
     for higher in [Layer::Line, Layer::Env] {
         let mut gone = Vec::new();
         loop {
-            scope.sum_up_groups();
+            scope.and_ancestors().for_each(Scope::sum_up_groups);
             let must_go = |offer: &Offer<'a>| {
                 offer.seen.layer < higher
                     && offer.seen.is_given()
@@ -61,17 +61,10 @@ fn is_excluded<'a>(
     field: Field<'a>,
     layer: Layer,
 ) -> bool {
-    let is_given = |rival: Field<'a>| match rival.seen() {
-        // A command above has yet to read its variables.
-        seen if !seen.is_set() && layer == Layer::Env && !scope.owns(rival) => {
-            let value = env::lookup(sources.environment, rival).map(|(_, value)| value);
-            value.is_some_and(|value| Presence::of(rival.flags(), &value) == Presence::On)
-        }
-        seen => seen.is_given() && seen.layer == layer,
-    };
+    let is_given = |rival: Field<'a>| rival.seen().is_given() && rival.seen().layer == layer;
     let mut from_below = sources.dues.iter().filter(|it| !it.is_needed && it.given.layer == layer);
     field.and_owners().flat_map(|it| it.rivals(scope)).any(is_given)
-        || from_below.any(|due| due.target(scope) == Some(field))
+        || from_below.any(|due| due.target(scope.home_of(field)) == Some(field))
 }
 
 /// Whether a field cannot be given now that these have given way.

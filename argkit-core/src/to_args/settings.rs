@@ -35,7 +35,8 @@ pub(super) fn survey(sources: &mut Sources<'_, '_>, scope: &Scope<'_>, value: &S
             }
         }
     }
-    let offers = sources.parts.settings.get().map(|settings| (settings.offers)(sources, scope));
+    let offers =
+        sources.parts.settings.get().map(|settings| (settings.offers)(sources, scope, &[]));
     for Offer { field, seen, .. } in offers.into_iter().flatten() {
         let place = scope.fields().take_while(|it| *it != field).count();
         notes.offers.entry(place).or_insert(seen);

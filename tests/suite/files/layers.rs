@@ -190,3 +190,41 @@ fn a_secret_in_a_file_shows_in_no_error() {
         assert!(!error.to_string().contains("hunter2"), "{error}");
     }
 }
+
+#[test]
+fn a_source_gives_way_across_a_subcommand_as_it_does_in_one_struct() {
+    #[derive(Args)]
+    struct Cloud {
+        #[arg(config)]
+        _config: Option<PathBuf>,
+        #[arg(env, global)]
+        token: Option<String>,
+        #[arg(global, conflicts = token)]
+        _offline: bool,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    #[derive(Args)]
+    enum Action {
+        Go {
+            #[arg(conflicts = "--token")]
+            anonymous: bool,
+            #[arg(env, requires = "--token")]
+            push: bool,
+        },
+    }
+    let (token, push) = (("TOKEN", "t"), ("PUSH", "1"));
+    for (variables, file, line, wanted) in [
+        (&[token][..], "[go]\nanonymous = true", "go", (true, false, false)),
+        (&[token], "[go]\nanonymous = true", "go --offline", (false, true, false)),
+        (&[token, push], "", "go", (true, false, true)),
+        (&[token, push], "", "go --anonymous", (false, true, false)),
+        (&[], "token = 't'\n[go]\npush = true", "go --anonymous", (false, true, false)),
+        (&[], "[go]\ntoken = 't'\npush = true", "go --offline", (false, false, false)),
+    ] {
+        let folder = Folder::with(&[("a", file)]);
+        let cloud: Cloud = folder.read(variables, &format!("--config %a {line}")).unwrap();
+        let Action::Go { anonymous, push } = cloud.action;
+        assert_eq!((cloud.token.is_some(), anonymous, push), wanted, "{file} {line}");
+    }
+}

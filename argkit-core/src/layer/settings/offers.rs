@@ -27,34 +27,51 @@ impl Files {
     }
 }
 
-pub(super) fn all<'a>(sources: &mut Sources<'_, '_>, scope: &'a Scope<'a>) -> Vec<Offer<'a>> {
+/// What the files have for the fields of `scope`, and what they have so far for those `above` it.
+pub(super) fn all<'a>(
+    sources: &mut Sources<'_, '_>,
+    scope: &'a Scope<'a>,
+    above: &[&'a Scope<'a>],
+) -> Vec<Offer<'a>> {
     let mut memory = sources.files.take_memory();
     let from_below =
         |field: Field<'a>| Some((field, memory.for_globals.remove(&field.identity())?));
     let mut entries: Vec<_> = scope.fields().filter_map(from_below).collect();
-    for home in scope.and_ancestors() {
-        let Some(config) = home.field_with(FieldFlags::CONFIG) else { continue };
-        let file = load(sources, &mut memory.loaded, home, config);
-        for setting in table_of(scope, home, &file.settings) {
-            let option = keys::option(scope, &setting.key)
-                .filter(|_| keys::subcommand(scope, setting).is_none());
-            let Some(name) = option else { continue };
-            let entry = Entry {
-                file: file.clone(),
-                value: setting.value.clone(),
-                is_negation: name.is_negation(),
-            };
-            if scope.owns(name.field) {
-                entries.push((name.field, entry));
-            } else {
-                memory.for_globals.entry(name.field.identity()).or_insert(entry);
-            }
+    for (field, entry) in in_tables(sources, &mut memory.loaded, scope) {
+        if scope.owns(field) {
+            entries.push((field, entry));
+        } else {
+            memory.for_globals.entry(field.identity()).or_insert(entry);
         }
     }
     memory.paths =
         entries.iter().rev().map(|(field, entry)| (field.identity(), entry.file.clone())).collect();
+    let from_below = |it: Field<'a>| Some((it, memory.for_globals.get(&it.identity())?.clone()));
+    entries.extend(above.iter().flat_map(|home| home.fields()).filter_map(from_below));
+    entries.extend(above.iter().flat_map(|home| in_tables(sources, &mut memory.loaded, home)));
     sources.files.0 = Some(memory);
     entries.into_iter().map(|(field, entry)| entry.offer(sources.report, scope, field)).collect()
+}
+
+/// What the tables of one command say, of its own fields and of the globals above it.
+fn in_tables<'a>(
+    sources: &mut Sources<'_, '_>,
+    loaded: &mut Vec<Rc<Loaded>>,
+    scope: &'a Scope<'a>,
+) -> Vec<(Field<'a>, Entry)> {
+    let mut entries = Vec::new();
+    for home in scope.and_ancestors() {
+        let Some(config) = home.field_with(FieldFlags::CONFIG) else { continue };
+        let file = load(sources, loaded, home, config);
+        for setting in table_of(scope, home, &file.settings) {
+            let option = keys::option(scope, &setting.key)
+                .filter(|_| keys::subcommand(scope, setting).is_none());
+            let Some(name) = option else { continue };
+            let (file, value) = (file.clone(), setting.value.clone());
+            entries.push((name.field, Entry { file, value, is_negation: name.is_negation() }));
+        }
+    }
+    entries
 }
 
 pub(super) fn finish(sources: &mut Sources<'_, '_>, scope: &Scope<'_>) {

@@ -18,6 +18,7 @@ use crate::value::scalar::boolean;
 use crate::value::{Input, Kind, Layer, Occurrence, Origin};
 
 /// The value of one key.
+#[derive(Clone)]
 pub(super) struct Entry {
     pub file: Rc<Loaded>,
     pub value: Rc<Value>,
