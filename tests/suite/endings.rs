@@ -217,3 +217,36 @@ fn a_last_list_gets_the_words_that_a_step_has_no_place_for() {
     assert_eq!(parse::<Make>("test a -- -O build"), tested);
     assert_eq!(parse::<Make>("test -- a -O build"), tested);
 }
+
+#[test]
+fn a_last_list_follows_the_subcommand() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Action {
+        Build { release: bool },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(name = "app")]
+    struct Make {
+        #[arg(last)]
+        flags: Vec<String>,
+        #[arg(subcommand)]
+        action: Action,
+    }
+    assert_eq!(Make::command().usage(), "app <COMMAND> [-- <FLAGS>...]");
+    assert_eq!(parse::<Make>("build --release -- -O build").flags, ["-O", "build"]);
+    is_written_back::<Make>(&["build -- a", "build --release -- -O build"]);
+}
+
+#[test]
+fn a_dash_that_is_joined_to_its_neighbour_is_not_written_as_an_option() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    #[command(options_first)]
+    struct Join {
+        #[arg(positional, delimiter = '+')]
+        parts: Vec<String>,
+        #[arg(last)]
+        args: Vec<String>,
+    }
+    let join = parse::<Join>("- --all a -- b");
+    assert_eq!(join.to_args().unwrap(), ["", "-+--all+a", "--", "b"]);
+}

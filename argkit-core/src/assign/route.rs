@@ -2,8 +2,8 @@
 //!
 //! A word goes to the first of these that wants it: a subcommand that it names, a command above whose
 //! subcommand it names, the fallback whose option it is, a positional, the `external` variant, the
-//! fallback, the `unknown` list. What a step of a row has no place for goes back up: after a `--`, only
-//! to a `last` list.
+//! fallback, the `unknown` list. What a step of a row has no place for goes back up. After a `--`, what
+//! any subcommand has no place for goes to a `last` list above it.
 
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -64,7 +64,7 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
         false => is_for_above(reader, line, menu.is_some(), word),
         true => {
             !has_place(line, menu.is_some())
-                && scope.rows().any(|it| it.scope.has(CommandFlags::HAS_LAST))
+                && scope.and_ancestors().skip(1).any(|it| it.has(CommandFlags::HAS_LAST))
         }
     };
     if goes_up {
@@ -269,7 +269,10 @@ fn option_to_fallback(
     to_fallback(reader, line, word)
 }
 
-/// Whether a command reads on after one of its subcommands has ended: in a row, or if that has given way.
-pub(crate) fn resumes(menu: &Menu<'_>) -> bool {
-    menu.is_row() || menu.field.seen().presence == Presence::Excused
+/// Whether a command reads on after one of its subcommands has ended: in a row, if that has given way, or
+/// for a `last` list.
+pub(crate) fn resumes(reader: &Reader<'_>, menu: &Menu<'_>) -> bool {
+    menu.is_row()
+        || menu.field.seen().presence == Presence::Excused
+        || reader.words.is_escaped && menu.scope.has(CommandFlags::HAS_LAST)
 }

@@ -75,7 +75,7 @@ features! {
 
     /// For `rest`, `trailing` and `last`.
     fn with_rest(link, parts) {
-        parts.report.help.rest.set(Some(help::rest::write));
+        parts.report.help.rest.set(Some(&help::rest::PART));
         link.with_phases();
     }
 

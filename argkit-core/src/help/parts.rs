@@ -34,8 +34,7 @@ pub(crate) struct Parts {
     pub deprecation: Part<AddNotes>,
     /// For a default that a group, a base or a condition may stand in for.
     pub defaults: Part<AddNotes>,
-    /// Writes a field into a usage line, if a `rest` or `last` list changes its label.
-    pub rest: Part<fn(&Scope<'_>, Field<'_>, &mut Styled) -> bool>,
+    pub rest: Part<&'static Rest>,
 }
 
 /// The section that a field's row stands in.
@@ -67,7 +66,7 @@ pub(crate) struct Choices {
 pub(crate) struct Subcommands {
     /// Writes what goes before a subcommand's name in its usage.
     pub before_name: fn(&Parts, &Scope<'_>, &mut Styled),
-    /// Writes `<COMMAND>`.
+    /// Writes `<COMMAND>`, and what follows that.
     pub placeholder: fn(&Parts, &Scope<'_>, &mut Styled),
     pub sections: fn(&Parts, &Scope<'_>, &mut Styled),
     /// Writes the section of what may be typed in place of a subcommand.
@@ -83,4 +82,12 @@ pub(crate) struct Relations {
     pub usage: fn(&Scope<'_>, Option<Field<'_>>, &mut Styled),
     /// Writes a positional or a subcommand that relations make a line need, and says whether it is one.
     pub in_place: fn(&Scope<'_>, Field<'_>, Option<Field<'_>>, &mut Styled) -> bool,
+}
+
+/// For a usage line with a `rest` or `last` list.
+pub(crate) struct Rest {
+    /// Says whether it has dealt with a field.
+    pub in_place: fn(&Scope<'_>, Field<'_>, &mut Styled) -> bool,
+    /// Writes what follows the subcommand.
+    pub at_end: fn(&Scope<'_>, &mut Styled),
 }

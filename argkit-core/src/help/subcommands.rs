@@ -42,8 +42,10 @@ fn must_be_ended(scope: &Scope<'_>, field: Field<'_>) -> bool {
 }
 
 fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
-    let Some(menu) = scope.shown_menu() else { return };
-    if !parts.relations.get().is_some_and(|part| (part.in_place)(scope, menu.field, None, out)) {
+    let mut is_written = |menu: &Menu<'_>| {
+        parts.relations.get().is_some_and(|part| (part.in_place)(scope, menu.field, None, out))
+    };
+    if let Some(menu) = scope.shown_menu().filter(|menu| !is_written(menu)) {
         let is_required = is_needed(parts, &menu);
         let (word, more) = (
             if is_required { "<COMMAND>" } else { "[COMMAND]" },
@@ -51,6 +53,7 @@ fn placeholder(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
         );
         write!(out, " {PLACEHOLDER}{word}{more}{FILLED}");
     }
+    parts.rest.get().inspect(|rest| (rest.at_end)(scope, out));
 }
 
 /// Whether a line must name a subcommand. It need not if the fallback can do with no words.

@@ -136,7 +136,7 @@ pub(super) fn argument(
     out: &mut Styled,
 ) {
     if is_shown(parts, scope, below, field, out)
-        && !parts.rest.get().is_some_and(|write| write(scope, field, out))
+        && !parts.rest.get().is_some_and(|rest| (rest.in_place)(scope, field, out))
     {
         write!(out, " {}", Label(field));
     }

@@ -61,7 +61,7 @@ fn enter(
         report(parse, line.scope.opening().program, Some((&menu, variant)));
     }
     note_escape(parse, line);
-    route::resumes(&menu)
+    route::resumes(&parse.reader, &menu)
 }
 
 #[inline]

@@ -91,6 +91,7 @@ impl Cutting<'_> {
     fn join(self, items: &[Vec<u8>]) -> Vec<u8> {
         match items {
             // Alone it would be the word with no items.
+            [item] if item.is_empty() && self.field.has(FieldFlags::TRIM) => b" ".to_vec(),
             [item] if item.is_empty() && self.field.has(FieldFlags::DISTINCT) => {
                 self.delimiter().to_vec()
             }
@@ -100,7 +101,7 @@ impl Cutting<'_> {
 
     /// An element that has no text is refused once it is written.
     #[inline]
-    pub fn text(self, element: &Spelled) -> Vec<u8> {
+    fn text(self, element: &Spelled) -> Vec<u8> {
         texts(element, self.mark()).unwrap_or_default().concat()
     }
 

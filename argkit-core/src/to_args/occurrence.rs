@@ -104,14 +104,16 @@ impl Syntax<'_> {
             return elements.into_iter().map(|element| self.one(element)).collect();
         }
         let cutting = Cutting { field: self.field, stands: &|word| self.may_be_alone(word) };
-        let mut shares = match self.arity() {
+        let shares = match self.arity() {
             Some(arity) if !self.is_placed() => cutting.share_out(elements, arity),
             _ => cutting.word_by_word(elements, Arity { min: size.min.max(1), ..size }),
         };
-        if elements.first().is_some_and(|first| self.needs_empty_lead(&cutting.text(first))) {
-            shares.insert(0, Vec::new());
+        let one = |share| self.one(&Spelled::Items(share));
+        let mut all = shares.into_iter().map(one).collect::<Result<Vec<_>, _>>()?;
+        if all.first().and_then(|it| it.words.first()).is_some_and(|it| self.needs_empty_lead(it)) {
+            all.insert(0, one(Vec::new())?);
         }
-        shares.into_iter().map(|share| self.one(&Spelled::Items(share))).collect()
+        Ok(all)
     }
 
     /// Where a `--` means more than the end of the options, a positional with no items can be that.

@@ -70,7 +70,7 @@ fn is_reachable<'a>(earlier: &Field<'_>, field: &'a Field<'_>) -> Verdict<'a> {
             match last.filter(|last| last.is_required()) {
                 Some(_) => fault(
                     attr,
-                    "no subcommand starts after `--`, so beside one a `last` list cannot be `required`; remove `required`",
+                    "a subcommand may take the words after `--`, so beside one a `last` list cannot be `required`; remove `required`",
                 ),
                 None => Ok(()),
             }

@@ -200,7 +200,11 @@ fn so_is_one_whose_words_have_no_place_on_the_line() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     enum Step {
         #[command(fallback)]
-        Run { jobs: u8 },
+        Run {
+            jobs: u8,
+            #[arg(positional)]
+            name: Option<String>,
+        },
     }
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Config {
@@ -267,7 +271,11 @@ fn a_line_that_relies_on_a_file_still_parts_two_rivals_in_it() {
     #[derive(Args, ToArgs, Debug, PartialEq)]
     enum Step {
         #[command(fallback)]
-        Run { target: String },
+        Run {
+            target: String,
+            #[arg(positional)]
+            name: Option<String>,
+        },
     }
     #[derive(Args, ToArgs, Debug, PartialEq)]
     struct Config {
