@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
 use crate::bind::store::{Flattened, Read};
-use crate::bind::{Link, Slot};
+use crate::bind::{Link, Member, Slot};
 use crate::os::{Environment, Variables};
 use crate::parse::{self, Ending, Glue, Methods, Over, Start, Under};
 use crate::report::{Error, Purpose};
@@ -116,7 +116,7 @@ pub trait Args: Sized {
 )]
 #[doc(hidden)]
 pub trait Defaults: Args {
-    fn member(&self, path: &[usize]) -> Option<String>;
+    fn member(&self, path: &[usize]) -> Member;
 
     fn merge(&mut self, base: &mut Self, under: &mut Under<'_>);
 

@@ -101,3 +101,21 @@ fn at_most_one_may_be_none() {
         "JSON=1; --yaml" => "false, true",
     }
 }
+
+#[test]
+fn a_negation_is_no_option_to_relate() {
+    #[derive(Args, Debug)]
+    struct Cache {
+        #[arg(default = true)]
+        _cache: bool,
+    }
+    #[derive(Args, Debug)]
+    struct Fetch {
+        #[arg(conflicts = "--no-cache")]
+        _offline: bool,
+        #[arg(flatten)]
+        _cache: Cache,
+    }
+    assert!(Fetch::verify().unwrap_err().to_string().contains("the `no-` form of a switch"));
+    assert!(sentences::<Fetch>("--offline --no-cache")[0].contains("names '--no-cache'"));
+}

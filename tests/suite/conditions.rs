@@ -189,3 +189,19 @@ fn a_condition_compares_the_default_that_is_in_force() {
         "--scheme https" => "Address { scheme: 'https', port: 443, fast: false }",
     }
 }
+
+#[test]
+fn a_default_list_has_the_elements_that_it_would_have_if_typed() {
+    table! {
+        {
+            #[arg(arity = 1.., default = ["a", "b"])] words: Vec<String>,
+            #[arg(stackable, default = ["a b"])] tag: Vec<String>,
+            #[arg(arity = 2, default = (1, 2))] size: (u8, u8),
+            #[arg(default = 0, default_if(words = "b", 1))] x: u8,
+            #[arg(default = 0, default_if(tag = "a", 1), default_if(tag = "a b", 2))] y: u8,
+            #[arg(default = 0, default_if(size = "1,2", 1))] z: u8,
+        }
+        "" => "['a', 'b'], ['a b'], (1, 2), 1, 2, 1",
+        "--words a --tag a --size 2 1" => "['a'], ['a'], (2, 1), 0, 1, 0",
+    }
+}

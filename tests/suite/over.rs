@@ -109,3 +109,40 @@ fn the_validate_of_a_flattened_struct_sees_only_the_merged_value() {
         assert_eq!(kind, (!is_accepted).then_some(ErrorKind::Custom), "{x:?} {y:?} {line}");
     }
 }
+
+#[derive(Args, Clone, Debug, Default, PartialEq)]
+#[command(defaults)]
+struct Around<T: Args + Default> {
+    #[arg(flatten)]
+    inner: T,
+}
+
+#[test]
+fn a_struct_that_cannot_be_merged_is_named_and_loses_nothing() {
+    let around = || Around { inner: base().net };
+    assert_eq!(Around::try_parse_over(around(), ["app"]).unwrap(), around());
+    let error = Around::try_parse_over(around(), words("--port 1")).unwrap_err();
+    assert!(error.to_string().contains("'--port' is in a struct that cannot be merged"), "{error}");
+    let help = Around::<Net>::command().help().to_string();
+    assert!(!help.contains("default: 80") && help.contains("its group is given: 80"), "{help}");
+}
+
+#[test]
+fn a_switch_that_is_off_brings_no_group_that_the_default_lacks() {
+    #[derive(Args, Debug, PartialEq)]
+    struct Tls {
+        cert: String,
+        verify: bool,
+    }
+    #[derive(Args, Debug, Default, PartialEq)]
+    #[command(defaults)]
+    struct Client {
+        #[arg(flatten)]
+        tls: Option<Tls>,
+    }
+    assert_eq!(crate::line::parse::<Client>("--verify=false").tls, None);
+    assert_eq!(
+        Client::try_parse_over(Client::default(), words("--verify=false")).unwrap().tls,
+        None
+    );
+}

@@ -138,3 +138,19 @@ fn the_last_option_of_a_one_of_wins() {
         "" => "MissingRequired",
     }
 }
+
+#[test]
+fn a_group_that_is_overridden_keeps_no_switch_that_was_turned_off() {
+    #[derive(Args, Debug)]
+    #[expect(dead_code, reason = "only its `Debug` is compared")]
+    struct Database {
+        url: String,
+        #[arg(default = true)]
+        tls: bool,
+    }
+    table! {
+        { #[arg(overrides = db)] offline: bool, #[arg(flatten)] db: Option<Database> }
+        "--url u --no-tls --offline" => "true, None",
+        "--offline --no-tls --url u" => "false, Some(Database { url: 'u', tls: false })",
+    }
+}

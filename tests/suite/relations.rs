@@ -263,3 +263,12 @@ fn a_group_in_a_conflict_is_not_also_incomplete() {
     assert_eq!(kinds::<Store>("--size 1 --tls"), [MissingRequired]);
     assert_eq!(kinds::<Store>("--memory --tls"), [Conflict, MissingRequired]);
 }
+
+#[test]
+fn a_variable_that_gives_way_is_not_checked() {
+    table! {
+        { #[arg(conflicts = [debug, trace])] quiet: bool, #[arg(env)] debug: bool, #[arg(env, flagged, stackable)] trace: u8 }
+        "DEBUG=x TRACE=b; --quiet" => "true, false, 0",
+        "DEBUG=x;" => "InvalidValue",
+    }
+}

@@ -107,3 +107,30 @@ fn a_tip_attaches_a_value_with_the_mark_of_the_name_that_was_typed() {
     let text = error::<Tool>("--key=k login").to_string();
     assert!(text.contains("login --key=VALUE'"), "{text}");
 }
+
+#[test]
+fn ignore_case_is_for_letters_and_for_keys_too() {
+    #[derive(argkit::Choice, Debug, PartialEq, Eq, PartialOrd, Ord)]
+    enum Part {
+        Head,
+    }
+    table! {
+        {
+            #[arg(ignore_case, choices = ['y', 'n'])] answer: Option<char>,
+            #[arg(ignore_case)] sizes: BTreeMap<Part, u8>,
+        }
+        "--answer Y --sizes HEAD=1" => "Some('y'), {Head: 1}",
+        "--answer x" => "InvalidValue",
+    }
+}
+
+#[test]
+fn an_item_that_was_trimmed_to_nothing_is_written_back() {
+    #[derive(argkit::Args, argkit::ToArgs, PartialEq)]
+    struct Labels {
+        #[arg(trim)]
+        labels: Vec<String>,
+    }
+    let words = argkit::ToArgs::to_args(&Labels { labels: vec![String::new()] });
+    assert_eq!(words.unwrap(), ["--labels= "]);
+}

@@ -37,4 +37,12 @@ struct Groups {
     name: String,
 }
 
+#[derive(Args)]
+struct Negated {
+    #[arg(default = true)]
+    cache: bool,
+    #[arg(conflicts = "--no-cache")] //~
+    offline: bool,
+}
+
 fn main() {}

@@ -33,13 +33,15 @@ impl Condition<'_> {
             return self.is_given();
         }
         let is_it = |text: &str| self.is_met_by(&field.spelled(Some(text)));
-        match field.default_in_force() {
+        match &field.default_in_force()[..] {
             // Help has no word for a switch that is off, nor for a count of 0.
-            None => {
-                field.has(FieldFlags::FLAGGED) && !field.has(FieldFlags::THREE_WAY) && is_it("0")
+            [] => field.has(FieldFlags::FLAGGED) && !field.has(FieldFlags::THREE_WAY) && is_it("0"),
+            // As one word, the words of an `arity` are a comma vector.
+            texts if field.has(FieldFlags::ARITY) && field.has(FieldFlags::ITEMS) => {
+                let delimiter = field.record().get(Tag::Delimiter).unwrap_or(",");
+                texts.iter().any(|text| is_it(&text.replace(' ', delimiter)))
             }
-            Some(list) if field.has(FieldFlags::STACKABLE) => list.split(' ').any(is_it),
-            Some(default) => is_it(default),
+            texts => texts.iter().copied().any(is_it),
         }
     }
 

@@ -1,9 +1,18 @@
 //! Which default a field has: a `default_if`, that of a base, that of a group around it, or its own.
 //!
-//! A default is code, so the engine knows it only as help shows it.
+//! A default that is not text is code, so the engine knows it only as help shows it.
 
-use super::{Base, Field, Link};
-use crate::table::{CommandFlags, FieldFlags, Tag, intern};
+use std::cell::Cell;
+
+use super::{Base, Field, Link, Member};
+use crate::table::{CommandFlags, FieldFlags, Tag, as_str, intern};
+
+/// Is put to the default of a flattened field.
+pub(crate) struct MemberQuestion {
+    /// The places that lead from there to a member.
+    pub path: Vec<usize>,
+    pub answer: Cell<Member>,
+}
 
 impl<'a> Link<'a> {
     /// The value under the line, if this is for one of the program's own structs.
@@ -11,11 +20,11 @@ impl<'a> Link<'a> {
         self.opening.program.base.filter(|_| self.opening.menu.is_none())
     }
 
-    /// Whether there is a base that has this struct, and that has yet to be merged with it.
+    /// What a base has for the struct itself.
     #[inline]
-    pub(crate) fn awaits_base(&self) -> bool {
+    pub(crate) fn in_base(&self) -> Member {
         let path = || self.owner.map_or(Vec::new(), Field::path);
-        self.base().is_some_and(|base| base.member(&path()).is_some())
+        self.base().map_or(Member::Absent, |base| base.member(&path()))
     }
 }
 
@@ -35,22 +44,27 @@ impl<'a> Field<'a> {
     /// The outermost group with a default supplies all that is inside it, while it `is_absent`. A base goes
     /// before any of them.
     #[inline]
-    fn outer_default(self, is_absent: fn(Field<'_>) -> bool) -> Option<&'static str> {
+    fn outer_default(self, is_absent: fn(Field<'_>) -> bool) -> Member {
         let path = self.path();
-        let base = self.base().filter(|_| !self.has(FieldFlags::REQUIRED) || path.len() > 1);
         let owners = self.frame.owners().zip((1..path.len()).rev()).filter(|it| is_absent(it.0));
-        let ask = |(owner, depth): (Field<'_>, usize)| {
-            owner.record().ask(Tag::MemberDefault, &path[depth..].to_vec())
-        };
-        base.and_then(|base| base.member(&path))
-            .or_else(|| owners.filter_map(ask).last())
-            .map(intern)
+        let of_groups = owners.map(|(owner, depth)| {
+            let question = MemberQuestion { path: path[depth..].to_vec(), answer: Cell::default() };
+            owner.record().ask(Tag::MemberDefault, &question);
+            question.answer.into_inner()
+        });
+        let base = self.base().filter(|_| !self.has(FieldFlags::REQUIRED) || path.len() > 1);
+        let members = of_groups.chain(base.map(|base| base.member(&path)));
+        members.filter(|it| !matches!(it, Member::Absent)).last().unwrap_or_default()
     }
 
-    /// The value that it has when nothing is given.
+    /// The value that it has when nothing is given. Empty if that is not known.
     #[inline]
     pub fn usual_default(self) -> &'static str {
-        self.outer_default(|_| true).unwrap_or_else(|| self.text(Tag::ShownDefault))
+        match self.outer_default(|_| true) {
+            Member::Shown(text) => intern(text),
+            Member::Absent => self.text(Tag::ShownDefault),
+            Member::Unknown => "",
+        }
     }
 
     /// The place of its first `default_if` that fits. The derive has seen to it that none leads back here.
@@ -59,33 +73,49 @@ impl<'a> Field<'a> {
         self.conditions(Tag::DefaultIf).position(|condition| condition.holds())
     }
 
-    /// The value that it gets if no source gives it one, with the other fields as they stand. `None` if
-    /// there is no word for that. It relies on [`Scope::sum_up_groups`](super::Scope::sum_up_groups).
+    /// The occurrences that it gets if no source gives it any, with the other fields as they stand. It
+    /// relies on [`Scope::sum_up_groups`](super::Scope::sum_up_groups).
     #[inline]
-    pub fn default_in_force(self) -> Option<&'static str> {
+    pub fn default_in_force(self) -> Vec<&'static str> {
         let (record, outer) = (self.record(), self.outer_default(|it| !it.seen().is_set()));
-        let place = self.fitting_default().filter(|_| outer.is_none() || self.frame.is_present());
-        let shown = match place {
-            Some(place) => Some(record.nth_text(Tag::ShownDefaultThen, place)),
-            // That of a `secret` is not shown.
-            None => {
-                outer.or_else(|| record.get(Tag::ShownDefault)).or_else(|| record.get(Tag::Default))
+        let is_built = self.frame.is_present() || !matches!(outer, Member::Shown(_));
+        match (self.fitting_default().filter(|_| is_built), outer) {
+            (Some(place), _) => {
+                let texts = record.nth_text(Tag::DefaultThen, place).split('\0').skip(1);
+                self.occurrences(texts.collect(), record.nth_text(Tag::ShownDefaultThen, place))
             }
-        };
-        shown.filter(|it| !it.is_empty()).map(|it| if it == "\"\"" { "" } else { it })
+            (None, Member::Shown(text)) => self.occurrences(Vec::new(), intern(text)),
+            _ => self.own_default(),
+        }
+    }
+
+    /// The occurrences of its own `default`.
+    #[inline]
+    pub fn own_default(self) -> Vec<&'static str> {
+        let texts = self.record().all(Tag::Default).map(as_str);
+        self.occurrences(texts.collect(), self.text(Tag::ShownDefault))
+    }
+
+    /// The texts of a default if it has any, and else what help shows of it.
+    #[inline]
+    fn occurrences(self, texts: Vec<&'static str>, shown: &'static str) -> Vec<&'static str> {
+        match shown {
+            _ if !texts.is_empty() || shown.is_empty() => texts,
+            _ if self.has(FieldFlags::STACKABLE) && !self.has(FieldFlags::ARITY) => {
+                shown.split(' ').collect()
+            }
+            _ => vec![shown],
+        }
     }
 
     /// Whether to be off is another value than to be absent.
     #[inline]
     pub fn differs_when_off(self) -> bool {
-        // A group of a type that is only a parameter cannot be asked.
-        let is_in_doubt = || {
-            let has_default =
-                self.frame.owners().any(|owner| owner.record().has(Tag::MemberDefault));
-            has_default && !self.frame.head.flags.has(CommandFlags::ONE_OF)
-        };
-        let own = || !self.record().text(Tag::ShownDefault).is_empty() || is_in_doubt();
         self.has(FieldFlags::THREE_WAY | FieldFlags::SUBCOMMAND)
-            || self.outer_default(|_| true).map_or_else(own, |default| !default.is_empty())
+            || match self.outer_default(|_| true) {
+                Member::Shown(text) => !text.is_empty(),
+                Member::Unknown if !self.frame.head.flags.has(CommandFlags::ONE_OF) => true,
+                _ => !self.text(Tag::ShownDefault).is_empty(),
+            }
     }
 }

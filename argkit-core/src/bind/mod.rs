@@ -32,6 +32,7 @@ use crate::table::{CommandFlags, FieldFlags, Head, OfField, Records, Row, Table}
 use crate::value::spell::Spelled;
 use crate::value::{Fault, Occurrence, TypeInfo};
 pub(crate) use condition::Condition;
+pub(crate) use default::MemberQuestion;
 pub(crate) use field::Fields;
 pub(crate) use flatten::join;
 pub(crate) use link::Once;
@@ -78,11 +79,24 @@ pub(crate) struct Parts {
 
 /// The value that `parse_over` puts under the line.
 pub(crate) trait Base {
-    /// What it has for the field that these places lead to, as help shows that.
-    fn member(&self, path: &[usize]) -> Option<String>;
+    /// What it has for the field that these places lead to.
+    fn member(&self, path: &[usize]) -> Member;
 
     /// Is lent the program's own command, once every source has been read into it.
     fn note(&self, scope: &Scope<'_>);
+}
+
+/// What a default or a base has for one member of a flattened struct.
+#[derive(Default)]
+pub enum Member {
+    /// As help shows it.
+    Shown(String),
+    /// A group around it is `None`.
+    #[default]
+    Absent,
+    /// Its struct cannot be asked: it is packed, or is held as a type parameter or an alias of a `Box`.
+    /// Nor can an enum.
+    Unknown,
 }
 
 /// One command that is being opened, and how it was reached.

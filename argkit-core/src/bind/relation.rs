@@ -1,6 +1,6 @@
 //! The fields that a relation names: those that a field needs, and its rivals.
 
-use super::{Field, Frame, Scope};
+use super::{Field, Frame, Scope, Spelling};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str, lead_length};
 
 impl<'a> Frame<'a> {
@@ -40,8 +40,10 @@ impl<'a> Field<'a> {
         // A struct cannot know the `prefix` that its own options will be given.
         let (lead, stem) = text.split_at_checked(lead_length(text.as_bytes()))?;
         let prefixed = self.frame.prefix.map(|prefix| [lead, prefix.text, stem].concat());
-        let find = |name: &str| scope.home_of(self).find(name.as_bytes()).map(|it| it.field);
+        let find = |name: &str| scope.home_of(self).find(name.as_bytes());
         let found = prefixed.and_then(|name| find(&name)).or_else(|| find(text));
+        // A switch that is off is not given, so no relation could be about that.
+        let found = found.filter(|it| it.spelling != Spelling::Negation).map(|it| it.field);
         found.filter(|other| *other != self && !other.has(FieldFlags::ENDS_RUN))
     }
 

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::text::lines;
+use crate::bind::{Member, MemberQuestion};
 use crate::table::Question;
 use crate::view::Command;
 
@@ -39,9 +40,12 @@ pub fn print<R: Display>(
 /// What a flattened field's default has for one member. `function` is given the places that lead to it.
 pub fn member(
     question: Option<&mut Question<'_>>,
-    function: impl FnOnce(&[usize]) -> Option<String>,
+    function: impl FnOnce(&[usize]) -> Member,
 ) -> &'static str {
-    answer(question, |path: &Vec<usize>| function(path))
+    answer(question, |asked: &MemberQuestion| {
+        asked.answer.set(function(&asked.path));
+        None
+    })
 }
 
 /// A `help_with` function. `How` tells one that borrows its command from one that takes it.

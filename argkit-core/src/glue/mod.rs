@@ -22,8 +22,8 @@ pub use table_of::{NoTable, TableOf};
 pub use text::{debug, doc, lines, phrase, prose, up_to, verbatim, words};
 
 pub use crate::args::{Args, Defaults, Group, OneOf};
-pub use crate::bind::Link;
 pub use crate::bind::store::{Read, count, many, merged, nothing, one, zero};
+pub use crate::bind::{Link, Member};
 pub use crate::complete::programs::on_path as programs;
 pub use crate::parse::Under;
 pub use crate::table::{Table, check, intern};

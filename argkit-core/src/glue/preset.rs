@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
-use crate::bind::Link;
+use crate::bind::{Link, Member};
 use crate::parse::Under;
 use crate::value::sourced::Sourced;
 
@@ -79,8 +79,8 @@ pub fn transpose<T>(given: Option<Sourced<T>>) -> Sourced<Option<T>> {
 /// What a flattened value has for one member, as help shows a default. A struct has an inherent
 /// method of this name, which unlike a trait's does not count as reading its fields until it is called.
 pub trait NoMembers {
-    fn __argkit_member(&self, _path: &[usize]) -> Option<String> {
-        None
+    fn __argkit_member(&self, _path: &[usize]) -> Member {
+        Member::Unknown
     }
 
     fn __argkit_under(&mut self, _base: &mut Self, _under: &mut Under<'_>) {}

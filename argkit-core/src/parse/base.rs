@@ -4,9 +4,11 @@ use std::cell::RefCell;
 use std::slice;
 
 use super::program::Glue;
-use crate::bind::{Base, Field, Frame, Link, Scope};
+use crate::bind::{Base, Field, Frame, Link, Member, Scope};
 use crate::help::facts;
-use crate::table::FieldFlags;
+use crate::help::label::Title;
+use crate::report::declaration::Unmergeable;
+use crate::table::{CommandFlags, FieldFlags};
 
 /// Where one field's value is to come from.
 enum Mark {
@@ -32,6 +34,16 @@ fn marks(scope: &Scope<'_>, frame: &Frame<'_>) -> Vec<Mark> {
         }
     };
     frame.own_fields().map(mark).collect()
+}
+
+/// An option that is given, in a struct whose other fields cannot be taken from the base.
+#[inline]
+fn unmergeable(scope: &Scope<'_>) -> Option<Unmergeable> {
+    let is_stranded = |field: &Field<'_>| {
+        let is_struct = !field.frame.head.flags.has(CommandFlags::ONE_OF | CommandFlags::ENUM);
+        field.seen().is_set() && is_struct && matches!(field.frame.link.in_base(), Member::Unknown)
+    };
+    scope.fields().find(is_stranded).map(|field| Unmergeable(Title(field).to_string()))
 }
 
 /// Generated code takes this through the fields of one struct, in order.
@@ -61,7 +73,7 @@ impl Under<'_> {
 /// The generated functions of the program's type.
 pub(crate) struct Methods<T> {
     pub read: fn(&Link<'_>) -> Option<T>,
-    pub member: fn(&T, &[usize]) -> Option<String>,
+    pub member: fn(&T, &[usize]) -> Member,
     pub merge: fn(&mut T, &mut T, &mut Under<'_>),
     /// Runs the `validate` of each struct in the value.
     pub validate: fn(&T, &Link<'_>) -> Option<()>,
@@ -71,23 +83,24 @@ pub(crate) struct Methods<T> {
 pub(crate) struct Over<T> {
     methods: Methods<T>,
     base: T,
-    marks: RefCell<Vec<Mark>>,
+    marks: RefCell<Result<Vec<Mark>, Unmergeable>>,
     pub value: Option<T>,
 }
 
 impl<T> Over<T> {
     pub fn new(base: T, methods: Methods<T>) -> Self {
-        Self { methods, base, marks: RefCell::default(), value: None }
+        Self { methods, base, marks: RefCell::new(Ok(Vec::new())), value: None }
     }
 }
 
 impl<T> Base for Over<T> {
-    fn member(&self, path: &[usize]) -> Option<String> {
+    fn member(&self, path: &[usize]) -> Member {
         (self.methods.member)(&self.base, path)
     }
 
     fn note(&self, scope: &Scope<'_>) {
-        self.marks.replace(marks(scope, scope.first));
+        *self.marks.borrow_mut() =
+            unmergeable(scope).map_or_else(|| Ok(marks(scope, scope.first)), Err);
     }
 }
 
@@ -95,7 +108,11 @@ impl<T> Glue for Over<T> {
     fn run(&mut self, link: &Link<'_>) -> bool {
         link.features().inspect(|it| it.report.help.defaults.set(Some(facts::defaults)));
         let Some(mut value) = link.over(self, self.methods.read) else { return false };
-        (self.methods.merge)(&mut value, &mut self.base, &mut Under(self.marks.get_mut().iter()));
+        let marks = match self.marks.get_mut() {
+            Ok(marks) => marks,
+            Err(problem) => return link.validate(&(), |()| Err(problem)).is_some(),
+        };
+        (self.methods.merge)(&mut value, &mut self.base, &mut Under(marks.iter()));
         self.value = (self.methods.validate)(&value, link).map(|()| value);
         self.value.is_some()
     }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::mem::ManuallyDrop;
 
 use super::state::{Features, Parse};
-use crate::bind::{Link, Menu, Program, Scope, Variant};
+use crate::bind::{Link, Member, Menu, Program, Scope, Variant};
 use crate::report::declaration::Complaint;
 use crate::value::Origin;
 
@@ -16,7 +16,7 @@ impl Link<'_> {
         check: impl FnOnce(&T) -> Result<(), E>,
     ) -> Option<()> {
         let features = self.features()?;
-        if features.skips_validation.get() || self.awaits_base() {
+        if features.skips_validation.get() || matches!(self.in_base(), Member::Shown(_)) {
             return Some(());
         }
         let Err(error) = check(value) else { return Some(()) };

@@ -17,6 +17,13 @@ impl Fact for Complaint {
     }
 }
 
+/// From `parse_over`. It has the title of an option that was given.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "'{0}' is in a struct that cannot be merged with a base, as it is packed or is flattened by a type parameter or an alias of `Box`"
+)]
+pub(crate) struct Unmergeable(pub String);
+
 /// A command with `help_if_empty` has no words.
 #[derive(Debug, thiserror::Error)]
 #[error("'{}' is given nothing", Path(.0))]
@@ -42,7 +49,7 @@ pub(crate) enum DeclarationProblem<'a> {
     EndlessList(Field<'a>),
     #[error("the alias '{alias}' of '{}' is taken by another subcommand", Path(.scope))]
     AliasTaken { scope: &'a Scope<'a>, alias: &'a str },
-    #[error("a relation of '{}' names '{name}', which is no other option of its command nor a global above it", Title(*.field))]
+    #[error("a relation of '{}' names '{name}', which is no other option of its command nor a global above it{}", Title(*.field), if .name.contains("no-") { "; the `no-` form of a switch does not count" } else { "" })]
     NoSuchOption { field: Field<'a>, name: &'a str },
     #[error("a condition compares '{}' with '{word}', which is no value of it, or is of a type with no `Display` nor `Debug`", Title(*.field))]
     NoSuchValue { field: Field<'a>, word: &'a str },

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Fault, Kind, Occurrence, Reason};
 use crate::os;
+use crate::token::form::is_among;
 
 pub trait Scalar: Sized {
     const KIND: Kind = Kind::Other;
@@ -64,7 +65,8 @@ pub(crate) fn is_off(text: &[u8]) -> bool {
     let is_of_zero = |byte: &u8| {
         matches!(byte.to_ascii_lowercase(), b'0' | b'x' | b'o' | b'b' | b'+' | b'-' | b' ' | b'_')
     };
-    boolean(text).map_or_else(|| !text.is_empty() && text.iter().all(is_of_zero), |is_on| !is_on)
+    boolean(text)
+        .map_or_else(|| is_among(b'0', text) && text.iter().all(is_of_zero), |is_on| !is_on)
 }
 
 impl Scalar for bool {

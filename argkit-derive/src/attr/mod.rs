@@ -12,5 +12,5 @@ mod syntax;
 pub use advice::nearest;
 pub use attrs::{Attr, Attrs};
 pub use doc::Doc;
-pub use expr::{Condition, Expr};
+pub use expr::{Condition, Constant, Expr};
 pub use key::{Family, Key};

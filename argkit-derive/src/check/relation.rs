@@ -5,6 +5,7 @@ use syn::Ident;
 
 use crate::attr::{Attr, Attrs, Expr, Key, nearest};
 use crate::errors::Errors;
+use crate::format::Tag;
 use crate::model::{Field, Members, Role};
 
 pub fn check(members: &Members<'_>, command: &Attrs, errors: &mut Errors) {
@@ -50,6 +51,10 @@ fn each_sibling(
             _ if targets[..at].iter().any(|earlier| title(earlier) == title(target)) => {
                 Some(format!("`{}` is named twice; remove one", title(target)))
             }
+            (Some(sibling), _, Some(name)) if is_negation(sibling, name) => Some(format!(
+                "`{name}` turns `{}` off, and what is off is not given; relate a switch of its own",
+                sibling.ident
+            )),
             (Some(sibling), ..) => flaw_of(sibling, flaw),
             (None, _, name) => no_such_option(members, name.unwrap_or("")),
         };
@@ -57,6 +62,10 @@ fn each_sibling(
             errors.at(target, &complaint);
         }
     }
+}
+
+fn is_negation(field: &Field<'_>, name: &str) -> bool {
+    field.names.iter().any(|it| it.tag == Tag::Negation && it.text == name)
 }
 
 /// What is wrong with naming `sibling`, in any relation and then in this one.

@@ -105,3 +105,19 @@ fn a_base_names_the_file() {
         assert_eq!(shown(files.config.as_ref(), files.port), wanted);
     }
 }
+
+#[test]
+fn a_group_whose_default_names_no_file_leaves_that_to_the_field() {
+    #[derive(Args, Default)]
+    struct Paths {
+        #[arg(config, default = file("dev"))]
+        config: PathBuf,
+        port: Option<u16>,
+    }
+    #[derive(Args)]
+    struct Tool {
+        #[arg(flatten, default)]
+        paths: Paths,
+    }
+    shows(|it: Tool| shown(Some(&it.paths.config), it.paths.port.unwrap()), &[("", "dev 9000")]);
+}

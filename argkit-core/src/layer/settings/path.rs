@@ -20,12 +20,17 @@ impl Named {
     }
 
     fn by_default(config: Field<'_>) -> Self {
-        let path = config.default_in_force().unwrap_or("");
+        let (mut paths, place) = (config.default_in_force(), config.fitting_default());
+        // A derived `Default` of its group names no file, and is no wish to do without one.
+        if paths.is_empty() && place.is_none() && config.base().is_none() {
+            paths = config.own_default();
+        }
+        let path = paths.first().copied().unwrap_or("");
         let is_named = !path.is_empty() && config.seen().presence != Presence::Excused;
         Self {
             path: path.into(),
             layer: if is_named { Layer::Default } else { Layer::None },
-            default_if: config.fitting_default().map_or(0, |place| place + 1),
+            default_if: place.map_or(0, |place| place + 1),
         }
     }
 }

@@ -34,7 +34,7 @@ fn of_struct(
     let value = fields.build(&glue!(Self), attrs.get(Key::Defaults), is_sound);
     // A field of a packed struct cannot be borrowed.
     let value = if is_sound && !output.is_packed() {
-        let (member, merge) = (shown::members(members, attrs), base::merge(members));
+        let (member, merge) = (shown::members(members), base::merge(members));
         let (validate, validate_all) =
             (validating_method(attrs), base::validate_all(members, attrs));
         output.inherent = Some(glue!(#member #merge #validate #validate_all));

@@ -72,7 +72,7 @@ pub fn validate_all(members: &Members<'_>, attrs: &Attrs) -> Option<TokenStream>
 /// The body of `impl Defaults`.
 pub fn defaults() -> TokenStream {
     glue! {
-        fn member(&self, __path: &[__argkit::usize]) -> __argkit::Option<__argkit::String> {
+        fn member(&self, __path: &[__argkit::usize]) -> __argkit::Member {
             use __argkit::NoMembers as _;
             self.__argkit_member(__path)
         }

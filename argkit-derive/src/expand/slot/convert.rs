@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 
-use crate::attr::{Expr, Key};
+use crate::attr::{Constant, Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::choices::computed_choices;
 use crate::expand::value::function::fallible;
@@ -58,7 +58,7 @@ fn value(field: &Field<'_>, shape: &Shape<'_>, has_words: bool) -> TokenStream {
             glue!(__argkit::sourced(#inner))
         }
         Kind::Pair(key, inner) => {
-            let (key, inner) = (trimmed(field, by_trait(key)), value(field, inner, false));
+            let (key, inner) = (lenient(field, by_trait(key)), value(field, inner, false));
             glue!(__argkit::Pair(#key, #inner))
         }
         Kind::List(element) if has_words && element.has_items() => {
@@ -134,7 +134,7 @@ fn leaf(field: &Field<'_>, leaf: &Shape<'_>) -> TokenStream {
             |test: fn(&Expr) -> bool| choices.array().is_some_and(|items| items.iter().all(test));
         convert = if are_all(|item| item.text().is_some()) {
             glue!(__argkit::among_words(#convert, || #choices))
-        } else if are_all(|item| item.constant().is_some()) {
+        } else if are_all(|item| !matches!(item.constant(), None | Some(Constant::Letter(_)))) {
             let values = fitted(leaf, choices);
             glue_at!(choices.span() => __argkit::tested(#convert, __argkit::among_values::<#leaf>(&#values)))
         } else {
@@ -146,12 +146,13 @@ fn leaf(field: &Field<'_>, leaf: &Shape<'_>) -> TokenStream {
         let (span, range) = (range.span(), fitted(leaf, range));
         convert = glue_at!(span => __argkit::tested(#convert, __argkit::range::<#leaf, _>(#range)));
     }
+    lenient(field, convert)
+}
+
+/// With the field's `ignore_case` and `trim`, which are for a map's keys too.
+fn lenient(field: &Field<'_>, mut convert: TokenStream) -> TokenStream {
     if field.has(Key::IgnoreCase) {
         convert = glue!(__argkit::in_any_case(#convert));
     }
-    trimmed(field, convert)
-}
-
-fn trimmed(field: &Field<'_>, convert: TokenStream) -> TokenStream {
     if field.has(Key::Trim) { glue!(__argkit::trimmed(#convert)) } else { convert }
 }

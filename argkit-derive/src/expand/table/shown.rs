@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 
 use super::writer::Table;
-use crate::attr::{Attrs, Expr, Key};
+use crate::attr::{Expr, Key};
 use crate::expand::glue::{glue, glue_at};
 use crate::expand::value::choices::computed_choices;
 use crate::expand::value::keyed::Site;
@@ -177,21 +177,23 @@ pub fn of_members(table: &mut Table, field: &Field<'_>) {
     );
 }
 
-/// What a flattened field's `__value` has at `__path`.
+/// What a flattened field's `__value` has at `__path`, in a function that gives a `Member`.
 fn member_of(field: &Field<'_>) -> TokenStream {
-    let value = if field.is_optional { glue!(__value.as_ref()?) } else { glue!(__value) };
-    let value = if field.shape.name == "Box" { glue!((**#value)) } else { value };
-    glue!({ use __argkit::NoMembers as _; #value.__argkit_member(__path) })
+    let unwrap = field.is_optional.then(
+        || glue!(let __argkit::Some(__value) = __value else { return __argkit::Member::Absent };),
+    );
+    let value = if field.shape.name == "Box" { glue!((**__value)) } else { glue!(__value) };
+    glue!({ use __argkit::NoMembers as _; #unwrap #value.__argkit_member(__path) })
 }
 
 /// The method by which a struct that holds this one shows its own default for each member.
-pub fn members(members: &Members<'_>, attrs: &Attrs) -> TokenStream {
+pub fn members(members: &Members<'_>) -> TokenStream {
     let arms = members.placed().enumerate().filter_map(|(place, field)| {
         let (place, ident) = (Literal::usize_unsuffixed(place), field.ident);
         match field.role {
             Role::Flatten => {
                 let member = member_of(field);
-                Some(glue!([#place, __path @ ..] => { let __value = &self.#ident; #member? }))
+                Some(glue!([#place, __path @ ..] => { let __value = &self.#ident; return #member }))
             }
             // With no default to show either, a wrong `spell` is the error of `ToArgs` alone.
             _ if field.has(Key::Spell) && !field.has(Key::Default) => None,
@@ -202,17 +204,10 @@ pub fn members(members: &Members<'_>, attrs: &Attrs) -> TokenStream {
             _ => None,
         }
     });
-    // Its `validate` asks whether a base has the struct itself.
-    let itself = attrs.has(Key::Validate).then(|| glue!([] => __argkit::String::new(),));
-    let body = match TokenStream::from_iter(arms.chain(itself)) {
-        // The compiler would find the `Some` unreachable.
-        arms if arms.is_empty() => glue!(__argkit::None),
-        arms => glue!(__argkit::Some(match __path { #arms _ => return __argkit::None })),
-    };
     glue! {
         #[inline]
-        pub fn __argkit_member(&self, __path: &[__argkit::usize]) -> __argkit::Option<__argkit::String> {
-            #body
+        pub fn __argkit_member(&self, __path: &[__argkit::usize]) -> __argkit::Member {
+            __argkit::Member::Shown(match __path { #(#arms)* _ => __argkit::String::new() })
         }
     }
 }
