@@ -210,6 +210,9 @@ def features() -> Iterator[str]:
 
 
 def attributes() -> Iterator[str]:
+    cases = (ROOT / "argkit-derive/src/model/case.rs").read_text("utf-8")
+    for case in re.findall(r'\("([\w-]+)", Self::', cases):
+        yield f"#[command(rename_all ..)]: {case}"
     source = (ROOT / "argkit-derive/src/attr/key.rs").read_text("utf-8")
     for family in ["arg", "command"]:
         [rows] = re.findall(rf"const {family.upper()}: &\[Spec\] = &\[(.*?)\n\];", source, re.S)

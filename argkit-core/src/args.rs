@@ -108,19 +108,22 @@ pub trait Args: Sized {
     const __READ_VARIANT: Read<Self> = |_| None;
 }
 
-/// A struct with `#[command(defaults)]`.
+/// A struct with `#[command(defaults)]`, which can [lie over a base](Args::parse_over). The derive
+/// implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot lie over a base",
     label = "not a struct with `defaults`",
     note = "add `#[command(defaults)]` to the struct, and implement `Default` for it"
 )]
-#[doc(hidden)]
 pub trait Defaults: Args {
-    fn member(&self, path: &[usize]) -> Member;
+    #[doc(hidden)]
+    fn __member(&self, path: &[usize]) -> Member;
 
-    fn merge(&mut self, base: &mut Self, under: &mut Under<'_>);
+    #[doc(hidden)]
+    fn __merge(&mut self, base: &mut Self, under: &mut Under<'_>);
 
-    fn validate(&self, link: &Link<'_>) -> Option<()>;
+    #[doc(hidden)]
+    fn __validate(&self, link: &Link<'_>) -> Option<()>;
 }
 
 impl<T: Args> Args for Box<T> {
@@ -244,7 +247,7 @@ impl<T: Defaults> Parser<T> {
 
     fn read_over(&self, base: T, words: &mut dyn Supply, ending: Ending) -> Result<T, Error> {
         let (environment, purpose) = (self.environment(), Purpose::Parse);
-        let (read, member, merge, validate) = (T::__READ, T::member, T::merge, T::validate);
+        let (read, member, merge, validate) = (T::__READ, T::__member, T::__merge, T::__validate);
         let mut over = Over::new(base, Methods { read, member, merge, validate });
         let error =
             parse::run(Start { words, environment, purpose, root: root::<T> }, ending, &mut over);

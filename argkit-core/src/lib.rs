@@ -87,7 +87,7 @@ pub use tokenizer::{Token, Tokenizer, Word};
 #[cfg(feature = "std")]
 pub use {
     anstyle,
-    args::{Args, OneOf, Parser},
+    args::{Args, Defaults, OneOf, Parser},
     complete::{CompletionScript, Shell},
     document::{Json, Man, Markdown},
     loose::{Loose, LooseRules, Repeat},

@@ -39,6 +39,14 @@ fn over(line: &str) -> Result<Settings, argkit::Error> {
 }
 
 #[test]
+fn a_generic_function_can_ask_for_a_base() {
+    fn load<T: argkit::Defaults>(base: T) -> T {
+        T::try_parse_over(base, ["app", "--high=50"]).unwrap_or_else(|error| panic!("{error}"))
+    }
+    assert_eq!(load(base()), base());
+}
+
+#[test]
 fn each_absent_field_comes_from_the_base() {
     assert_eq!(Settings::try_parse_over(base(), ["app", "--high=50"]).unwrap(), base());
     assert_eq!(over("").unwrap(), base());

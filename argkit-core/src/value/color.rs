@@ -8,6 +8,8 @@ use crate::table::{COLOR_CHOICES, Table};
 /// When a program colours its own output. It is a [`Choice`], so a field may hold one.
 ///
 /// It has no say in the colours of help and errors, which follow the terminal.
+///
+/// It will get no further variant, so a `match` needs no `_`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum ColorChoice {
     /// `auto`: on a terminal.

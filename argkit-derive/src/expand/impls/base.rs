@@ -72,17 +72,17 @@ pub fn validate_all(members: &Members<'_>, attrs: &Attrs) -> Option<TokenStream>
 /// The body of `impl Defaults`.
 pub fn defaults() -> TokenStream {
     glue! {
-        fn member(&self, __path: &[__argkit::usize]) -> __argkit::Member {
+        fn __member(&self, __path: &[__argkit::usize]) -> __argkit::Member {
             use __argkit::NoMembers as _;
             self.__argkit_member(__path)
         }
 
-        fn merge(&mut self, __base: &mut Self, __under: &mut __argkit::Under<'_>) {
+        fn __merge(&mut self, __base: &mut Self, __under: &mut __argkit::Under<'_>) {
             use __argkit::NoMembers as _;
             self.__argkit_under(__base, __under)
         }
 
-        fn validate(&self, __link: &__argkit::Link<'_>) -> __argkit::Option<()> {
+        fn __validate(&self, __link: &__argkit::Link<'_>) -> __argkit::Option<()> {
             use __argkit::NoMembers as _;
             self.__argkit_validate_all(__link)
         }
