@@ -12,11 +12,11 @@ mod option;
 pub(crate) mod phase;
 pub(crate) mod places;
 mod positional;
+pub(crate) mod positional_shares;
 pub(crate) mod route;
 mod state;
 pub(crate) mod stray;
 mod vocabulary;
-pub(crate) mod waiting;
 mod walk;
 
 pub(crate) use state::{Entrance, Footing, Line, Parts, Reader, Stop};

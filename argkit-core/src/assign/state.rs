@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::places::{Places, need, placed};
 use super::vocabulary::{Lookups, Options};
 use crate::bind::{Field, Match, Part, Reached, Scope, Variant};
-use crate::help::notes::Length;
+use crate::help::row::Length;
 use crate::os::Environment;
 use crate::report::Report;
 use crate::table::CommandFlags;

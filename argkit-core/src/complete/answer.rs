@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 
 use crate::bind::Scope;
-use crate::help::notes;
+use crate::help::row;
 use crate::layout::prose;
 use crate::styled::{Escaped, Styled};
 use crate::table::{CommandFlags, as_str};
@@ -72,7 +72,7 @@ impl<'t> Answer<'t> {
         let is_wanted = self.fits(case, at, text) && is_field(text) && self.keep(at);
         if is_wanted && self.offered.borrow_mut().insert(text.to_owned()) {
             let kind = if matches!(ending, Ending::Open) { "part" } else { "word" };
-            let summary = prose::plain(notes::summary(doc));
+            let summary = prose::plain(row::summary(doc));
             let summary = Escaped::whole(summary.as_bytes());
             writeln!(self.text.borrow_mut(), "{kind}\t{text}\t{summary}");
         }

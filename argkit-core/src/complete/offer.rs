@@ -2,9 +2,9 @@
 
 use super::answer::{Answer, Case, Ending, Paths};
 use super::values;
-use crate::assign::{Footing, Line, Options, Reader, fallback, places, waiting};
+use crate::assign::{Footing, Line, Options, Reader, fallback, places, positional_shares};
 use crate::bind::{Field, Name, Presence, Scope, Seen};
-use crate::help::notes::{self, Length};
+use crate::help::row::{self, Length};
 use crate::help::subcommands::{HELP_DOC, names};
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str};
 use crate::token::{Kind, Rest, Vocabulary};
@@ -13,7 +13,9 @@ use crate::value::Origin;
 #[inline]
 pub(super) fn all(reader: &Reader<'_>, line: &Line<'_>, answer: &Answer<'_>) {
     // Words that wait for their places exclude what their positionals would.
-    for (field, _) in line.waiting.iter().flat_map(|batch| waiting::shares(line.scope, batch)) {
+    for (field, _) in
+        line.waiting.iter().flat_map(|batch| positional_shares::shares(line.scope, batch))
+    {
         field.set_seen(Seen::new(&Origin::line(0), Presence::On));
     }
     line.scope.and_ancestors().for_each(Scope::sum_up_groups);
@@ -135,7 +137,7 @@ fn option<'a>(options: Options<'a>, name: &Name<'a>, answer: &Answer<'_>) {
             text += if text.starts_with('/') { field.assign() } else { mark };
         }
     }
-    answer.add(Case::of(scope), 0, &text, notes::text(&field.record(), Length::Short), ending);
+    answer.add(Case::of(scope), 0, &text, row::text(&field.record(), Length::Short), ending);
 }
 
 /// If the word names known options already, it may go on with a value.
@@ -176,7 +178,7 @@ fn commands_in_reach(scope: &Scope<'_>, has_own: bool, answer: &Answer<'_>) {
 pub(super) fn subcommands(scope: &Scope<'_>, answer: &Answer<'_>) {
     let Some(menu) = scope.shown_menu() else { return };
     menu.each_shown(&mut |command| {
-        let summary = notes::text(&command.head(Tag::Doc), Length::Short);
+        let summary = row::text(&command.head(Tag::Doc), Length::Short);
         names(command)
             .for_each(|name| answer.add(Case::of(scope), 0, name, summary, Ending::Closed));
     });
@@ -196,7 +198,7 @@ fn positional_values(line: &Line<'_>, answer: &Answer<'_>) {
     };
     let count = batch.count;
     let (mut earliest, mut end) = (0, 0_usize);
-    for field in waiting::up_to_terminator(line.scope, batch.served) {
+    for field in positional_shares::up_to_terminator(line.scope, batch.served) {
         end = end.saturating_add(places::size(field).max);
         if (earliest..end).contains(&count) {
             offer(field, count - earliest);

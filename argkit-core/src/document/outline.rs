@@ -1,7 +1,7 @@
 //! What help shows of a command, in the order that it does.
 
 use crate::help::around;
-use crate::help::notes::{self, Length};
+use crate::help::row::{self, Length};
 use crate::help::subcommands::HELP_DOC;
 use crate::layout::mark::{LITERAL, PLAIN};
 use crate::layout::prose::CODE;
@@ -110,7 +110,7 @@ fn text(arg: &Arg) -> String {
         if place == 0 {
             text.add("\n\nPossible values:");
         }
-        match (is_described, notes::summary(doc)) {
+        match (is_described, row::summary(doc)) {
             (false, _) => write!(text, "{} {word}", if place == 0 { "" } else { "," }),
             (true, "") => write!(text, "\n- {word}"),
             (true, summary) => write!(text, "\n- {word}: {summary}"),

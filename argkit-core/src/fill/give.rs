@@ -1,7 +1,7 @@
 //! One occurrence: whether it may be there, its conversion, and what is seen of the field afterwards.
 
+use super::repeat::may_repeat;
 use crate::bind::{Field, LentSlot, Scope};
-use crate::report::line::LineProblem;
 use crate::report::{Purpose, Report};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::value::{Fault, Occurrence};
@@ -47,24 +47,6 @@ pub(crate) fn give_in_doubt(
         slot.seen.set(slot.seen.get().after(flags, given, &origin));
         scope.parts.overrides.get().inspect(|it| it(scope, field));
     }
-}
-
-/// Applies `repeat` to a second occurrence, and says whether that is to be converted.
-#[cold]
-fn may_repeat(
-    report: &mut Report<'_>,
-    scope: &Scope<'_>,
-    field: Field<'_>,
-    given: &mut Occurrence<'_>,
-    is_doubtful: bool,
-) -> bool {
-    let policy = field.repeat_policy();
-    let is_allowed = policy.has(FieldFlags::REPEAT_FIRST | FieldFlags::REPEAT_LAST);
-    given.discard = policy.has(FieldFlags::REPEAT_FIRST);
-    if !is_allowed && !is_doubtful {
-        report.add_common(scope, &given.origin, &LineProblem::Repeated(field));
-    }
-    is_allowed
 }
 
 #[cold]

@@ -3,5 +3,6 @@
 pub(crate) mod arity;
 mod give;
 pub(crate) mod overrides;
+mod repeat;
 
 pub(crate) use give::{give, give_in_doubt, would_take};

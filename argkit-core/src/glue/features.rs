@@ -4,7 +4,7 @@
 //! struct that needs it, so the linker drops the features that a program does not declare.
 
 use crate::bind::{self, Link, Scope};
-use crate::help::facts;
+use crate::help::notes;
 use crate::parse;
 use crate::report::Problem;
 use crate::{assign, check, complete, fill, help, layer, layout, report, table, view, words};
@@ -59,7 +59,7 @@ features! {
 
     /// For a flattened field that has a default, and for a default that is hidden.
     fn with_group_defaults(_, parts) {
-        parts.report.help.defaults.set(Some(facts::defaults));
+        parts.report.help.defaults.set(Some(notes::defaults));
     }
 
     fn with_conditional_defaults(link, parts) {
@@ -96,7 +96,7 @@ features! {
 
     /// For positionals whose words cannot be placed until all of them are known.
     fn with_waiting_positionals(_, parts) {
-        parts.assign.waiting.set(Some(&assign::waiting::PART));
+        parts.assign.waiting.set(Some(&assign::positional_shares::PART));
     }
 
     /// For options whose word is cut into items.
@@ -150,7 +150,7 @@ features! {
         parts.layer.blame.set(Some(layer::outside::blame));
         parts.report.blame.set(Some(Problem::blame));
         parts.report.variable_tip.set(Some(report::line::variable_tip));
-        parts.report.help.env.set(Some(facts::variable));
+        parts.report.help.env.set(Some(notes::variable));
     }
 
     #[cfg(feature = "toml")]
@@ -211,7 +211,7 @@ features! {
     fn with_deprecation(_, parts) {
         parts.check.deprecation.set(Some(check::deprecation::warn));
         parts.print_warnings.set(Some(|report| report.print_warnings()));
-        parts.report.help.deprecation.set(Some(facts::deprecation));
+        parts.report.help.deprecation.set(Some(notes::deprecation));
     }
 
     /// For `version` and `print`.

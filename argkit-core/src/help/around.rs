@@ -1,6 +1,6 @@
 //! The texts before and after a page.
 
-use super::notes::Length;
+use super::row::Length;
 use crate::bind::Scope;
 use crate::layout::mark::END;
 use crate::styled::Styled;

@@ -1,8 +1,8 @@
 //! The words that a value may be, as help and errors list them.
 
-use super::facts;
-use super::notes::{Length, Notes, summary};
+use super::notes;
 use super::parts::{Choices, Parts};
+use super::row::{Length, Notes, summary};
 use crate::bind::{Field, Scope};
 use crate::layout::mark::{HANG, LITERAL, PLAIN};
 use crate::styled::{Escaped, Styled};
@@ -50,13 +50,13 @@ fn survey(parts: &Parts, field: Field<'_>) -> bool {
 #[inline]
 fn notes(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
     if field.has(FieldFlags::HIDE_CHOICES) {
-        return facts::add_all(parts, scope, field, notes);
+        return notes::add_all(parts, scope, field, notes);
     }
     let is_listed = notes.length == Length::Long && are_described(field);
     if !is_listed {
         notes.add("possible values: ", joined(field).as_str());
     }
-    facts::add_all(parts, scope, field, notes);
+    notes::add_all(parts, scope, field, notes);
     if is_listed {
         list(field, notes);
     }

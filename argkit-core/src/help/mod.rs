@@ -3,7 +3,6 @@
 pub(crate) mod around;
 pub(crate) mod choices;
 mod demands;
-pub(crate) mod facts;
 pub(crate) mod headings;
 pub(crate) mod host;
 pub(crate) mod label;
@@ -14,6 +13,7 @@ pub(crate) mod page;
 mod parts;
 pub(crate) mod relations;
 pub(crate) mod rest;
+pub(crate) mod row;
 pub(crate) mod subcommands;
 pub(crate) mod usage;
 

@@ -1,75 +1,84 @@
-//! The pieces of a row: its text, and the notes in brackets after that.
+//! What is noted after a field's text: `[default: 1] [env: COUNT]`.
 
-use crate::layout::cut;
-use crate::layout::mark::{BESIDE, END, HEADING, NOTE, PLAIN};
-use crate::styled::{Escaped, Styled};
-use crate::table::{Entries, Tag};
+use super::Parts;
+use super::label::When;
+use super::row::Notes;
+use crate::bind::{Condition, Field, Scope};
+use crate::table::{FieldFlags, Tag};
 
-/// `-h` or `--help`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Length {
-    Short,
-    Long,
-}
-
-/// The first paragraph of a doc comment, or its first line if a list follows at once.
-pub(crate) fn summary(doc: &str) -> &str {
-    cut(doc, b'\n').0
-}
-
-/// What a page shows of a field's or a command's text.
+/// Every note on a field but its choices, which the long page sets as a list.
 #[inline]
-pub(crate) fn text(record: &Entries, length: Length) -> &'static str {
-    let is_declared = length == Length::Short && record.has(Tag::Summary);
-    let text = record.text(if is_declared { Tag::Summary } else { Tag::Doc });
-    if is_declared || length == Length::Long { text } else { summary(text) }
-}
-
-#[inline]
-pub(super) fn write_heading(heading: &str, out: &mut Styled) {
-    write!(out, "\n{HEADING}{heading}:{PLAIN}{END}");
-}
-
-pub(crate) struct Notes<'a> {
-    pub out: &'a mut Styled,
-    /// What goes before the next one.
-    pub gap: &'static str,
-    /// The page that they are for.
-    pub length: Length,
-}
-
-impl<'a> Notes<'a> {
-    /// Notes that follow no text.
-    pub fn new(out: &'a mut Styled) -> Self {
-        Self { out, gap: "", length: Length::Long }
+pub(crate) fn add_all(parts: &Parts, scope: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    let flags = field.flags();
+    if flags.has(FieldFlags::REQUIRED) && !flags.has(FieldFlags::POSITIONAL) {
+        let is_always = field.is_always_required();
+        notes.add("", if is_always { "required" } else { "required with its group" });
     }
+    if flags.has(FieldFlags::STACKABLE) && !flags.has(FieldFlags::POSITIONAL) {
+        notes.add("", "repeatable");
+    }
+    notes.add("", field.text(Tag::Form));
+    notes.add("range: ", field.text(Tag::Range));
+    notes.add("if bare: ", field.text(Tag::ShownImplicit));
+    parts.defaults.get().unwrap_or(own_default)(scope, field, notes);
+    parts.env.get().inspect(|add| add(scope, field, notes));
+    parts.relations.get().inspect(|relations| (relations.notes)(scope, field, notes));
+    parts.deprecation.get().inspect(|add| add(scope, field, notes));
+}
 
-    /// Writes the text of a row whose name is written. Its notes come next.
-    pub(super) fn after(text: &str, length: Length, out: &'a mut Styled) -> Self {
-        write!(out, "{BESIDE}{text}");
-        // After a list or a block of code, notes would read as part of it.
-        let gap = match cut(text, b'\n') {
-            (_, Some(_)) => "\n\n",
-            ("", None) => "",
-            _ => " ",
+/// The derive leaves out that of a `secret`.
+#[inline]
+fn own_default(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    notes.add("default: ", field.text(Tag::ShownDefault));
+}
+
+/// The value that a field has when nothing is given, unless that is hidden.
+#[inline]
+pub(crate) fn default(field: Field<'_>) -> &'static str {
+    if field.has(FieldFlags::HIDE_DEFAULT) {
+        return "";
+    }
+    field.usual_default()
+}
+
+/// The variable that a field is read from, unless that is hidden.
+#[inline]
+pub(crate) fn shown_variable(field: Field<'_>) -> Option<String> {
+    field.variable().filter(|_| !field.has(FieldFlags::HIDE_ENV))
+}
+
+#[inline]
+pub(crate) fn defaults<'a>(scope: &'a Scope<'a>, field: Field<'a>, notes: &mut Notes<'_>) {
+    if field.has(FieldFlags::HIDE_DEFAULT) {
+        return;
+    }
+    let (used, own) = (field.usual_default(), field.text(Tag::ShownDefault));
+    notes.add("default: ", used);
+    if used != own && field.base().is_none() {
+        notes.add("once its group is given: ", own);
+    }
+    for (place, condition) in field.conditions(Tag::DefaultIf).enumerate() {
+        let value = match field.record().nth_text(Tag::ShownDefaultThen, place) {
+            "" => "none",
+            value => value,
         };
-        Self { out, gap, length }
-    }
-
-    /// Adds one note, which stays on one line if it can. A caption with no text is left out.
-    #[inline(never)]
-    pub fn add(&mut self, caption: &str, text: &str) {
-        if !text.is_empty() {
-            let (gap, caption, text) = (self.gap, Escaped::tied(caption), Escaped::tied(text));
-            write!(self.out, "{gap}{NOTE}[{caption}{PLAIN}{text}{NOTE}]{PLAIN}");
-            self.gap = " ";
+        let shown = condition.field.leaves(scope).filter(|it| !it.has(FieldFlags::HIDDEN));
+        for member in shown.filter(|_| !field.has(FieldFlags::SECRET)) {
+            notes.add(
+                &format!("default {}: ", When(Condition { field: member, ..condition })),
+                value,
+            );
         }
     }
+}
 
-    pub(super) fn add_deprecation(&mut self, advice: &str) {
-        match advice {
-            "" => self.add("", "deprecated"),
-            advice => self.add("deprecated: ", advice),
-        }
+#[inline]
+pub(crate) fn variable(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    notes.add("env: ", &shown_variable(field).unwrap_or_default());
+}
+
+pub(crate) fn deprecation(_: &Scope<'_>, field: Field<'_>, notes: &mut Notes<'_>) {
+    if field.has(FieldFlags::DEPRECATED) {
+        notes.add_deprecation(field.deprecation());
     }
 }

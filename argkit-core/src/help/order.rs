@@ -2,8 +2,8 @@
 //!
 //! A row that has no rank of its own has its place among its like, counted from 0, as in clap.
 
-use super::notes::Length;
 use super::parts::{Order, Parts};
+use super::row::Length;
 use crate::bind::{Field, Menu, Scope, Variant};
 use crate::table::{CommandFlags, Entries, FieldFlags, Tag};
 

@@ -1,9 +1,9 @@
 //! The help page, as paragraphs and rows that are laid out later, for whatever width is wanted.
 
 use super::label::FullLabel;
-use super::notes::{self, Length, Notes};
 use super::parts::HeadingOf;
-use super::{Parts, around, facts, headings, usage};
+use super::row::{self, Length, Notes};
+use super::{Parts, around, headings, notes, usage};
 use crate::bind::{Field, Match, Name, Scope, Spelling};
 use crate::layout::mark::{END, NOTE, PLAIN, TIE};
 use crate::styled::Styled;
@@ -14,7 +14,7 @@ use crate::table::{Entries, FieldFlags, Tag};
 pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
     let (mut page, head) = (Page::new(parts, scope, length), scope.head(Tag::Doc));
     page.has_more |= goes_on(&head);
-    let doc = notes::text(&head, length);
+    let doc = row::text(&head, length);
     if !doc.is_empty() {
         write!(out, "{doc}\n{END}");
     }
@@ -127,7 +127,7 @@ impl<'a> Page<'a> {
             }
             if heading_of(self.scope, field) == heading {
                 if out.0.len() == start {
-                    notes::write_heading(heading, out);
+                    row::write_heading(heading, out);
                 }
                 self.row(field, out);
             }
@@ -141,10 +141,10 @@ impl<'a> Page<'a> {
             out.add("    ");
         }
         write!(out, "{}", FullLabel(scope, field));
-        let mut notes = Notes::after(notes::text(&field.record(), length), length, out);
+        let mut notes = Notes::after(row::text(&field.record(), length), length, out);
         match parts.choices.get() {
             Some(choices) => (choices.notes)(parts, scope, field, &mut notes),
-            None => facts::add_all(parts, scope, field, &mut notes),
+            None => notes::add_all(parts, scope, field, &mut notes),
         }
         if self.has_more && length == Length::Short && field.has(FieldFlags::HELP) {
             let is_long =
@@ -168,7 +168,7 @@ pub(crate) fn long_page_has_more(parts: &Parts, scope: &Scope<'_>) -> bool {
 /// Whether the long page has another text than the short one.
 #[inline(never)]
 fn goes_on(record: &Entries) -> bool {
-    notes::text(record, Length::Short) != record.text(Tag::Doc)
+    row::text(record, Length::Short) != record.text(Tag::Doc)
 }
 
 #[inline(never)]

@@ -1,6 +1,6 @@
 //! What each feature adds to a page.
 
-use super::notes::{Length, Notes};
+use super::row::{Length, Notes};
 use crate::bind::{Field, Menu, Part, Scope, Variant};
 use crate::layout::{Measure, WriteLines};
 use crate::styled::Styled;

@@ -2,9 +2,9 @@
 
 use super::demands::{Demand, demands, is_shown};
 use super::label::{Label, Title, When};
-use super::notes::{Length, Notes};
 use super::parts::Relations;
 use super::rest::follows_escape;
+use super::row::{Length, Notes};
 use crate::bind::{Field, Scope};
 use crate::layout::mark::{FILLED, PLACEHOLDER};
 use crate::styled::Styled;

@@ -1,8 +1,8 @@
 //! Subcommands in their parent's usage and page, and what their parents add to their own usage.
 
 use super::label::{self, Step};
-use super::notes::{self, Length, Notes};
 use super::parts::{Below, Parts, Subcommands};
+use super::row::{self, Length, Notes};
 use super::{order, page, usage};
 use crate::bind::{Field, Menu, Scope};
 use crate::layout::mark::{END, FILLED, LITERAL, PLACEHOLDER, PLAIN};
@@ -131,7 +131,7 @@ fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
             label.separate(0, ", ");
             write!(label, "{LITERAL}{name}{PLAIN}");
         }
-        let summary = notes::text(&scope.head(Tag::Doc), Length::Short);
+        let summary = row::text(&scope.head(Tag::Doc), Length::Short);
         let mut row = sections.start_row(heading(scope), label.as_str(), summary);
         add_notes(scope, &mut row);
         row.out.mark(END);
@@ -141,7 +141,7 @@ fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
         sections.start_row(usual_heading(&menu), &label, HELP_DOC).out.mark(END);
     }
     for (heading, rows) in &sections.0 {
-        notes::write_heading(heading, out);
+        row::write_heading(heading, out);
         out.add(rows.as_str());
     }
 }

@@ -5,8 +5,8 @@ use std::slice;
 
 use super::program::Glue;
 use crate::bind::{Base, Field, Frame, Link, Member, Scope};
-use crate::help::facts;
 use crate::help::label::Title;
+use crate::help::notes;
 use crate::report::declaration::Unmergeable;
 use crate::table::{CommandFlags, FieldFlags};
 
@@ -106,7 +106,7 @@ impl<T> Base for Over<T> {
 
 impl<T> Glue for Over<T> {
     fn run(&mut self, link: &Link<'_>) -> bool {
-        link.features().inspect(|it| it.report.help.defaults.set(Some(facts::defaults)));
+        link.features().inspect(|it| it.report.help.defaults.set(Some(notes::defaults)));
         let Some(mut value) = link.over(self, self.methods.read) else { return false };
         let marks = match self.marks.get_mut() {
             Ok(marks) => marks,

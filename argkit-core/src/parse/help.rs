@@ -2,8 +2,8 @@
 
 use super::state::Parse;
 use crate::bind::Scope;
-use crate::help::notes::Length;
 use crate::help::page;
+use crate::help::row::Length;
 use crate::report::ErrorKind;
 use crate::report::output::Flow;
 

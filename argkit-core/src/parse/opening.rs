@@ -4,7 +4,7 @@ use super::help;
 use super::state::Parse;
 use crate::bind::Scope;
 use crate::help::host::Guest;
-use crate::help::notes::Length;
+use crate::help::row::Length;
 use crate::report::Purpose;
 use crate::report::declaration::NoWords;
 use crate::table::CommandFlags;

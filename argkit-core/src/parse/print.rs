@@ -2,8 +2,8 @@
 
 use crate::bind::{Match, Scope};
 use crate::help::label::Path;
-use crate::help::notes::Length;
 use crate::help::page;
+use crate::help::row::Length;
 use crate::report::{ErrorKind, Report};
 use crate::table::Tag;
 

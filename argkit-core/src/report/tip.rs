@@ -1,4 +1,4 @@
-//! The tips that problems of several kinds have.
+//! The tips that problems of several kinds have. Any other stands with its problem.
 
 use std::fmt;
 

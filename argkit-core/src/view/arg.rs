@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use super::relations::Relations;
 use crate::bind::{Field, Name, Scope};
 use crate::help::label::{FullLabel, Title};
-use crate::help::notes::{self, Length, Notes};
-use crate::help::{Parts, choices, facts, headings};
+use crate::help::row::{self, Length, Notes};
+use crate::help::{Parts, choices, headings, notes};
 use crate::layout::prose;
 use crate::styled::Styled;
 use crate::table::{FieldFlags, Tag};
@@ -49,7 +49,7 @@ impl Arg {
         let (mut label, mut notes, mut choices) =
             (Styled::default(), Styled::default(), Vec::new());
         write!(label, "{}", FullLabel(scope, field));
-        facts::add_all(parts, scope, field, &mut Notes::new(&mut notes));
+        notes::add_all(parts, scope, field, &mut Notes::new(&mut notes));
         if !field.has(FieldFlags::HIDE_CHOICES) {
             choices::each(field, &mut |word, doc| choices.push((word, doc)));
         }
@@ -66,17 +66,17 @@ impl Arg {
             styled_label: label,
             hint: record.text(Tag::Hint),
             complete_as: record.get(Tag::CompleteAs),
-            summary: prose::plain(notes::text(&record, Length::Short)),
+            summary: prose::plain(row::text(&record, Length::Short)),
             doc: prose::plain(record.text(Tag::Doc)),
             marked_doc: record.text(Tag::Doc),
             notes: notes.plain(),
             heading: headings::of(scope, field),
-            default: facts::default(field),
+            default: notes::default(field),
             range: record.text(Tag::Range),
             deprecation: field.deprecation(),
             delimiter: record.get(Tag::Delimiter),
             arity: arity(field),
-            env: facts::shown_variable(field),
+            env: notes::shown_variable(field),
             choices: choices.iter().map(|(word, doc)| (*word, prose::plain(doc))).collect(),
             marked_choices: choices,
             is_required: field.is_always_required(),

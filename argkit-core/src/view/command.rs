@@ -6,7 +6,7 @@ use std::fmt::{self, Display};
 use super::{Arg, cycle};
 use crate::bind::{Root, Scope};
 use crate::help::label::{Path, name_of};
-use crate::help::notes::{self, Length, Notes};
+use crate::help::row::{self, Length, Notes};
 use crate::help::{order, subcommands, usage};
 use crate::layout::prose;
 use crate::os;
@@ -95,7 +95,7 @@ impl Command {
 
     #[inline]
     pub(crate) fn marked_summary(&self) -> &'static str {
-        self.look(&|_, scope| notes::text(&scope.head(Tag::Doc), Length::Short))
+        self.look(&|_, scope| row::text(&scope.head(Tag::Doc), Length::Short))
     }
 
     /// Its whole doc comment without rustdoc's markup. A paragraph is one line, and code is indented.

@@ -4,7 +4,7 @@ use std::{fmt, io};
 
 use super::Command;
 use crate::bind::Scope;
-use crate::help::notes::Length;
+use crate::help::row::Length;
 use crate::layout::{any_width, table};
 use crate::parse::help;
 use crate::report::Report;

@@ -3,7 +3,7 @@
 use super::{Command, cycle};
 use crate::bind::{Field, Frame, Menu, Scope, Seen};
 use crate::check::relations::report_flaws;
-use crate::help::notes::Length;
+use crate::help::row::Length;
 use crate::help::usage::is_open_list;
 use crate::layer::defaults;
 use crate::parse::{Parse, print};
