@@ -101,6 +101,8 @@ impl<'d> Draft<'d> {
         }
         self.stretches[own] = Stretch { parent: visit.parent, ..join.stretch(next, below) };
         choice.call_on_parents();
+        // A subcommand may have called for a global that is in a group.
+        scope.sum_up_groups();
         self.take_notes(&entries, notes);
         self.unwelcome.extend(choice.rivals_above().map(Field::identity));
     }

@@ -355,3 +355,27 @@ fn a_global_never_follows_an_external_subcommand() {
     }
     assert_keeps::<Tool>(&["--tags=a,b lint ,x"]);
 }
+
+#[test]
+fn a_global_that_was_called_for_once_does_not_keep_its_group_open() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Level {
+        #[arg(global, flagged, implicit = 7, default = 1)]
+        fast: u8,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(env, requires = "--fast")]
+            tags: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(flatten, default = Level { fast: 2 })]
+        level: Level,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_eq!(crate::line::parse::<Tool>("run").to_args().unwrap(), ["run"]);
+}
