@@ -5,21 +5,13 @@
 use super::mistake;
 use super::state::{Last, Line, Lists, Reader};
 use crate::bind::{Field, Scope};
-use crate::fill;
+use crate::fill::{self, seam::has_seam};
 use crate::report::list::ListProblem;
 use crate::report::{Report, Role};
 use crate::table::{CommandFlags, FieldFlags, Tag};
 use crate::value::{Input, Layer, Occurrence, Origin, Word};
 
 pub(crate) const PART: Lists = Lists { give, report_apart, finish };
-
-/// Whether a list that ends with the word `before` seems to go on in the word `after`.
-pub(crate) fn has_seam(list: Field<'_>, before: &[u8], after: &[u8]) -> bool {
-    let delimiter = list.text(Tag::Delimiter).as_bytes();
-    // Many a word starts with `/` or `:`, but hardly any with a comma.
-    let is_open = before.ends_with(delimiter) || delimiter == b"," && after.starts_with(delimiter);
-    is_open && !delimiter.trim_ascii().is_empty()
-}
 
 #[inline]
 fn give(

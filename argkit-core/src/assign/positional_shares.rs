@@ -1,6 +1,7 @@
 //! Positionals whose places depend on how many words follow, as in `SRC... DEST`.
 //!
-//! Their words wait until the command has all of them, and are then shared out.
+//! Their words wait until the command has all of them, and are then shared out. So do those of a list
+//! that cuts each word, as a slip shows only between two of them.
 
 use std::ops::Range;
 
@@ -20,7 +21,8 @@ fn terminator(field: Field<'_>) -> Option<&'static [u8]> {
 fn is_needed(scope: &Scope<'_>) -> bool {
     let mut is_open = false;
     placed(scope).any(|field| {
-        let depends = field.has(FieldFlags::ARITY) || is_open && need(field) > 0;
+        let depends =
+            field.has(FieldFlags::ARITY | FieldFlags::MERGED) || is_open && need(field) > 0;
         is_open |= need(field) < size(field).max;
         depends || terminator(field).is_some()
     })

@@ -1,11 +1,13 @@
 //! An occurrence that is several words: `--point 1 2 3`.
 
 use super::give::give;
+use super::seam;
 use crate::bind::{Field, Scope};
 use crate::report::Report;
 use crate::report::line::WrongCount;
+use crate::report::list::PartedTwice;
 use crate::table::FieldFlags;
-use crate::value::{Input, Occurrence, Origin, Word};
+use crate::value::{Input, Layer, Occurrence, Origin, Word};
 
 /// Gives words that came apart, checking their number if the field has an arity.
 #[inline]
@@ -20,6 +22,9 @@ pub(crate) fn give_words(
     if flags.has(FieldFlags::ARITY) && !field.arity().allows(words.len()) {
         field.excuse();
         return report.add(scope, &origin, &WrongCount { field, count: words.len() });
+    }
+    if origin.layer == Layer::Line && seam::is_among(scope, field, words) {
+        report.add(scope, &origin, &PartedTwice(field));
     }
     let mut give = |input: Input<'_>, origin: Origin<'_>| {
         give(report, scope, field, &mut Occurrence::new(input, origin))

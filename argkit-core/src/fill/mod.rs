@@ -4,5 +4,6 @@ pub(crate) mod arity;
 mod give;
 pub(crate) mod overrides;
 mod repeat;
+pub(crate) mod seam;
 
 pub(crate) use give::{give, give_in_doubt, would_take};

@@ -38,6 +38,18 @@ impl Fact for ListProblem<'_> {
     }
 }
 
+/// `a, b`, for a list that takes several words and cuts each.
+#[derive(Debug, thiserror::Error)]
+#[error("the list of '{}' has a space beside a '{}', which would make an empty item", Label(*.0), .0.text(Tag::Delimiter))]
+pub(crate) struct PartedTwice<'a>(pub Field<'a>);
+
+impl Fact for PartedTwice<'_> {
+    fn describe(&self, problem: &mut Details) {
+        problem.about(ErrorKind::InvalidValue, self.0);
+        problem.tip.add("put only one of the two between its values");
+    }
+}
+
 fn is_stray_word(problem: &Details) -> bool {
     matches!(problem.kind, ErrorKind::UnexpectedPositional | ErrorKind::UnknownSubcommand)
 }

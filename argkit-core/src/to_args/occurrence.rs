@@ -1,10 +1,10 @@
 //! The words of one field's value.
 
 use super::items::{Cutting, Words, make_up};
-use crate::assign::list::has_seam;
 use crate::assign::places::size;
 use crate::assign::{Options, fallback, route};
 use crate::bind::{Field, Name};
+use crate::fill::seam::has_seam;
 use crate::report::unwritable::Reason;
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{Kind, Vocabulary};

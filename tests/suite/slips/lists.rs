@@ -135,3 +135,24 @@ fn a_list_has_one_tip_however_many_words_it_was_typed_as() {
         result.as_ref().is_err_and(|error| super::said(error).matches("tip: ").count() == 1)
     });
 }
+
+#[test]
+fn a_list_of_several_words_gets_no_empty_item_from_a_space() {
+    #[derive(Args, Debug)]
+    struct Words {
+        #[arg(arity = 1.., delimiter = ',')]
+        labels: Vec<String>,
+        #[arg(positional, delimiter = ',')]
+        names: Vec<String>,
+    }
+
+    super::says::<Words>(&[
+        ("--labels a, b", "would make an empty item"),
+        ("--labels a ,b", "would make an empty item"),
+        ("a, b", "would make an empty item"),
+    ]);
+    means::<Words>(&[
+        ("--labels a,,b c", r#"labels: ["a", "", "b", "c"]"#),
+        ("a,b c,", r#"names: ["a", "b", "c", ""]"#),
+    ]);
+}

@@ -159,14 +159,14 @@ impl<'a> Glue<'a> {
     }
 }
 
-/// Whether some word's place could depend on how many follow it.
+/// Whether the place or the meaning of some word could depend on those that follow it.
 fn positionals_may_wait(members: &Members<'_>) -> bool {
     let mut is_open = false;
     members.0.iter().any(|field| match field.role {
         Role::Positional => {
             let depends = field.arity.is_some() || is_open && field.is_required();
             is_open |= !field.is_required() || field.store != Store::One;
-            depends || field.has(Key::Terminator)
+            depends || field.has(Key::Terminator) || field.store == Store::Merged
         }
         _ => false,
     })
