@@ -250,3 +250,26 @@ fn a_dash_that_is_joined_to_its_neighbour_is_not_written_as_an_option() {
     let join = parse::<Join>("- --all a -- b");
     assert_eq!(join.to_args().unwrap(), ["", "-+--all+a", "--", "b"]);
 }
+
+#[test]
+fn a_last_list_is_reached_from_any_depth_and_past_the_options() {
+    #[derive(Args, Debug)]
+    #[expect(dead_code, reason = "only its `Debug` is compared")]
+    enum Action {
+        Nest {
+            #[arg(subcommand)]
+            inner: Option<Box<Action>>,
+        },
+        Run {
+            #[arg(positional)]
+            name: Option<String>,
+        },
+    }
+    table! {
+        #[command(options_first)]
+        { #[arg(subcommand)] action: Action, #[arg(last)] args: Vec<String> }
+        "nest -- a" => "Nest { inner: None }, ['a']",
+        "run x -- a -b" => "Run { name: Some('x') }, ['a', '-b']",
+        "nest run x -- a" => "Nest { inner: Some(Run { name: Some('x') }) }, ['a']",
+    }
+}

@@ -28,7 +28,10 @@ pub(super) fn unknown_option(reader: &mut Reader<'_>, line: &mut Line<'_>, word:
     let plain = Plain::new(name);
     let may_take_next = excuse_letters(&options, bytes)
         || !has_value && (letter.start <= 1 || letter.end == length);
-    let (index, has_place, next) = (word.index, line.has_place_after_escape(), reader.words.peek());
+    // No subcommand could follow the `--`.
+    let needs_name = line.scope.menu().is_some_and(|it| it.field.has(FieldFlags::REQUIRED));
+    let has_place = line.has_place_after_escape() && !needs_name;
+    let (index, next) = (word.index, reader.words.peek());
     let (meant, pasted) = (options.meant_by(&plain), plain.pasted);
     let unknown = Unknown { index, name, attached, letter, meant, pasted, next, has_place };
     let Some(meant) = reader.report.unknown_option(line.scope, &unknown) else {
@@ -100,6 +103,8 @@ pub(super) fn missing_value<'a>(
     let is_own = matches!(kind, Kind::Option(_) | Kind::Pasted) && !may_be_secret;
     if has_next && (is_own || word.bytes == form::ESCAPE) {
         reader.words.put_back(word);
+    } else if has_next {
+        reader.watch(scope, word);
     }
 }
 

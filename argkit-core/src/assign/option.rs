@@ -80,7 +80,7 @@ fn screen(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Opti
 /// Whether a cluster is a long name with only one of its dashes.
 fn lacks_a_dash(options: &Options<'_>, word: &[u8]) -> bool {
     let name = options.name_in(word);
-    !form::is_letter(name) && options.meant_by(&Plain::new(name)).is_some()
+    !form::is_letter(name) && options.is_slip(&Plain::new(name))
 }
 
 fn ask_for_help(reader: &Reader<'_>, length: Length) -> Flow {

@@ -26,10 +26,10 @@ pub(crate) const PART: Subcommands = Subcommands {
 
 /// What a word names in a menu: a subcommand, or with no variant the built-in `help`.
 fn lookup(menu: &Menu<'_>, word: &[u8]) -> Option<Option<Variant>> {
-    match word {
-        b"help" if menu.has_help() => Some(menu.named(word)),
-        _ => menu.typed(word).map(Some),
-    }
+    let flags = || menu.scope.flags | menu.table.head().flags;
+    let is_help = word.eq_ignore_ascii_case(b"help")
+        && (word == b"help" || flags().has(CommandFlags::IGNORE_CASE));
+    if is_help && menu.has_help() { Some(menu.named(word)) } else { menu.typed(word).map(Some) }
 }
 
 /// The menus of the commands that a fallback with no name shares its words with, the nearest first.
@@ -60,12 +60,14 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
     if let Some(flow) = menu.and_then(|menu| by_name(reader, line, &menu, word)) {
         return Some(flow);
     }
-    let goes_up = match reader.words.is_escaped {
+    let is_escaped = reader.words.is_escaped;
+    if !is_escaped && word.bytes == ESCAPE && is_for_last_list(line, menu) {
+        line.escape(reader);
+        return Some(Continue(()));
+    }
+    let goes_up = match is_escaped {
         false => is_for_above(reader, line, menu.is_some(), word),
-        true => {
-            !has_place(line, menu.is_some())
-                && scope.and_ancestors().skip(1).any(|it| it.has(CommandFlags::HAS_LAST))
-        }
+        true => is_for_last_list(line, menu),
     };
     if goes_up {
         reader.words.put_back(word);
@@ -162,6 +164,13 @@ fn is_for_above(reader: &mut Reader<'_>, line: &Line<'_>, has_menu: bool, word: 
     is_spare || scope.rows().any(|row| row.typed(&word.bytes).is_some())
 }
 
+/// Whether the words after a `--` are for a command above. Of subcommands, only a fallback could take them.
+fn is_for_last_list(line: &Line<'_>, menu: Option<Menu<'_>>) -> bool {
+    let has_fallback = || menu.is_some_and(|menu| fallback::entrance(&menu, 0).is_some());
+    line.scope.and_ancestors().skip(1).any(|it| it.has(CommandFlags::HAS_LAST))
+        && !has_place(line, has_fallback())
+}
+
 fn has_place(line: &Line<'_>, has_menu: bool) -> bool {
     has_menu || line.places.next.is_some() || line.scope.has(CommandFlags::HAS_UNKNOWN)
 }
@@ -239,6 +248,8 @@ fn unnamed(
     } else if is_item && reader.words.peek().is_some() {
         // It is no positional, so it does not end the options of an `options_first` command.
         mistake::unexpected_word(reader, line, word);
+    } else if line.doubtful + 1 == index && may_be_further_value(reader, line, word) {
+        line.doubtful = index;
     } else if line.doubtful != index {
         let before = mistake::before(reader, line, word);
         reader.report.add(
@@ -249,6 +260,14 @@ fn unnamed(
         (line.footing, reader.report.hearing) = (Footing::Lost, Hearing::Nothing);
     }
     Some(Continue(()))
+}
+
+/// In `--bogus 1 2 build`, an unknown option may have had several values.
+#[inline]
+fn may_be_further_value(reader: &mut Reader<'_>, line: &Line<'_>, word: &Word) -> bool {
+    line.doubtful > 0
+        && reader.words.peek().is_some_and(|next| !line.options.is_option(next))
+        && !resembles_one(line.scope, &word.bytes)
 }
 
 fn to_fallback(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {

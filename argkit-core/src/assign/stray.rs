@@ -33,7 +33,7 @@ fn option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Opti
 fn is_pasted(options: &Options<'_>, word: &[u8]) -> bool {
     !word.is_ascii() && {
         let plain = Plain::new(options.name_in(word));
-        !plain.pasted.is_empty() && options.meant_by(&plain).is_some()
+        !plain.pasted.is_empty() && options.is_slip(&plain)
     }
 }
 

@@ -19,6 +19,8 @@ pub(crate) struct Options<'a> {
 pub(crate) struct Lookups {
     pub dialect: Part<&'static Dialect>,
     pub fallback: Part<&'static Fallback>,
+    /// Whether a command above or below has this name.
+    pub elsewhere: Part<fn(&Scope<'_>, &[u8]) -> bool>,
 }
 
 /// What the fallback that the line has not reached yet makes of a name, in its own dialect.
@@ -83,7 +85,7 @@ impl<'a> Vocabulary for Options<'a> {
                 let plain = Plain::new(name);
                 let is_pasted_below =
                     || self.lookups.fallback.get().is_some_and(|it| (it.is_pasted)(self, name));
-                (!plain.pasted.is_empty() && (self.meant_by(&plain).is_some() || is_pasted_below()))
+                (!plain.pasted.is_empty() && (self.is_slip(&plain) || is_pasted_below()))
                     .then_some(Kind::Pasted)
             }
             _ => (self.dialect?.guess)(self, name),
@@ -166,6 +168,15 @@ impl<'a> Options<'a> {
             () if self.is_declared(long, is_pasted) => Some(long),
             () => (is_pasted && self.is_declared(short, true)).then_some(short),
         }
+    }
+
+    /// Whether a name is one of the program's but for its dashes, be it here or in the wrong place too.
+    #[inline(never)]
+    pub fn is_slip(&self, plain: &Plain<'_>) -> bool {
+        let elsewhere =
+            self.lookups.elsewhere.get().filter(|_| !self.scope.has(CommandFlags::GETOPT));
+        self.meant_by(plain).is_some()
+            || elsewhere.is_some_and(|has| has(self.scope, plain.with_dashes(2)))
     }
 
     /// `in_any_form` lets abbreviations and clusters count, but no letter with a value after it:

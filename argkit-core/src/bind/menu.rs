@@ -9,6 +9,9 @@ use crate::token::form::program_name;
 /// What an enum or a `flatten` variant gives to each subcommand in it.
 const HANDED_DOWN: CommandFlags = INHERITED.or(CommandFlags::HIDDEN);
 
+/// Deep enough for any real tool, and an end for one that holds itself.
+const SEARCHED_LEVELS: usize = 4;
+
 pub(crate) fn find_subcommand(mut fields: Fields<'_>) -> Option<(Field<'_>, Table)> {
     fields.next_with(FieldFlags::SUBCOMMAND).map(|field| (field, field.info().table))
 }
@@ -27,6 +30,30 @@ impl<'a> Scope<'a> {
     pub fn rows(&'a self) -> impl Iterator<Item = &'a Menu<'a>> {
         let above = self.and_ancestors().filter_map(|scope| scope.opening().menu);
         above.filter(|menu| menu.is_row())
+    }
+
+    /// Looks at this command, and at those up to so many levels below it.
+    fn descend(&self, levels: usize, then: &mut dyn FnMut(&Scope<'_>)) {
+        then(self);
+        if let (Some(menu), 1..) = (self.menu(), levels) {
+            menu.each(&mut |scope| scope.descend(levels - 1, then));
+        }
+    }
+
+    /// Looks at each command above this one, and at those below each of them.
+    pub fn each_command(&'a self, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.and_ancestors().for_each(|scope| scope.descend(SEARCHED_LEVELS, then));
+    }
+
+    /// Whether a command that a line through this one may pass has a long name, as `--dry-run`.
+    pub fn leads_to_name(&'a self, name: &[u8]) -> bool {
+        // To open every subcommand would cost too much for each `-j4` or `-I../src`.
+        let is_plain = |byte: &u8| byte.is_ascii_alphabetic() || matches!(byte, b'-' | b'_');
+        let mut is_found = self.and_ancestors().any(|scope| scope.find(name).is_some());
+        if name.iter().all(is_plain) {
+            self.descend(SEARCHED_LEVELS, &mut |scope| is_found |= scope.find(name).is_some());
+        }
+        is_found
     }
 
     /// Looks at the subcommand of this name, and says whether there is one.

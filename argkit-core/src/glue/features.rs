@@ -44,6 +44,7 @@ features! {
         parts.bind.subcommand.set(Some(bind::find_subcommand));
         parts.assign.subcommands.set(Some(&assign::route::PART));
         parts.assign.lookups.fallback.set(Some(&assign::fallback::PART));
+        parts.assign.lookups.elsewhere.set(Some(|scope, name| scope.leads_to_name(name)));
         parts.subcommands.set(Some(&parse::subcommand::PART));
         parts.report.subcommands.set(Some(&report::subcommand::PART));
         parts.report.help.subcommands.set(Some(&help::subcommands::PART));

@@ -11,26 +11,11 @@ use crate::bind::{Field, Scope};
 use crate::help::label::{Path, before, name_of};
 use crate::layout::lines;
 use crate::styled::{Escaped, Styled};
-use crate::table::{CommandFlags, FieldFlags};
+use crate::table::{CommandFlags, FieldFlags, as_str};
 use crate::token::{dashes, form};
 
 /// The longest value that a tip repeats.
 const LONGEST: usize = 200;
-
-/// Each command above this one, and those below each of them.
-pub(super) fn each_command(scope: &Scope<'_>, then: &mut dyn FnMut(&Scope<'_>)) {
-    /// Deep enough for any real tool, and an end for one that holds itself.
-    const DEPTH: usize = 4;
-
-    fn descend(scope: &Scope<'_>, levels: usize, then: &mut dyn FnMut(&Scope<'_>)) {
-        then(scope);
-        if let (Some(menu), 1..) = (scope.menu(), levels) {
-            menu.each(&mut |scope| descend(scope, levels - 1, then));
-        }
-    }
-
-    scope.and_ancestors().for_each(|scope| descend(scope, DEPTH, then));
-}
 
 /// The option of this name, unless it is hidden.
 fn shown_option<'a>(scope: &'a Scope<'a>, name: &str) -> Option<Field<'a>> {
@@ -102,6 +87,13 @@ impl<'t> Typed<'t> {
             Some(option) => Some(self.as_option(option, self.name, true)),
             None => [self.name, self.tail].iter().find_map(|it| self.as_cluster(scope, it)),
         }
+    }
+
+    /// The option that it names but for its dashes.
+    #[inline]
+    fn with_two_dashes<'a>(&self, scope: &'a Scope<'a>) -> Option<Reading<'a>> {
+        let name = format!("--{}", as_str(dashes::stem(self.name.as_bytes())));
+        Some(self.as_option(shown_option(scope, &name)?, &name, true))
     }
 
     /// If it is not sure to be this option, then its value is not sure to be no secret.
@@ -183,7 +175,8 @@ pub(super) fn advise(
     let fits = |reading: &Reading<'_>| !reading.is_guess || distance == usize::MAX;
     let tip = &mut problem.tip;
     for owner in successors(before(scope), |it| before(it)) {
-        if let Some(reading) = typed.read_in(owner).filter(fits) {
+        let reading = typed.read_in(owner).filter(fits);
+        if let Some(reading) = reading.or_else(|| typed.with_two_dashes(owner)) {
             reading.option.excuse();
             if cfg!(feature = "suggest") {
                 send("it goes before the subcommand", owner, &reading, tip);
@@ -213,7 +206,7 @@ fn look_elsewhere(scope: &Scope<'_>, typed: &Typed<'_>, tip: &mut Styled) {
     let open = scope.opening().depth;
     // No word leads from an applet to the commands beside it.
     let first = successors(Some(scope), |it| before(it)).last().unwrap_or(scope);
-    each_command(scope, &mut |other| {
+    scope.each_command(&mut |other| {
         let is_new = |it: &&Scope<'_>| {
             it.opening().depth > open
                 || !scope.and_ancestors().any(|above| std::ptr::addr_eq(above, *it))

@@ -6,8 +6,8 @@
 use std::ops::Range;
 
 use super::gather::{Secrets, Suspects};
+use super::misspelling;
 use super::quote::Role;
-use super::{misplaced, misspelling};
 use crate::bind::{Field, Name, Scope};
 use crate::table::{CommandFlags, FieldFlags};
 use crate::token::{dashes, form};
@@ -68,7 +68,7 @@ fn safe_length(
 /// Whether a word is all of the name of an option or a subcommand, wherever that belongs.
 fn is_declared(owner: &Scope<'_>, word: &[u8]) -> bool {
     let mut is_found = false;
-    misplaced::each_command(owner, &mut |scope| {
+    owner.each_command(&mut |scope| {
         is_found |= scope.find(word).is_some()
             || scope.menu().is_some_and(|menu| menu.named(word).is_some());
     });

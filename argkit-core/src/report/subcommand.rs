@@ -176,7 +176,7 @@ fn safe_length(
     }
     let mut length = usize::MAX;
     // A command switches the part on as it is opened, so it is asked for in each.
-    misplaced::each_command(scope, &mut |owner| {
+    scope.each_command(&mut |owner| {
         if let Some(secrets) = report.parts.secrets.get() {
             let safe = (secrets.safe_length)(owner, word, index, role, &mut report.suspects);
             length = length.min(safe);

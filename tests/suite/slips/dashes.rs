@@ -309,3 +309,37 @@ fn a_word_with_no_dash_is_not_said_to_have_a_pasted_one() {
 
     means::<Seasons>(&[("été", r#"["été"]"#)]);
 }
+
+#[test]
+fn a_name_with_wrong_dashes_is_caught_in_the_wrong_command_too() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    struct Make {
+        #[arg(short)]
+        file: Option<String>,
+        verbose: bool,
+        #[arg(positional)]
+        target: Option<String>,
+        #[arg(subcommand)]
+        step: Option<Build>,
+    }
+    #[derive(Args, Debug)]
+    enum Build {
+        Build {
+            force: bool,
+            #[arg(short)]
+            value: Option<String>,
+            #[arg(positional)]
+            paths: Vec<String>,
+        },
+    }
+
+    let rows = [
+        ("-force build", "{app build --force}"),
+        ("–force build", "{app build --force}"),
+        ("build -verbose", "{app --verbose} build"),
+        ("build –file=x", "{app --file=x} build"),
+    ];
+    mended::<Make>(UnknownOption, &rows);
+    means::<Make>(&[("-fo build", r#"file: Some("o")"#), ("build –notes", r#"["–notes"]"#)]);
+}

@@ -421,3 +421,16 @@ fn a_secret_is_hidden_after_a_name_that_only_another_command_reads_as_one() {
     assert!(!is_shown::<Slashed>("/pin") && !is_shown::<Plus>("+pin"));
     assert!(is_shown::<Slashed>("a.txt") && is_shown::<Login>("/tmp"));
 }
+
+#[test]
+fn a_secret_of_another_command_is_kept_when_the_value_before_it_is_missing() {
+    #[derive(Args, Debug)]
+    struct Jobs {
+        jobs: Option<u8>,
+        #[arg(subcommand)]
+        action: Below,
+    }
+
+    keeps_it::<Jobs>(&["--jobs % login", "--jobs % status"], MISPLACED);
+    keeps_it::<Above>(&["status %"], &["-password=hunter2", "–password=hunter2"]);
+}

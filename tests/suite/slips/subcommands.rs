@@ -226,3 +226,15 @@ fn a_slash_reaches_an_option_of_the_fallback() {
         ("src /bin/lint", r#"Other(["/bin/lint"])"#),
     ]);
 }
+
+#[test]
+fn help_is_known_in_any_case_where_subcommands_are() {
+    #[derive(Args, Debug)]
+    #[command(ignore_case)]
+    struct AnyCase {
+        #[arg(flatten)]
+        remote: Remote,
+    }
+    assert_eq!(crate::line::kinds::<AnyCase>("HELP reboot"), [ErrorKind::Help]);
+    means::<Remote>(&[("HELP reboot", "\"HELP\"")]);
+}

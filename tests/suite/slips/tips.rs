@@ -144,6 +144,37 @@ fn the_value_of_an_early_option_is_no_external_subcommand() {
 }
 
 #[test]
+fn an_early_option_may_have_several_values() {
+    #[derive(Args, Debug)]
+    #[command(name = "app")]
+    enum Plot {
+        Dot {
+            #[arg(arity = 2)]
+            at: Option<(u8, u8)>,
+        },
+        Star {
+            #[arg(arity = 2)]
+            at: Option<(u8, u8)>,
+        },
+    }
+    says::<Plot>(&[("--at 1 2 star", "'app star --at VALUE VALUE'")]);
+    assert_eq!(crate::line::kinds::<Plot>("--at 1 2 star"), [UnknownOption]);
+    assert_eq!(crate::line::kinds::<Plot>("--at 1 stra x"), [UnknownOption, UnknownSubcommand]);
+}
+
+#[test]
+fn no_escape_is_advised_before_a_subcommand_that_is_required() {
+    #[derive(Args, Debug)]
+    struct Remote {
+        #[arg(positional)]
+        host: String,
+        #[arg(subcommand)]
+        verb: Verb,
+    }
+    assert!(!said(&crate::line::error::<Remote>("--odd db1 drain")).contains("'--'"));
+}
+
+#[test]
 fn an_unknown_list_is_called_by_its_placeholder() {
     #[derive(Args, Debug)]
     struct Numbers {
