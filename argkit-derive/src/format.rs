@@ -242,6 +242,8 @@ impl CommandFlags {
         .or(Self::RESPONSE_MSVC)
         .or(Self::RESPONSE_RUSTC);
     pub const HAS_REQUIRED: Self = Self::bit(29);
+    /// The head of an enum in which a variant is the `FALLBACK`.
+    pub const HAS_FALLBACK: Self = Self::bit(34);
     pub const PROPAGATE_VERSION: Self = Self::bit(33);
     pub const HIDDEN_COMPLETIONS: Self = Self::bit(30);
     pub const HAS_LAST: Self = Self::bit(31);

@@ -54,6 +54,5 @@ pub(crate) fn gather<'a>(
 /// Whether a word is an option in the dialect of the fallback alone. It ends a list as any option does.
 #[inline]
 fn starts_fallback(line: &Line<'_>, list: Field<'_>, word: &Word) -> bool {
-    let fallback = line.options.lookups.fallback.get().filter(|_| !line.scope.allows_dash(list));
-    fallback.is_some_and(|it| (it.has_option)(&line.options, &word.bytes))
+    !line.scope.allows_dash(list) && line.options.is_for_fallback(&word.bytes)
 }

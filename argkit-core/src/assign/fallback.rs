@@ -60,7 +60,7 @@ fn reads(options: &Options<'_>, word: &[u8], test: &dyn Fn(Match<'_>, u8) -> boo
     })
 }
 
-pub(crate) fn has_option(options: &Options<'_>, word: &[u8]) -> bool {
+fn has_option(options: &Options<'_>, word: &[u8]) -> bool {
     matches!(word, [lead, _, ..] if lead.is_ascii_punctuation() && *lead != b'-')
         && reads(options, word, &|_, depth| depth > options.scope.opening().depth)
 }

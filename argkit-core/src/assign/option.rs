@@ -61,7 +61,7 @@ fn screen(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Opti
         }
         _ => {
             let taken =
-                reader.parts.strays.get().and_then(|strays| (strays.option)(reader, line, word));
+                reader.parts.unknown_option.get().and_then(|claim| claim(reader, line, word));
             // GNU acts on each letter as it comes.
             if taken.is_some() || line.scope.has(CommandFlags::GETOPT) {
                 return taken;

@@ -39,8 +39,7 @@ pub(super) fn read(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word
 #[cold]
 fn read_stray(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) {
     reader.muted_if(line.doubts(word.index), |reader| {
-        if reader.parts.strays.get().and_then(|strays| (strays.word)(reader, line, word)).is_none()
-        {
+        if reader.keep_unknown(line, word).is_none() {
             mistake::unexpected_word(reader, line, word);
         }
     });

@@ -8,21 +8,18 @@
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::state::{Entrance, Flow, Footing, Line, Reader, Stop, Subcommands};
-use super::{fallback, mistake, stray};
+use super::{fallback, mistake};
 use crate::bind::{Field, Menu, Presence, Reached, Scope, Seen, Variant};
 use crate::fill::would_take;
 use crate::report::subcommand::{SubcommandProblem, resembles_one};
 use crate::report::{Barrier, ErrorKind, Hearing, Role};
 use crate::table::CommandFlags;
+use crate::token::dashes::Plain;
 use crate::token::form::ESCAPE;
 use crate::value::{Origin, Word};
 
-pub(crate) const PART: Subcommands = Subcommands {
-    route,
-    to_fallback: option_to_fallback,
-    watch: |report, scope, word| report.watch_value(scope, word),
-    starts_one,
-};
+pub(crate) const PART: Subcommands =
+    Subcommands { route, watch: |report, scope, word| report.watch_value(scope, word), starts_one };
 
 /// What a word names in a menu: a subcommand, or with no variant the built-in `help`.
 fn lookup(menu: &Menu<'_>, word: &[u8]) -> Option<Option<Variant>> {
@@ -43,6 +40,19 @@ pub(crate) fn starts_one(scope: &Scope<'_>, word: &[u8]) -> bool {
         .chain(scope.rows())
         .chain(menus_around(scope))
         .any(|menu| lookup(menu, word).is_some())
+}
+
+/// Whether a name, given two dashes, is an option of a command that a line through this one may pass.
+/// `getopt` knows no such slips.
+#[inline]
+pub(crate) fn is_named_elsewhere(scope: &Scope<'_>, plain: &Plain<'_>) -> bool {
+    let name = plain.with_dashes(2);
+    let mut is_found = scope.and_ancestors().any(|scope| scope.find(name).is_some());
+    // To open every subcommand would cost too much for each `-j4` or `-I../src`.
+    if name.iter().all(|byte| byte.is_ascii_alphabetic() || matches!(byte, b'-' | b'_')) {
+        scope.each_below(&mut |scope| is_found |= scope.find(name).is_some());
+    }
+    is_found && !scope.has(CommandFlags::GETOPT)
 }
 
 /// Whether a word is the built-in `help`, which a required positional takes only after `--`.
@@ -75,7 +85,7 @@ fn route(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Optio
     }
     if menu.is_some()
         && line.takes_options(reader)
-        && fallback::has_option(&line.options, &word.bytes)
+        && line.options.is_for_fallback(&word.bytes)
         && line.is_filled()
     {
         return to_fallback(reader, line, word);
@@ -229,7 +239,7 @@ fn unnamed(
         }
         return Some(line.enter(Entrance { variant, reached: Reached::Directly, index }));
     }
-    if let Some(flow) = to_fallback(reader, line, word).or_else(|| stray::keep(reader, line, word))
+    if let Some(flow) = to_fallback(reader, line, word).or_else(|| reader.keep_unknown(line, word))
     {
         return Some(flow);
     }
@@ -276,7 +286,7 @@ fn to_fallback(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) ->
     Some(line.enter(entrance))
 }
 
-fn option_to_fallback(
+pub(crate) fn option_to_fallback(
     reader: &mut Reader<'_>,
     line: &mut Line<'_>,
     word: &mut Word,

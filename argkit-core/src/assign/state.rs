@@ -119,6 +119,10 @@ type Claim = fn(&mut Reader<'_>, &mut Line<'_>, &mut Word) -> Option<Flow>;
 pub(crate) struct Parts {
     pub lookups: Lookups,
     pub subcommands: Part<&'static Subcommands>,
+    /// Is offered each unknown option, where anything could take one.
+    pub unknown_option: Part<Claim>,
+    /// Starts the fallback with an unknown option.
+    pub to_fallback: Part<Claim>,
     pub strays: Part<&'static Strays>,
     pub lists: Part<&'static Lists>,
     pub phases: Part<&'static Phases>,
@@ -133,8 +137,6 @@ pub(crate) struct Parts {
 pub(crate) struct Subcommands {
     /// Is offered each word that is no option.
     pub route: Claim,
-    /// Is offered each unknown option.
-    pub to_fallback: Claim,
     /// Is shown each word that is led as an option is, and that is taken as a value.
     pub watch: fn(&mut Report<'_>, &Scope<'_>, &Word),
     /// Whether a word names a subcommand that could start here.
@@ -142,10 +144,10 @@ pub(crate) struct Subcommands {
 }
 
 pub(crate) struct Strays {
-    /// Is offered each unknown option.
-    pub option: Claim,
-    /// Is offered each word that no positional has room for.
-    pub word: Claim,
+    /// Gives an unknown option to a positional with `allow_dash`.
+    pub to_positional: Claim,
+    /// Gives any word to the `unknown` list.
+    pub to_list: Claim,
 }
 
 pub(crate) struct Lists {
@@ -300,6 +302,12 @@ impl Reader<'_> {
     #[inline]
     pub(super) fn watch(&mut self, scope: &Scope<'_>, word: &Word) {
         self.parts.subcommands.get().inspect(|part| (part.watch)(&mut self.report, scope, word));
+    }
+
+    /// Puts a word in the `unknown` list, if there is one.
+    #[inline]
+    pub(super) fn keep_unknown(&mut self, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
+        (self.parts.strays.get()?.to_list)(self, line, word)
     }
 
     /// Runs `step`, and if `is_doubtful` reports nothing of it: that may only follow from a mistake.

@@ -11,22 +11,29 @@ use crate::token::Vocabulary;
 use crate::token::dashes::Plain;
 use crate::value::{Input, Occurrence, Origin, Word};
 
-pub(crate) const PART: Strays = Strays { option, word: keep };
+pub(crate) const PART: Strays = Strays { to_positional, to_list };
 
 /// Lets a positional, a fallback or an `unknown` list have an unknown option.
-fn option(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
+pub(crate) fn option(
+    reader: &mut Reader<'_>,
+    line: &mut Line<'_>,
+    word: &mut Word,
+) -> Option<Flow> {
     if is_pasted(&line.options, &word.bytes) {
         return None;
     }
-    let subcommands = reader.parts.subcommands.get();
-    if line.places.next.is_some_and(|next| line.scope.allows_dash(next)) {
-        reader.watch(line.scope, word);
-        positional::read(reader, line, word);
-        return Some(Continue(()));
-    }
-    subcommands
-        .and_then(|part| (part.to_fallback)(reader, line, word))
-        .or_else(|| keep(reader, line, word))
+    let (strays, to_fallback) = (reader.parts.strays.get(), reader.parts.to_fallback.get());
+    strays
+        .and_then(|part| (part.to_positional)(reader, line, word))
+        .or_else(|| to_fallback?(reader, line, word))
+        .or_else(|| reader.keep_unknown(line, word))
+}
+
+fn to_positional(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
+    line.places.next.filter(|next| line.scope.allows_dash(*next))?;
+    reader.watch(line.scope, word);
+    positional::read(reader, line, word);
+    Some(Continue(()))
 }
 
 /// Whether a word would name an option, had it only plain dashes.
@@ -37,8 +44,7 @@ fn is_pasted(options: &Options<'_>, word: &[u8]) -> bool {
     }
 }
 
-/// Puts a word in the `unknown` list, if there is one.
-pub(super) fn keep(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
+fn to_list(reader: &mut Reader<'_>, line: &mut Line<'_>, word: &mut Word) -> Option<Flow> {
     let scope = line.scope;
     let list =
         scope.has(CommandFlags::HAS_UNKNOWN).then(|| scope.field_with(FieldFlags::UNKNOWN))??;

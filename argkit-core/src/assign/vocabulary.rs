@@ -19,8 +19,8 @@ pub(crate) struct Options<'a> {
 pub(crate) struct Lookups {
     pub dialect: Part<&'static Dialect>,
     pub fallback: Part<&'static Fallback>,
-    /// Whether a command above or below has this name.
-    pub elsewhere: Part<fn(&Scope<'_>, &[u8]) -> bool>,
+    /// Whether a name is that of a command above or below, but for its dashes.
+    pub elsewhere: Part<fn(&Scope<'_>, &Plain<'_>) -> bool>,
 }
 
 /// What the fallback that the line has not reached yet makes of a name, in its own dialect.
@@ -123,6 +123,12 @@ impl<'a> Options<'a> {
         !matches!(self.token(word).kind, Kind::Value)
     }
 
+    /// Whether a word is an option to the fallback alone, by a lead of its own dialect.
+    #[inline]
+    pub fn is_for_fallback(&self, word: &[u8]) -> bool {
+        self.lookups.fallback.get().is_some_and(|it| (it.has_option)(self, word))
+    }
+
     /// Whether a word is options, and all of them are known.
     pub fn knows(&self, word: &[u8]) -> bool {
         matches!(self.last_token(word).kind, Kind::Option(_))
@@ -171,12 +177,10 @@ impl<'a> Options<'a> {
     }
 
     /// Whether a name is one of the program's but for its dashes, be it here or in the wrong place too.
-    #[inline(never)]
+    #[inline]
     pub fn is_slip(&self, plain: &Plain<'_>) -> bool {
-        let elsewhere =
-            self.lookups.elsewhere.get().filter(|_| !self.scope.has(CommandFlags::GETOPT));
         self.meant_by(plain).is_some()
-            || elsewhere.is_some_and(|has| has(self.scope, plain.with_dashes(2)))
+            || self.lookups.elsewhere.get().is_some_and(|has| has(self.scope, plain))
     }
 
     /// `in_any_form` lets abbreviations and clusters count, but no letter with a value after it:

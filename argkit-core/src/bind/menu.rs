@@ -40,20 +40,14 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// Looks at each command above this one, and at those below each of them.
-    pub fn each_command(&'a self, then: &mut dyn FnMut(&Scope<'_>)) {
-        self.and_ancestors().for_each(|scope| scope.descend(SEARCHED_LEVELS, then));
+    /// Looks at this command, and at those below it.
+    pub fn each_below(&self, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.descend(SEARCHED_LEVELS, then);
     }
 
-    /// Whether a command that a line through this one may pass has a long name, as `--dry-run`.
-    pub fn leads_to_name(&'a self, name: &[u8]) -> bool {
-        // To open every subcommand would cost too much for each `-j4` or `-I../src`.
-        let is_plain = |byte: &u8| byte.is_ascii_alphabetic() || matches!(byte, b'-' | b'_');
-        let mut is_found = self.and_ancestors().any(|scope| scope.find(name).is_some());
-        if name.iter().all(is_plain) {
-            self.descend(SEARCHED_LEVELS, &mut |scope| is_found |= scope.find(name).is_some());
-        }
-        is_found
+    /// Looks at each command above this one, and at those below each of them.
+    pub fn each_command(&'a self, then: &mut dyn FnMut(&Scope<'_>)) {
+        self.and_ancestors().for_each(|scope| scope.each_below(then));
     }
 
     /// Looks at the subcommand of this name, and says whether there is one.
@@ -156,6 +150,7 @@ impl Menu<'_> {
     }
 
     /// The subcommand that the program's own name chooses, under `multicall`.
+    #[inline]
     pub fn applet(&self) -> Option<Variant> {
         let is_multicall = self.scope.has(CommandFlags::MULTICALL) && self.scope.parent().is_none();
         is_multicall.then(|| self.named(program_name(self.scope.opening().program.word)))?

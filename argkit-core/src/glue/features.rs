@@ -43,13 +43,23 @@ features! {
     fn with_subcommands(link, parts) {
         parts.bind.subcommand.set(Some(bind::find_subcommand));
         parts.assign.subcommands.set(Some(&assign::route::PART));
-        parts.assign.lookups.fallback.set(Some(&assign::fallback::PART));
-        parts.assign.lookups.elsewhere.set(Some(|scope, name| scope.leads_to_name(name)));
+        parts.assign.lookups.elsewhere.set(Some(assign::route::is_named_elsewhere));
         parts.subcommands.set(Some(&parse::subcommand::PART));
         parts.report.subcommands.set(Some(&report::subcommand::PART));
         parts.report.help.subcommands.set(Some(&help::subcommands::PART));
-        link.with_strays();
         link.with_headings();
+    }
+
+    fn with_fallback(_, parts) {
+        parts.assign.lookups.fallback.set(Some(&assign::fallback::PART));
+        parts.assign.unknown_option.set(Some(assign::stray::option));
+        parts.assign.to_fallback.set(Some(assign::route::option_to_fallback));
+        parts.report.help.fallback.set(Some(help::subcommands::fallback));
+    }
+
+    fn with_multicall(_, parts) {
+        parts.applet.set(Some(parse::subcommand::start_applet));
+        parts.report.footer.set(Some(report::subcommand::write_footer));
     }
 
     fn with_flatten(link, parts) {
@@ -87,6 +97,7 @@ features! {
 
     /// For `unknown`, and for positionals that `allow_dash`.
     fn with_strays(_, parts) {
+        parts.assign.unknown_option.set(Some(assign::stray::option));
         parts.assign.strays.set(Some(&assign::stray::PART));
     }
 

@@ -73,6 +73,12 @@ fn lend<T: Args>(link: &Link<'_>) {
     if const { lent::<T>().has(CommandFlags::HELP_IF_EMPTY) } {
         link.with_help_if_empty();
     }
+    if const { lent::<T>().has(CommandFlags::MULTICALL) } {
+        link.with_multicall();
+    }
+    if const { T::__TABLE.has_anywhere(CommandFlags::HAS_FALLBACK) } {
+        link.with_fallback();
+    }
     // The page lists the subcommands before any of them is opened.
     if const { T::__TABLE.has_anywhere(CommandFlags::HAS_ORDER) } {
         link.with_order();

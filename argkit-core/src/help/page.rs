@@ -27,7 +27,7 @@ pub(crate) fn write(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut 
         page.section(heading, heading_of, out);
         next = headings.and_then(|headings| (headings.next)(parts, scope, heading));
     }
-    parts.subcommands.get().inspect(|part| (part.fallback)(parts, scope, length, out));
+    parts.fallback.get().inspect(|write| write(parts, scope, length, out));
     match parts.around.get() {
         Some(write) => write(scope, length, out),
         None => around::usual(scope, length, out),

@@ -24,6 +24,8 @@ pub(crate) struct Parts {
     pub choices: Part<&'static Choices>,
     pub headings: Part<&'static Headings>,
     pub subcommands: Part<&'static Subcommands>,
+    /// Writes the section of what may be typed in place of a subcommand.
+    pub fallback: Part<fn(&Parts, &Scope<'_>, Length, &mut Styled)>,
     pub relations: Part<&'static Relations>,
     pub order: Part<&'static Order>,
     pub around: Part<fn(&Scope<'_>, Length, &mut Styled)>,
@@ -69,8 +71,6 @@ pub(crate) struct Subcommands {
     /// Writes `<COMMAND>`, and what follows that.
     pub placeholder: fn(&Parts, &Scope<'_>, &mut Styled),
     pub sections: fn(&Parts, &Scope<'_>, &mut Styled),
-    /// Writes the section of what may be typed in place of a subcommand.
-    pub fallback: fn(&Parts, &Scope<'_>, Length, &mut Styled),
 }
 
 pub(crate) struct Relations {

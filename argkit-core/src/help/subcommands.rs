@@ -9,7 +9,7 @@ use crate::layout::mark::{END, FILLED, LITERAL, PLACEHOLDER, PLAIN};
 use crate::styled::Styled;
 use crate::table::{CommandFlags, FieldFlags, Tag, as_str, intern};
 
-pub(crate) const PART: Subcommands = Subcommands { before_name, placeholder, sections, fallback };
+pub(crate) const PART: Subcommands = Subcommands { before_name, placeholder, sections };
 
 pub(crate) const HELP_DOC: &str = "Print help on a command or an option.";
 const COMMANDS: &str = "Commands";
@@ -147,7 +147,7 @@ fn sections(parts: &Parts, scope: &Scope<'_>, out: &mut Styled) {
 }
 
 #[inline]
-fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
+pub(crate) fn fallback(parts: &Parts, scope: &Scope<'_>, length: Length, out: &mut Styled) {
     let Some(menu) = scope.shown_menu() else { return };
     let Some(variant) = menu.with_flag(CommandFlags::FALLBACK) else { return };
     menu.look(variant, &mut |scope| {

@@ -20,6 +20,8 @@ pub(crate) struct Features {
     pub check: check::Parts,
     pub report: report::Parts,
     pub subcommands: Part<&'static Subcommands>,
+    /// Enters the subcommand that the program's name chooses, and says whether to read on.
+    pub applet: Part<fn(&mut Parse<'_>, &mut Line<'_>) -> bool>,
     pub completions: Part<&'static Completions>,
     pub opening: Part<fn(&mut Parse<'_>, &Scope<'_>)>,
     pub print: Part<fn(&mut Report<'_>, &Scope<'_>, Match<'_>)>,

@@ -9,7 +9,7 @@ use crate::help::row::Length;
 use crate::report::output::Flow;
 use crate::report::subcommand::SubcommandProblem;
 use crate::report::{ErrorKind, Hearing, Role};
-use crate::table::{CommandFlags, Tag, lead_length};
+use crate::table::{Tag, lead_length};
 use crate::token::form;
 use crate::value::{Origin, Word};
 
@@ -67,7 +67,7 @@ fn enter(
 #[inline]
 fn begin(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
     note_escape(parse, line);
-    !line.scope.has(CommandFlags::MULTICALL) || start_applet(parse, line)
+    parse.features.applet.get().is_none_or(|start| start(parse, line))
 }
 
 /// Another command may have read the `--`: the one above a fallback, or a step of a row.
@@ -79,7 +79,7 @@ fn note_escape(parse: &mut Parse<'_>, line: &mut Line<'_>) {
 
 /// Enters the subcommand that the program's own name chooses.
 #[inline]
-fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
+pub(crate) fn start_applet(parse: &mut Parse<'_>, line: &mut Line<'_>) -> bool {
     let applet = line.scope.menu().and_then(|menu| menu.applet());
     applet.is_none_or(|variant| {
         enter(parse, line, Entrance { variant, reached: Reached::AsApplet, index: 0 })

@@ -26,6 +26,8 @@ pub(crate) struct Parts {
     pub variable_tip: Part<fn(Field<'_>, &mut Styled)>,
     pub secrets: Part<&'static Secrets>,
     pub subcommands: Part<&'static Subcommands>,
+    /// Writes the footer for a problem, if that may be another command's.
+    pub footer: Part<fn(&mut Report<'_>, &Scope<'_>)>,
 }
 
 pub(crate) struct Secrets {
@@ -50,8 +52,6 @@ pub(crate) struct Subcommands {
     /// Writes where an unknown option belongs, if that is with another command. It is given the
     /// place of the problem, and the distance to the nearest option here.
     pub advise_on_option: fn(&mut Report<'_>, &Scope<'_>, usize, usize, &Unknown<'_>),
-    /// Writes the footer for a problem of a command.
-    pub write_footer: fn(&mut Report<'_>, &Scope<'_>),
 }
 
 /// What the line holds, where an option was looked for.
@@ -207,8 +207,8 @@ impl<'p> Report<'p> {
             return;
         }
         if self.problems.is_empty() {
-            match self.parts.subcommands.get() {
-                Some(subcommands) => (subcommands.write_footer)(self, scope),
+            match self.parts.footer.get() {
+                Some(write) => write(self, scope),
                 None => self.write_footer(scope),
             }
         }

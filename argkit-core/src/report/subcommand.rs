@@ -16,7 +16,7 @@ use crate::token::{dashes, form};
 use crate::value::Word;
 
 pub(crate) const PART: Subcommands =
-    Subcommands { safe_length, advise_on_option: misplaced::advise, write_footer };
+    Subcommands { safe_length, advise_on_option: misplaced::advise };
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum SubcommandProblem<'a> {
@@ -150,7 +150,8 @@ pub(crate) fn resembles_one(scope: &Scope<'_>, word: &[u8]) -> bool {
 }
 
 /// Run as an applet, a program has no usage but the applet's.
-fn write_footer(report: &mut Report<'_>, scope: &Scope<'_>) {
+#[inline]
+pub(crate) fn write_footer(report: &mut Report<'_>, scope: &Scope<'_>) {
     match scope.menu().and_then(|menu| Some((menu, menu.applet()?))) {
         Some((menu, applet)) => {
             let write = Once::new(|scope| {

@@ -2,7 +2,7 @@
 
 use super::items::{Cutting, Words, make_up};
 use crate::assign::places::size;
-use crate::assign::{Options, fallback, route};
+use crate::assign::{Options, route};
 use crate::bind::{Field, Name};
 use crate::fill::seam::has_seam;
 use crate::report::unwritable::Reason;
@@ -178,7 +178,7 @@ impl Syntax<'_> {
     fn is_syntax(&self, word: &[u8]) -> bool {
         let scope = self.options.scope;
         let is_file = word.starts_with(b"@") && scope.has(CommandFlags::RESPONSE_FILES);
-        let is_option = self.options.is_option(word) || fallback::has_option(&self.options, word);
+        let is_option = self.options.is_option(word) || self.options.is_for_fallback(word);
         is_option || is_file || route::starts_one(scope, word)
     }
 

@@ -24,11 +24,13 @@ pub fn of_enum(
     const_checks::of_aliases(item, &variants, output);
     let attrs = &item.attrs;
     let mut table = Table::default();
-    let has_order = variants.iter().any(|variant| variant.attrs.has(Key::Order));
+    let has = |key| variants.iter().any(|variant| variant.attrs.has(key));
     head::own_record(
         &mut table,
         attrs,
-        CommandFlags::ENUM | CommandFlags::HAS_ORDER.when(has_order),
+        CommandFlags::ENUM
+            | CommandFlags::HAS_ORDER.when(has(Key::Order))
+            | CommandFlags::HAS_FALLBACK.when(has(Key::Fallback)),
     );
     let own_parts = std::mem::take(&mut table.parts);
 

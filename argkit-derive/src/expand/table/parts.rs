@@ -16,6 +16,7 @@ const BY_COMMAND: &[(CommandFlags, &str)] = &[
     (CommandFlags::ALLOW_DASH, "with_strays"),
     (CommandFlags::DEPRECATED, "with_deprecation"),
     (CommandFlags::VERSION, "with_print"),
+    (CommandFlags::MULTICALL, "with_multicall"),
     (CommandFlags::HELP_IF_EMPTY, "with_help_if_empty"),
     (CommandFlags::COMPLETIONS, "with_completions"),
     (CommandFlags::HIDDEN_COMPLETIONS, "with_hidden_completions"),
