@@ -67,6 +67,25 @@ fn rank_below(global: &Field, body: &Body, visit: &Visit, case: &Case) -> Option
     each.min()
 }
 
+/// Whether the global that a field cannot be given with gives way to another subcommand on the line. In a
+/// row, what then comes of the field's setting depends on the order of the steps.
+fn has_rival_in_doubt(field: &Field, parent: Option<&Scope<'_>>, case: &Case) -> bool {
+    let mut homes = std::iter::successors(parent, |it| it.parent);
+    let global = rival_by_name(field).and_then(|name| {
+        homes.find_map(|home| {
+            Some((home.body.fields().into_iter().find(|it| it.name == name)?, home))
+        })
+    });
+    global.is_some_and(|(global, home)| {
+        let ranks = rank_below(global, home.body, home.visit, case).zip(rank(
+            &global.name,
+            home.visit,
+            case,
+        ));
+        ranks.is_some_and(|(below, own)| below < own)
+    })
+}
+
 impl Expected {
     pub fn of(program: &Body, case: &Case) -> Self {
         let mut expected = Self::default();
@@ -95,7 +114,10 @@ impl Expected {
             })
         };
         let layers = Layers::new(body, &[&visit.values, &case.variables, settings], &afar);
-        self.is_open |= layers.is_open;
+        self.is_open |= layers.is_open
+            || body.fields().iter().any(|field| {
+                settings.contains_key(&field.name) && has_rival_in_doubt(field, parent, case)
+            });
         self.body(body, &Scope { case, visit, layers, has_file, body, parent });
     }
 
