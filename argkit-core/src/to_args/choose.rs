@@ -39,6 +39,8 @@ pub(super) struct Choice<'a> {
     fills_positionals: bool,
     /// Whether a demand may be met by an entry that has gone wrong before.
     may_retry: bool,
+    /// The demands could be met in no other way.
+    pub has_retried: bool,
     dead_ends: usize,
 }
 
@@ -51,7 +53,7 @@ impl<'a> Choice<'a> {
         can_give: &'a dyn Fn(Field<'_>) -> bool,
         fills_positionals: bool,
     ) -> Self {
-        let (tolerated, may_retry, dead_ends) = Default::default();
+        let (tolerated, may_retry, has_retried, dead_ends) = Default::default();
         Self {
             options,
             entries,
@@ -60,6 +62,7 @@ impl<'a> Choice<'a> {
             tolerated,
             fills_positionals,
             may_retry,
+            has_retried,
             dead_ends,
         }
     }
@@ -88,7 +91,7 @@ impl<'a> Choice<'a> {
                 Some(subcommand) => self.try_write(subcommand, None),
                 None => self.meet_demands(),
             };
-            self.may_retry = false;
+            (self.may_retry, self.has_retried) = (false, may_retry && is_met);
             is_met
         };
         if !(meet(Vec::new(), false) || meet(offered.clone(), false) || meet(offered, true)) {
@@ -255,6 +258,13 @@ impl<'a> Choice<'a> {
         for global in globals.filter(|it| !scope.owns(*it) && !it.seen().is_set()) {
             global.set_seen(on_line(Presence::On));
         }
+    }
+
+    /// Meets what follows from the globals that its subcommands have called for.
+    #[inline]
+    pub fn answer_calls(&mut self) {
+        self.options.scope.sum_up_groups();
+        self.meet_demands();
     }
 
     /// A rival from above, for an entry that has gone wrong and whose setting no word here keeps out.

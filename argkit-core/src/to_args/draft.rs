@@ -89,6 +89,7 @@ impl<'d> Draft<'d> {
                     || (visit.can_give)(global)
             };
             self.row(parts, &menu, &row, Visit { is_before_rest, can_give, ..visit }, notes);
+            choice.answer_calls();
             next = Some(row.first().map_or(End::Open, |(it, _)| end_before(it)));
         }
         let below = &mut self.stretches[own + 1..];
@@ -101,8 +102,6 @@ impl<'d> Draft<'d> {
         }
         self.stretches[own] = Stretch { parent: visit.parent, ..join.stretch(next, below) };
         choice.call_on_parents();
-        // A subcommand may have called for a global that is in a group.
-        scope.sum_up_groups();
         self.take_notes(&entries, notes);
         self.unwelcome.extend(choice.rivals_above().map(Field::identity));
     }
@@ -135,12 +134,14 @@ impl<'d> Draft<'d> {
     #[inline]
     fn choose<'a>(&mut self, choice: &mut Choice<'a>, name: Option<&Entry<'a>>, visit: Visit<'_>) {
         // If that fails, the parse says which relation is broken.
-        if choice.write_needs(name) {
+        let is_met = choice.write_needs(name);
+        if is_met {
             for global in &self.to_oust {
                 choice.oust(&|it| it.identity() == *global);
             }
             choice.write_wishes(if visit.is_before_rest { Wishes::None } else { self.wishes });
-        } else {
+        }
+        if !is_met || choice.has_retried {
             self.unwelcome.extend(choice.obstacles_above().map(Field::identity));
         }
         choice.rivals_above().for_each(|it| _ = self.to_oust.remove(&it.identity()));

@@ -367,3 +367,46 @@ fn a_global_at_its_default_keeps_out_a_setting_of_its_rival_below() {
         ("run.jobs = 2", "run", "run --jobs=2"),
     ]);
 }
+
+#[test]
+fn a_global_makes_way_for_the_one_word_that_beats_a_default_if() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(conflicts = "--tags", default_if(fast, "warm"))]
+            tone: Option<String>,
+            #[arg(flagged, implicit = 7, default = 1)]
+            fast: u8,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(global)]
+        tags: Vec<String>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    assert_writes::<Config>(&[("tags = ['a']", "run --tone=cold", "run --tone=cold")]);
+}
+
+#[test]
+fn a_default_if_is_minded_where_a_subcommand_calls_for_its_field() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(flagged, implicit = 7, requires = "--pager", default = 1)]
+            fast: u8,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Config {
+        #[arg(default = 1, default_if(pager, 2))]
+        width: u8,
+        #[arg(global)]
+        pager: Option<Option<String>>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    let line = "--width=3 --pager run";
+    assert_writes::<Config>(&[("[run]\nfast = true", line, "--width=3 --pager run --fast")]);
+}
