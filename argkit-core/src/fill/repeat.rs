@@ -8,6 +8,7 @@ use crate::value::Occurrence;
 
 /// Applies `repeat` to a second occurrence, and says whether that is to be converted.
 #[cold]
+#[inline]
 pub(super) fn may_repeat(
     report: &mut Report<'_>,
     scope: &Scope<'_>,
