@@ -88,8 +88,10 @@ impl<'a> Join<'a> {
         let may_bear = bears && self.after.is_none();
         // The next step would be taken for the first.
         let needs_name = self.has_steps && below[0].is_empty();
-        let may_be_named = || self.stretch(named, below).lets_name_follow(may_bear);
-        if needs_name || !(is_terse && is_silent) && may_be_named() {
+        let stretch = self.stretch(named, below);
+        // Once it has started, it might take the words of a `last` list.
+        let is_better_left_out = is_silent && (is_terse || !stretch.rest.is_empty());
+        if needs_name || !is_better_left_out && stretch.lets_name_follow(may_bear) {
             choice.write_any(vec![name]);
         }
         if name.is_written() {

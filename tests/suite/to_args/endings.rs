@@ -295,3 +295,24 @@ fn a_fallback_with_no_words_is_named_before_a_further_step() {
     }
     assert_keeps::<Tool>(&["build run -- x", "-- x"]);
 }
+
+#[test]
+fn a_fallback_is_named_before_an_escape_that_would_start_a_last_list() {
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        #[command(fallback)]
+        Run {
+            #[arg(positional)]
+            script: String,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(subcommand)]
+        step: Step,
+        #[arg(last)]
+        args: Vec<String>,
+    }
+    let tool = parse::<Tool>("run -- -a b");
+    assert_eq!(tool.to_args().unwrap(), ["run", "--", "-a", "b"]);
+}
