@@ -36,7 +36,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Whether a name still reaches its field here, as it does unless a nearer field has taken it over.
-    #[inline(never)]
+    #[inline]
     pub fn keeps(&'a self, name: &Name<'a>) -> bool {
         self.owns(name.field) && !self.is_builtin(name.field)
             || self.find(name.declared().as_bytes()).is_some_and(|it| it.field == name.field)

@@ -38,7 +38,6 @@ impl Lines<'_> {
         core::iter::from_fn(|| self.take(&mut text)).map(|(_, kind)| usize::from(kind.width)).sum()
     }
 
-    #[inline(never)]
     pub fn end_line(&mut self) -> fmt::Result {
         self.column = 0;
         self.out.write_str("\n")
