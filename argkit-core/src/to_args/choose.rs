@@ -263,7 +263,7 @@ impl<'a> Choice<'a> {
     /// Meets what follows from the globals that its subcommands have called for.
     #[inline]
     pub fn answer_calls(&mut self) {
-        self.options.scope.sum_up_groups();
+        self.write_needed();
         self.meet_demands();
     }
 

@@ -379,3 +379,35 @@ fn a_global_that_was_called_for_once_does_not_keep_its_group_open() {
     }
     assert_eq!(crate::line::parse::<Tool>("run").to_args().unwrap(), ["run"]);
 }
+
+#[test]
+fn a_group_that_a_subcommand_opens_gets_its_other_members() {
+    #[derive(Args, ToArgs, Debug, Default, PartialEq)]
+    struct Limits {
+        jobs: Option<u8>,
+        depth: Option<u8>,
+    }
+    #[derive(Args, ToArgs, Debug, Default, PartialEq)]
+    #[command(defaults)]
+    struct Shared {
+        name: Option<String>,
+        #[arg(flatten)]
+        limits: Limits,
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    enum Step {
+        Run {
+            #[arg(env, requires = "--jobs")]
+            tags: Vec<String>,
+        },
+    }
+    #[derive(Args, ToArgs, Debug, PartialEq)]
+    struct Tool {
+        #[arg(flatten, global)]
+        shared: Option<Shared>,
+        #[arg(subcommand)]
+        step: Step,
+    }
+    let tool = crate::line::parse::<Tool>("--jobs 1 --depth 2 run --tags a");
+    assert_eq!(tool.to_args().unwrap(), ["--jobs=1", "--depth=2", "run", "--tags=a"]);
+}
