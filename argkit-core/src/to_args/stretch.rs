@@ -247,7 +247,7 @@ impl Stretch {
 
     /// Whether a fallback is better named after it. No name can follow a `--`, which the fallback `may_bear`.
     pub fn lets_name_follow(&self, may_bear: bool) -> bool {
-        !self.takes_a_name() && !(may_bear && self.needs_escape())
+        !(self.takes_a_name() || may_bear && self.needs_escape())
     }
 
     #[inline]
